@@ -1,0 +1,55 @@
+ACLOCAL_AMFLAGS = -I build-aux/m4
+
+PUBLIC_CPPFLAGS = -I$(top_srcdir)/include -D_XOPEN_SOURCE=700
+AM_CPPFLAGS = $(PUBLIC_CPPFLAGS) -I$(top_srcdir)/src $(DEPS_CFLAGS)
+# No fused multiply-add: a plan must be the same on every processor.
+COMMON_CFLAGS = -std=c17 -ffp-contract=off $(SANITIZER_FLAGS)
+AM_CFLAGS = $(COMMON_CFLAGS) -fvisibility=hidden $(WARNING_CFLAGS)
+AM_LDFLAGS = $(SANITIZER_FLAGS)
+
+# The tests link libcore to reach what the shared library hides.
+noinst_LTLIBRARIES = libcore.la
+libcore_la_SOURCES =
+libcore_la_LIBADD = $(DEPS_LIBS) -lm
+
+lib_LTLIBRARIES = libseqprint.la
+libseqprint_la_SOURCES =
+libseqprint_la_LIBADD = libcore.la
+libseqprint_la_LDFLAGS = $(AM_LDFLAGS) -version-info 0:0:0 -no-undefined
+
+pkginclude_HEADERS = \
+	include/seqprint/api.h \
+	include/seqprint/comparison.h \
+	include/seqprint/error.h \
+	include/seqprint/render.h \
+	include/seqprint/scenario.h \
+	include/seqprint/schedule.h \
+	include/seqprint/seqprint.h
+
+pkgconfigdir = $(libdir)/pkgconfig
+pkgconfig_DATA = seqprint.pc
+
+check_PROGRAMS = tests/suites
+TESTS = tests/suites
+tests_suites_SOURCES = tests/support/harness.c tests/support/harness.h
+tests_suites_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CHECK_CFLAGS) \
+	-DSOURCE_DIR='"$(abs_top_srcdir)"' -DBUILD_DIR='"$(abs_top_builddir)"'
+tests_suites_CFLAGS = $(COMMON_CFLAGS) -Wall
+tests_suites_LDADD = libcore.la $(CHECK_LIBS)
+
+EXTRA_DIST = README.md run.sh docs scenarios output/README.md
+
+# Each folder lists its own sources and tests.
+include src/base/Makefile.inc
+include src/geometry/Makefile.inc
+include src/model/Makefile.inc
+include src/import/drawing/Makefile.inc
+include src/import/scenario/Makefile.inc
+include src/toolpath/Makefile.inc
+include src/toolpath/pattern/Makefile.inc
+include src/sim/Makefile.inc
+include src/plan/Makefile.inc
+include src/study/Makefile.inc
+include src/export/Makefile.inc
+include src/render/Makefile.inc
+include src/cli/Makefile.inc

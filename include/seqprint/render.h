@@ -1,0 +1,20 @@
+/*
+ * Pages. The path's ending chooses the format: .pdf, .svg or .png. The file is replaced whole or
+ * not at all.
+ */
+#ifndef SEQPRINT_RENDER_H
+#define SEQPRINT_RENDER_H
+
+#include <seqprint/comparison.h>
+
+/*
+ * Draws the planning book. `page` counts from 1 and picks one page; 0 gives every page in a PDF
+ * and the summary in an SVG or PNG.
+ */
+SP_API bool sp_schedule_render(const sp_schedule *schedule, const char *path, unsigned page,
+                               sp_error **error);
+
+SP_API bool sp_comparison_render(const sp_comparison *comparison, const char *path,
+                                 sp_error **error);
+
+#endif

@@ -1,0 +1,35 @@
+/* Loading a building and its site from a scenario file or a drawing. */
+#ifndef SEQPRINT_SCENARIO_H
+#define SEQPRINT_SCENARIO_H
+
+#include <seqprint/error.h>
+
+/* A file and how to read it. The setters copy their text; sp_scenario_load judges it. */
+typedef struct sp_input sp_input;
+
+/* What the user said, checked and in SI. It never changes once loaded. */
+typedef struct sp_scenario sp_scenario;
+
+/* The caller frees the input with sp_input_free. */
+SP_API sp_input *sp_input_new(const char *path);
+SP_API void sp_input_free(sp_input *input);
+
+/* Overrides an attribute: "robot.reach=6 m" for all of a kind, "R1.setup=2 h" for one. */
+SP_API void sp_input_add_setting(sp_input *input, const char *setting);
+
+/* Takes the first `count` robots, copying the last where there are fewer. 0 takes them all. */
+SP_API void sp_input_set_robots(sp_input *input, unsigned count);
+
+/* For a drawing: a layer that holds beads, its unit ("in") and the walls' height ("2.7 m"). */
+SP_API void sp_input_add_layer(sp_input *input, const char *layer);
+SP_API void sp_input_set_units(sp_input *input, const char *units);
+SP_API void sp_input_set_height(sp_input *input, const char *height);
+
+/* The caller frees the scenario with sp_scenario_free, even while schedules made from it live. */
+SP_API sp_scenario *sp_scenario_load(const sp_input *input, sp_error **error);
+SP_API void sp_scenario_free(sp_scenario *scenario);
+
+/* Owned by the scenario. */
+SP_API const char *sp_scenario_name(const sp_scenario *scenario);
+
+#endif

@@ -1,0 +1,11 @@
+/* libseqprint plans and simulates the 3D printing of concrete buildings. */
+#ifndef SEQPRINT_SEQPRINT_H
+#define SEQPRINT_SEQPRINT_H
+
+#include <seqprint/comparison.h>
+#include <seqprint/error.h>
+#include <seqprint/render.h>
+#include <seqprint/scenario.h>
+#include <seqprint/schedule.h>
+
+#endif

@@ -1,0 +1,7 @@
+libcore_la_SOURCES += \
+	src/base/arena.c src/base/arena.h \
+	src/base/clock.c src/base/clock.h \
+	src/base/error.c src/base/error.h \
+	src/base/finding.c src/base/finding.h \
+	src/base/outfile.c src/base/outfile.h \
+	src/base/text.c src/base/text.h

@@ -1,0 +1,22 @@
+#include "base/finding.h"
+
+void sp_finding_add(GArray *findings, sp_arena *arena, sp_severity severity, const char *code,
+                    const char *element, const char *message, ...)
+{
+    va_list arguments;
+    va_start(arguments, message);
+    g_autofree char *text = g_strdup_vprintf(message, arguments);
+    va_end(arguments);
+    const sp_finding finding = {
+        .severity = severity,
+        .code = code,
+        .element = element ? sp_arena_printf(arena, "%s", element) : NULL,
+        .message = sp_arena_adopt(arena, g_utf8_make_valid(text, -1)),
+    };
+    g_array_append_val(findings, finding);
+}
+
+const char *sp_severity_name(sp_severity severity)
+{
+    return severity == SP_SEVERITY_WARNING ? "warning" : "note";
+}

@@ -1,0 +1,79 @@
+#include "base/outfile.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool fail(sp_outfile *out, int code, sp_error **error)
+{
+    sp_error_add(error, SP_BAD_INPUT, (sp_origin){out->path, 0}, NULL, "cannot be written: %s",
+                 g_strerror(code));
+    sp_outfile_discard(out);
+    return sp_error_remedy(error, "%s",
+                           code == ENOENT   ? "Make the folder first, or choose another path."
+                           : code == ENOSPC ? "Free some space, or choose another disk."
+                                            : "Choose a file in a folder that you may write to.");
+}
+
+bool sp_outfile_open(sp_outfile *out, const char *path, sp_error **error)
+{
+    *out = (sp_outfile){.path = path};
+    struct stat old;
+    const bool exists = stat(path, &old) == 0;
+    if (exists && !S_ISREG(old.st_mode)) {
+        out->stream = fopen(path, "wb");
+        return out->stream || fail(out, errno, error);
+    }
+    char *real = realpath(path, NULL);
+    out->target = g_strdup(real ? real : path);
+    free(real);
+
+    /* Beside the target, since a rename is atomic only within one file system. */
+    g_autofree char *folder = g_path_get_dirname(out->target);
+    g_autofree char *draft = g_build_filename(folder, ".seqprint-XXXXXX", NULL);
+    const int descriptor = g_mkstemp_full(draft, O_WRONLY, 0666);
+    if (descriptor < 0) {
+        return fail(out, errno, error);
+    }
+    out->draft = g_steal_pointer(&draft);
+    if (exists) {
+        fchmod(descriptor, old.st_mode & 0777);
+    }
+    out->stream = fdopen(descriptor, "wb");
+    if (!out->stream) {
+        const int code = errno;
+        close(descriptor);
+        return fail(out, code, error);
+    }
+    return true;
+}
+
+bool sp_outfile_commit(sp_outfile *out, sp_error **error)
+{
+    if (fflush(out->stream) != 0 || ferror(out->stream) ||
+        (out->draft && fsync(fileno(out->stream)) != 0)) {
+        return fail(out, errno ? errno : EIO, error);
+    }
+    if (fclose(g_steal_pointer(&out->stream)) != 0 ||
+        (out->draft && rename(out->draft, out->target) != 0)) {
+        return fail(out, errno, error);
+    }
+    g_free(g_steal_pointer(&out->draft));
+    sp_outfile_discard(out);
+    return true;
+}
+
+void sp_outfile_discard(sp_outfile *out)
+{
+    if (out->stream) {
+        fclose(out->stream);
+    }
+    if (out->draft) {
+        unlink(out->draft);
+    }
+    g_free(out->draft);
+    g_free(out->target);
+    *out = (sp_outfile){0};
+}

@@ -1,0 +1,21 @@
+/* An output that replaces its file whole or not at all. */
+#ifndef SP_BASE_OUTFILE_H
+#define SP_BASE_OUTFILE_H
+
+#include "base/error.h"
+
+#include <stdio.h>
+
+typedef struct sp_outfile {
+    FILE *stream;     /* write here; failures are found by sp_outfile_commit */
+    const char *path; /* as the user gave it; borrowed */
+    char *target;     /* the path with links followed */
+    char *draft;      /* NULL where the target is a device or a pipe, written directly */
+} sp_outfile;
+
+/* After success, end with sp_outfile_commit or sp_outfile_discard. */
+bool sp_outfile_open(sp_outfile *out, const char *path, sp_error **error);
+bool sp_outfile_commit(sp_outfile *out, sp_error **error);
+void sp_outfile_discard(sp_outfile *out);
+
+#endif

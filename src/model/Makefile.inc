@@ -1,0 +1,8 @@
+libcore_la_SOURCES += \
+	src/model/building.h \
+	src/model/calendar.c src/model/calendar.h \
+	src/model/machines.c src/model/machines.h \
+	src/model/scenario.c src/model/scenario.h \
+	src/model/tasks.h
+
+tests_suites_SOURCES += tests/model/calendar_test.c

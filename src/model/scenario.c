@@ -1,0 +1,40 @@
+#include "model/scenario.h"
+
+sp_scenario *sp_scenario_new(void)
+{
+    sp_scenario *scenario = g_atomic_rc_box_new0(sp_scenario);
+    scenario->arena = sp_arena_new();
+    return scenario;
+}
+
+sp_scenario *sp_scenario_share(const sp_scenario *scenario)
+{
+    /* Only the count of owners changes, and that lies outside the scenario. */
+    const union {
+        const sp_scenario *borrowed;
+        sp_scenario *owned;
+    } handle = {scenario};
+    return g_atomic_rc_box_acquire(handle.owned);
+}
+
+static void clear(void *scenario)
+{
+    sp_arena_free(((sp_scenario *)scenario)->arena);
+}
+
+void sp_scenario_free(sp_scenario *scenario)
+{
+    if (scenario) {
+        g_atomic_rc_box_release_full(scenario, clear);
+    }
+}
+
+const char *sp_scenario_name(const sp_scenario *scenario)
+{
+    return scenario->name;
+}
+
+size_t sp_process_layers(const sp_process *process, double height)
+{
+    return (size_t)llround(fmax(0, height + SP_EPSILON) / process->layer_height);
+}

@@ -1,0 +1,83 @@
+/* All that the user said, in SI. Nothing here knows of a file format. */
+#ifndef SP_MODEL_SCENARIO_H
+#define SP_MODEL_SCENARIO_H
+
+#include "base/finding.h"
+#include "model/building.h"
+#include "model/calendar.h"
+#include "model/machines.h"
+#include "model/tasks.h"
+
+#include <seqprint/scenario.h>
+
+typedef struct sp_process {
+    double bead_width, layer_height;
+    double speed, travel_speed;
+    double acceleration; /* 0: speed changes at once */
+    double corner_angle; /* radians */
+    sp_time layer_change;
+} sp_process;
+
+typedef struct sp_strength {
+    sp_time age;
+    double value; /* Pa */
+} sp_strength;
+
+typedef struct sp_material {
+    double density;
+    sp_time min_layer_time, max_layer_time;
+    double activation;            /* K */
+    const sp_strength *strengths; /* by rising age */
+    size_t strength_count;
+} sp_material;
+
+/* The ages of a part's last layer at which it may be lifted, loaded and stood on. */
+typedef struct sp_curing {
+    sp_time lift, bear, stand;
+} sp_curing;
+
+struct sp_scenario {
+    sp_arena *arena; /* owns everything below */
+    const char *name;
+    sp_origin origin;
+    sp_calendar calendar; /* holds the start */
+    sp_process process;
+    sp_material material;
+    double temperature; /* K */
+    sp_curing curing;
+
+    const sp_robot *robots; /* at least one */
+    size_t robot_count;
+    const sp_crane *cranes; /* at least one */
+    size_t crane_count;
+    const sp_crew *crews;
+    size_t crew_count;
+    const sp_task *tasks;
+    size_t task_count;
+
+    const sp_level *levels;
+    size_t level_count;
+    const sp_element *elements;
+    size_t element_count;
+    const sp_position *positions; /* those that the user gave, in the order written */
+    size_t position_count;
+    const sp_step *steps;
+    size_t step_count;
+    sp_time rhythm; /* step k starts no sooner than k rhythms after the first; 0 for none */
+
+    const sp_finding *findings; /* from reading the input */
+    size_t finding_count;
+};
+
+/* An empty scenario with its arena, for a reader to fill. */
+sp_scenario *sp_scenario_new(void);
+
+/* Another owner's handle on the same scenario. Each owner calls sp_scenario_free. */
+sp_scenario *sp_scenario_share(const sp_scenario *scenario);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_scenario, sp_scenario_free)
+
+/* How many layers come nearest to a height. */
+size_t sp_process_layers(const sp_process *process, double height);
+
+#endif

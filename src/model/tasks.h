@@ -1,0 +1,43 @@
+/* Work other than printing and lifting, and the crews that do it. */
+#ifndef SP_MODEL_TASKS_H
+#define SP_MODEL_TASKS_H
+
+#include "base/clock.h"
+#include "base/error.h"
+
+typedef struct sp_crew {
+    const char *id;
+    sp_origin origin;
+    unsigned size;
+} sp_crew;
+
+typedef struct sp_crew_use {
+    size_t crew;
+    unsigned count;
+} sp_crew_use;
+
+typedef enum sp_after_kind {
+    SP_AFTER_TASK,    /* it has ended, and its `wait` too */
+    SP_AFTER_ELEMENT, /* a wall is printed; a prefab is installed */
+    SP_AFTER_LEVEL,   /* its positions are done and the prefabs on it installed */
+} sp_after_kind;
+
+typedef struct sp_after {
+    sp_after_kind kind;
+    size_t index;
+} sp_after;
+
+typedef struct sp_task {
+    const char *id;
+    sp_origin origin;
+    sp_time duration; /* of working time */
+    sp_time wait;     /* curing after it, round the clock */
+    const sp_after *after;
+    size_t after_count;
+    const sp_crew_use *uses; /* each crew at most once */
+    size_t use_count;
+    size_t crane; /* one that it keeps busy, or SP_NONE */
+    size_t on;    /* a level, or SP_NONE: the task follows it and precedes the levels on it */
+} sp_task;
+
+#endif

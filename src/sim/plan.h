@@ -1,0 +1,61 @@
+/* The choices: where robots stand, what each position prints, in what order and by which robot. */
+#ifndef SP_SIM_PLAN_H
+#define SP_SIM_PLAN_H
+
+#include "toolpath/toolpath.h"
+
+/* What a wall or prefab comes to. There is one for each element of the scenario. */
+typedef struct sp_quantity {
+    double path, volume, mass;
+    sp_point centre; /* of mass, where it is printed */
+    size_t piece_count;
+} sp_quantity;
+
+/* The part of an element that one position prints: all of it, or a section of a wall. */
+typedef struct sp_piece {
+    size_t element, job;
+    const sp_stroke *strokes;
+    size_t stroke_count;
+    double path; /* in all layers */
+} sp_piece;
+
+/* One robot's stay at one position. */
+typedef struct sp_job {
+    sp_position position; /* the user's, or placed by the planner */
+    size_t robot;
+    size_t first_piece, end_piece;
+    sp_toolpath toolpath;
+} sp_job;
+
+/*
+ * Two jobs of different robots whose arms can meet. Where an arm would pass over the other's base
+ * they take turns. Otherwise they share zones, which are sectors.
+ */
+typedef struct sp_contact {
+    size_t jobs[2];
+    bool sweeps_base[2]; /* this job's arm comes too near the other's base */
+    /* Within `safe` a sector is clear of all that the other job sweeps; INFINITY if all of it is.
+     */
+    double safe[2][SP_SECTORS];
+    /* Past `safe` the arm needs these zones. Two arms that need no zone in common are clear. */
+    uint64_t zones[2][SP_SECTORS];
+} sp_contact;
+
+typedef struct sp_plan {
+    sp_arena *arena;       /* owns everything below */
+    sp_scenario *scenario; /* shared */
+    const sp_quantity *quantities;
+    const sp_piece *pieces;
+    size_t piece_count;
+    const sp_job *jobs; /* each robot does its own in this order; earlier ones have priority */
+    size_t job_count;
+    const sp_contact *contacts;
+    size_t contact_count;
+    const sp_finding *findings;
+    size_t finding_count;
+} sp_plan;
+
+void sp_plan_free(sp_plan *plan);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_plan, sp_plan_free)
+
+#endif

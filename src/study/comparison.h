@@ -1,0 +1,33 @@
+/* Schedules side by side. */
+#ifndef SP_STUDY_COMPARISON_H
+#define SP_STUDY_COMPARISON_H
+
+#include "sim/schedule.h"
+
+#include <seqprint/comparison.h>
+
+typedef struct sp_compared {
+    char *label;
+    sp_schedule *schedule;
+} sp_compared;
+
+struct sp_comparison {
+    sp_compared *plans;
+    size_t count;
+};
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_comparison, sp_comparison_free)
+
+/*
+ * One sentence on what a plan, other than the first, buys and what limits it. The caller frees it
+ * with g_free.
+ */
+char *sp_comparison_verdict(const sp_comparison *comparison, size_t plan);
+
+/*
+ * The figures side by side, as rows of text: a GPtrArray of GStrv, each a heading and one cell for
+ * each plan. A row that starts a group has a heading alone. Free with g_ptr_array_unref.
+ */
+GPtrArray *sp_comparison_rows(const sp_comparison *comparison);
+
+#endif

@@ -1,0 +1,36 @@
+/* The area that a straight arm passes over, in sectors around its base. */
+#ifndef SP_TOOLPATH_SWEEP_H
+#define SP_TOOLPATH_SWEEP_H
+
+#include "geometry/segment.h"
+
+#include <stdint.h>
+
+/* One bit of a word for each. Sector 0 starts at the x axis; they count anticlockwise. */
+enum {
+    SP_SECTORS = 64
+};
+
+/* `count` sectors from `first` on, out to `radius`. */
+typedef struct sp_sweep {
+    uint8_t first, count;
+    double radius;
+} sp_sweep;
+
+/* How far the arm reaches in each sector. */
+typedef struct sp_envelope {
+    double radius[SP_SECTORS];
+} sp_envelope;
+
+/* The arm at rest with its nozzle at a point. */
+sp_sweep sp_sweep_at(sp_point base, sp_point nozzle);
+
+/* The least sweep that holds `sweep` and the arm as it follows a segment that starts in it. */
+sp_sweep sp_sweep_along(sp_sweep sweep, sp_point base, sp_segment segment);
+
+void sp_envelope_add(sp_envelope *envelope, sp_sweep sweep);
+
+/* A triangle that holds one sector out to a radius. Its first corner is the base. */
+void sp_sector_corners(sp_point base, size_t sector, double radius, sp_point corners[3]);
+
+#endif
