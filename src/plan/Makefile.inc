@@ -1,0 +1,1 @@
+include src/plan/layout/Makefile.inc

@@ -11,6 +11,12 @@ typedef struct sp_quantity {
     size_t piece_count;
 } sp_quantity;
 
+/* Where a robot can stand on a level: the user's decks as one, or else over the walls beneath. */
+typedef struct sp_deck {
+    const sp_curve *edges; /* closed, of outlines and of holes; none: anywhere */
+    size_t edge_count;
+} sp_deck;
+
 /* The part of an element that one position prints: all of it, or a section of a wall. */
 typedef struct sp_piece {
     size_t element, job;
@@ -45,6 +51,7 @@ typedef struct sp_plan {
     sp_arena *arena;       /* owns everything below */
     sp_scenario *scenario; /* shared */
     const sp_quantity *quantities;
+    const sp_deck *decks; /* one for each level */
     const sp_piece *pieces;
     size_t piece_count;
     const sp_job *jobs; /* each robot does its own in this order; earlier ones have priority */

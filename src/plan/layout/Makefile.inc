@@ -1,0 +1,1 @@
+libcore_la_SOURCES += src/plan/layout/layout.h
