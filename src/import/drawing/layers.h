@@ -1,0 +1,46 @@
+/* All that lies in a drawing's model space, by layer, in plan and in metres. Nothing is mended. */
+#ifndef SP_IMPORT_DRAWING_LAYERS_H
+#define SP_IMPORT_DRAWING_LAYERS_H
+
+#include "base/arena.h"
+#include "geometry/segment.h"
+#include "import/drawing/unit.h"
+
+/* The entities of one type that are not read as curves. */
+typedef struct sp_drawing_omission {
+    const char *type;
+    size_t count;
+    bool annotation; /* text, dimensions and the like, which are never part of a building */
+} sp_drawing_omission;
+
+typedef struct sp_drawing_layer {
+    const char *name;           /* in UTF-8 */
+    const sp_segment *segments; /* in the file's order; no arc is more than half a circle */
+    size_t segment_count;       /* may be 0 */
+    double length;
+    sp_box box;
+    double lowest, highest; /* the heights that its curves were drawn at */
+    const sp_drawing_omission *omissions;
+    size_t omission_count;
+} sp_drawing_layer;
+
+typedef struct sp_drawing {
+    sp_arena *arena;
+    const char *path;
+    sp_drawing_unit unit;           /* the one it was read in */
+    const sp_drawing_layer *layers; /* those with anything on them, in order of name */
+    size_t layer_count;
+    sp_box box;
+    bool clipped; /* it has clipping boundaries on blocks, which are not applied */
+} sp_drawing;
+
+/* `units` may be NULL for what the file declares. `origin` is where the drawing was asked for. */
+sp_drawing *sp_drawing_read(const char *path, const char *units, sp_origin origin,
+                            sp_error **error);
+void sp_drawing_free(sp_drawing *drawing);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_drawing, sp_drawing_free)
+
+/* The layer of a name, whatever its case, or NULL. */
+const sp_drawing_layer *sp_drawing_find_layer(const sp_drawing *drawing, const char *name);
+
+#endif
