@@ -1,0 +1,369 @@
+#include "base/units.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Exact, by the international yard and pound agreement of 1959. */
+#define INCH 0.0254
+#define FOOT 0.3048
+#define POUND 0.45359237
+#define STANDARD_GRAVITY 9.80665
+#define ZERO_CELSIUS 273.15
+
+#define DIGITS "0123456789"
+
+typedef struct unit {
+    sp_dimension dimension;
+    const char *names; /* in lower case, each between spaces */
+    double factor, offset;
+} unit;
+
+static const unit UNITS[] = {
+    {SP_DIMENSION_LENGTH, " mm millimetre millimetres millimeter millimeters ", 0.001, 0},
+    {SP_DIMENSION_LENGTH, " cm centimetre centimetres centimeter centimeters ", 0.01, 0},
+    {SP_DIMENSION_LENGTH, " dm ", 0.1, 0},
+    {SP_DIMENSION_LENGTH, " m metre metres meter meters ", 1, 0},
+    {SP_DIMENSION_LENGTH, " km ", 1000, 0},
+    {SP_DIMENSION_LENGTH, " in inch inches \" '' ", INCH, 0},
+    {SP_DIMENSION_LENGTH, " ft foot feet ' ", FOOT, 0},
+    {SP_DIMENSION_LENGTH, " yd yard yards ", 3 * FOOT, 0},
+    {SP_DIMENSION_DURATION, " ms ", 0.001, 0},
+    {SP_DIMENSION_DURATION, " s sec secs second seconds ", 1, 0},
+    {SP_DIMENSION_DURATION, " min mins minute minutes ", 60, 0},
+    {SP_DIMENSION_DURATION, " h hr hrs hour hours ", 3600, 0},
+    {SP_DIMENSION_DURATION, " d day days ", 86400, 0},
+    {SP_DIMENSION_DURATION, " wk week weeks ", 7 * 86400, 0},
+    {SP_DIMENSION_MASS, " g ", 0.001, 0},
+    {SP_DIMENSION_MASS, " kg ", 1, 0},
+    {SP_DIMENSION_MASS, " t tonne tonnes ", 1000, 0},
+    {SP_DIMENSION_MASS, " lb lbs ", POUND, 0},
+    {SP_DIMENSION_DENSITY, " kg/l kg/dm3 ", 1000, 0},
+    {SP_DIMENSION_DENSITY, " pcf ", POUND / FOOT / FOOT / FOOT, 0},
+    {SP_DIMENSION_TEMPERATURE, " k ", 1, 0},
+    {SP_DIMENSION_TEMPERATURE, " c °c degc ", 1, ZERO_CELSIUS},
+    {SP_DIMENSION_TEMPERATURE, " f °f degf ", 5.0 / 9, ZERO_CELSIUS - 32 * 5.0 / 9},
+    {SP_DIMENSION_ACTIVATION, " k ", 1, 0},
+    {SP_DIMENSION_ANGLE, " deg degree degrees ° ", G_PI / 180, 0},
+    {SP_DIMENSION_ANGLE, " rad ", 1, 0},
+    {SP_DIMENSION_PRESSURE, " pa n/m2 ", 1, 0},
+    {SP_DIMENSION_PRESSURE, " kpa kn/m2 ", 1e3, 0},
+    {SP_DIMENSION_PRESSURE, " mpa n/mm2 ", 1e6, 0},
+    {SP_DIMENSION_PRESSURE, " gpa ", 1e9, 0},
+    {SP_DIMENSION_PRESSURE, " bar ", 1e5, 0},
+    {SP_DIMENSION_PRESSURE, " psi ", (POUND * STANDARD_GRAVITY) / INCH / INCH, 0},
+    {SP_DIMENSION_VISCOSITY, " pa.s pa·s pa*s pas ", 1, 0},
+};
+
+/* Units written as one over a power of another, such as "mm/s2". */
+static const struct {
+    sp_dimension dimension, above, below;
+    int power;
+} QUOTIENTS[] = {
+    {SP_DIMENSION_SPEED, SP_DIMENSION_LENGTH, SP_DIMENSION_DURATION, 1},
+    {SP_DIMENSION_ACCELERATION, SP_DIMENSION_LENGTH, SP_DIMENSION_DURATION, 2},
+    {SP_DIMENSION_DENSITY, SP_DIMENSION_MASS, SP_DIMENSION_LENGTH, 3},
+};
+
+static const struct {
+    const char *noun, *remedy;
+} DIMENSIONS[] = {
+    [SP_DIMENSION_LENGTH] = {"a length", "Write a number and mm, cm, m, in or ft: \"50 mm\"."},
+    [SP_DIMENSION_DURATION] = {"a duration", "Write a number and s, min, h or d: \"90 min\"."},
+    [SP_DIMENSION_SPEED] = {"a speed", "Write a number and a unit such as mm/s, m/s or m/min."},
+    [SP_DIMENSION_ACCELERATION] = {"an acceleration", "Write a number and m/s2 or mm/s2."},
+    [SP_DIMENSION_MASS] = {"a mass", "Write a number and kg, t or lb: \"2.5 t\"."},
+    [SP_DIMENSION_DENSITY] = {"a density", "Write a number and kg/m3, t/m3 or lb/ft3."},
+    [SP_DIMENSION_TEMPERATURE] = {"a temperature", "Write a number and C, F or K: \"10 C\"."},
+    [SP_DIMENSION_ACTIVATION] = {"in kelvins", "Write a number and K: \"5000 K\"."},
+    [SP_DIMENSION_ANGLE] = {"an angle", "Write a number and deg or rad: \"30 deg\"."},
+    [SP_DIMENSION_PRESSURE] = {"a stress", "Write a number and Pa, kPa, MPa or psi."},
+    [SP_DIMENSION_VISCOSITY] = {"a viscosity", "Write a number and Pa.s: \"10 Pa.s\"."},
+};
+
+static const char NUMBER_REMEDY[] = "Write digits with a decimal point, such as 2.5.";
+
+bool sp_complain(sp_complaint *why, const char *remedy, const char *cause, ...)
+{
+    va_list arguments;
+    va_start(arguments, cause);
+    g_vsnprintf(why->cause, sizeof why->cause, cause, arguments);
+    va_end(arguments);
+    g_strlcpy(why->remedy, remedy, sizeof why->remedy);
+    return false;
+}
+
+static gunichar plain_letter(gunichar letter)
+{
+    static const gunichar kin[][2] = {
+        {U'−', '-'},  {U'–', '-'}, {U'‑', '-'}, {U'′', '\''},
+        {U'’', '\''}, {U'″', '"'}, {U'”', '"'}, {U'º', U'°'},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(kin); i++) {
+        if (letter == kin[i][0]) {
+            return kin[i][1];
+        }
+    }
+    return g_unichar_isspace(letter) ? ' ' : letter;
+}
+
+char *sp_units_plain_text(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    GString *plain = g_string_new(NULL);
+    gunichar last = ' ';
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        const gunichar letter = plain_letter(g_utf8_get_char(at));
+        /* Marks of no width come along with pasted text. */
+        if (g_unichar_type(letter) != G_UNICODE_FORMAT && (letter != ' ' || last != ' ')) {
+            g_string_append_unichar(plain, letter);
+            last = letter;
+        }
+    }
+    return g_strchomp(g_string_free(plain, FALSE));
+}
+
+static bool find_listed(const char *name, sp_dimension dimension, unit *found)
+{
+    g_autofree char *word = g_strconcat(" ", name, " ", NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(UNITS); i++) {
+        if (UNITS[i].dimension == dimension && strstr(UNITS[i].names, word)) {
+            *found = UNITS[i];
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool find_quotient(const char *name, sp_dimension dimension, unit *found)
+{
+    g_auto(GStrv) halves = g_strsplit(name, "/", 2);
+    if (g_strv_length(halves) != 2) {
+        return false;
+    }
+    char *exponent = halves[1] + strcspn(halves[1], "23");
+    int power = 1;
+    if (strlen(exponent) == 1) {
+        power = *exponent - '0';
+        *exponent = '\0';
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(QUOTIENTS); i++) {
+        unit above;
+        unit below;
+        if (QUOTIENTS[i].dimension == dimension && QUOTIENTS[i].power == power &&
+            find_listed(halves[0], QUOTIENTS[i].above, &above) &&
+            find_listed(halves[1], QUOTIENTS[i].below, &below)) {
+            *found = (unit){dimension, NULL, above.factor / pow(below.factor, power), 0};
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool find_unit(const char *typed, sp_dimension dimension, unit *found)
+{
+    /* The compatibility form spells ³ as 3 and ℃ as °C. */
+    g_autofree char *compatible = g_utf8_normalize(typed, -1, G_NORMALIZE_NFKC);
+    /* A millipascal must not pass for a megapascal. */
+    if (!compatible || strstr(compatible, "mPa")) {
+        return false;
+    }
+    g_autoptr(GString) name = g_string_ascii_down(g_string_new(compatible));
+    g_string_replace(name, " ", "", 0);
+    g_string_replace(name, "^", "", 0);
+    return find_listed(name->str, dimension, found) || find_quotient(name->str, dimension, found);
+}
+
+double sp_units_length(const char *name)
+{
+    unit found;
+    return find_unit(name, SP_DIMENSION_LENGTH, &found) ? found.factor : 0;
+}
+
+/* The length of the groups of three digits at `at`, each led by `mark`. */
+static size_t groups_length(const char *at, char mark)
+{
+    size_t length = 0;
+    while (at[length] == mark && strspn(at + length + 1, DIGITS) == 3) {
+        length += 4;
+    }
+    return length;
+}
+
+/* The mark that groups the thousands of the number at `at`, or 0. "2,500" gives a comma. */
+static char grouping_mark(const char *at)
+{
+    const size_t lead = strspn(at, DIGITS);
+    const char mark = at[lead];
+    if (lead < 1 || lead > 3 || *at == '0' || !mark || !strchr(" ,.", mark)) {
+        return 0;
+    }
+    const size_t length = groups_length(at + lead, mark);
+    if (length == 0 || (mark == '.' && length == 4 && at[lead + length] != ',')) {
+        return 0;
+    }
+    return mark;
+}
+
+/* Copies the digits before the decimal mark, without their grouping. */
+static bool scan_whole_part(const char **at, GString *digits, sp_complaint *why)
+{
+    const char mark = grouping_mark(*at);
+    const size_t lead = strspn(*at, DIGITS);
+    const size_t length = lead + (mark ? groups_length(*at + lead, mark) : 0);
+    if (mark == ',' && length == lead + 4 && (*at)[length] != '.') {
+        const int whole = (int)lead;
+        g_autofree char *remedy = g_strdup_printf("Write %.*s%.3s or %.*s.%.3s.", whole, *at,
+                                                  *at + lead + 1, whole, *at, *at + lead + 1);
+        return sp_complain(why, remedy,
+                           "is ambiguous: its comma may mark decimals or group thousands");
+    }
+    for (const char *end = *at + length; *at < end; ++*at) {
+        if (g_ascii_isdigit(**at)) {
+            g_string_append_c(digits, **at);
+        }
+    }
+    return true;
+}
+
+/* Reads an unsigned number and moves past it. */
+static bool scan_number(const char **at, double *value, sp_complaint *why)
+{
+    g_autoptr(GString) digits = g_string_new(NULL);
+    if (!scan_whole_part(at, digits, why)) {
+        return false;
+    }
+    if ((**at == '.' || **at == ',') && g_ascii_isdigit((*at)[1])) {
+        const size_t length = strspn(*at + 1, DIGITS);
+        g_string_append_len(g_string_append_c(digits, '.'), *at + 1, (gssize)length);
+        *at += length + 1;
+    } else if (**at == '.') {
+        ++*at;
+    }
+    if (digits->len == 0 || **at == '.' || **at == ',') {
+        return sp_complain(why, NUMBER_REMEDY, "is not a number");
+    }
+    if (**at == 'e' || **at == 'E') {
+        const size_t head = (*at)[1] == '-' || (*at)[1] == '+' ? 2 : 1;
+        const size_t length = strspn(*at + head, DIGITS);
+        if (length > 0) {
+            g_string_append_len(digits, *at, (gssize)(head + length));
+            *at += head + length;
+        }
+    }
+    *value = g_ascii_strtod(digits->str, NULL);
+    return true;
+}
+
+static double scan_sign(const char **at)
+{
+    const double sign = **at == '-' ? -1 : 1;
+    *at += **at == '-' || **at == '+';
+    return sign;
+}
+
+/* Reads a proper fraction such as "3/4", if one is there. */
+static bool scan_fraction(const char **at, double *value)
+{
+    const size_t above = strspn(*at, DIGITS);
+    if (above == 0 || (*at)[above] != '/') {
+        return false;
+    }
+    const char *divisor = *at + above + 1;
+    const size_t below = strspn(divisor, DIGITS);
+    const double share = g_ascii_strtod(*at, NULL) / g_ascii_strtod(divisor, NULL);
+    if (below == 0 || divisor[below] == 'e' || divisor[below] == '.' || !(share < 1)) {
+        return false;
+    }
+    *value += share;
+    *at = divisor + below;
+    return true;
+}
+
+/* Reads "6.5", "1/2" or "6 1/2". */
+static bool scan_amount(const char **at, double *value, sp_complaint *why)
+{
+    *value = 0;
+    if (scan_fraction(at, value)) {
+        return true;
+    }
+    if (!scan_number(at, value, why)) {
+        return false;
+    }
+    const char *next = *at + (**at == ' ');
+    if (scan_fraction(&next, value)) {
+        *at = next;
+    }
+    return true;
+}
+
+static bool check_finite(double value, sp_complaint *why)
+{
+    return isfinite(value) || sp_complain(why, NUMBER_REMEDY, "is too large for a number");
+}
+
+bool sp_units_parse_number(const char *text, double *value, sp_complaint *why)
+{
+    g_autofree char *plain = sp_units_plain_text(text);
+    const char *at = plain;
+    const double sign = scan_sign(&at);
+    if (!scan_number(&at, value, why)) {
+        return false;
+    }
+    *value *= sign;
+    return *at ? sp_complain(why, NUMBER_REMEDY, "is not a number") : check_finite(*value, why);
+}
+
+static bool refuse_unit(const char *name, sp_dimension wanted, sp_complaint *why)
+{
+    const char *remedy = DIMENSIONS[wanted].remedy;
+    for (size_t i = 0; i < G_N_ELEMENTS(DIMENSIONS); i++) {
+        unit other;
+        if (find_unit(name, (sp_dimension)i, &other)) {
+            return sp_complain(why, remedy, "is %s, not %s", DIMENSIONS[i].noun,
+                               DIMENSIONS[wanted].noun);
+        }
+    }
+    return *name ? sp_complain(why, remedy, "has an unknown unit, \"%.24s\"", name)
+                 : sp_complain(why, remedy, "has no unit");
+}
+
+/* Reads a unit, which in a sum ends at the next digit. */
+static bool scan_unit(const char **at, sp_dimension dimension, unit *found, sp_complaint *why)
+{
+    const bool sums = dimension == SP_DIMENSION_LENGTH || dimension == SP_DIMENSION_DURATION;
+    const size_t length = sums ? strcspn(*at, DIGITS) : strlen(*at);
+    g_autofree char *name = g_strndup(*at, length);
+    g_autofree char *rest = g_strstrip(g_strdup(*at));
+    *at += length;
+    if (**at && g_str_has_suffix(g_strchomp(name), "'-")) {
+        *strrchr(name, '-') = '\0'; /* as architects write 5'-6" */
+    }
+    return find_unit(name, dimension, found) || refuse_unit(rest, dimension, why);
+}
+
+bool sp_units_parse(const char *text, sp_dimension dimension, double *value, sp_complaint *why)
+{
+    g_autofree char *plain = sp_units_plain_text(text);
+    const char *at = plain;
+    const double sign = scan_sign(&at);
+    const char *remedy = DIMENSIONS[dimension].remedy;
+    if (!g_ascii_isdigit(at[*at == '.' || *at == ','])) {
+        return sp_complain(why, remedy, "does not start with a number");
+    }
+    unit last = {.factor = INFINITY};
+    double sum = 0;
+    do {
+        double amount = 0;
+        unit found = {0};
+        if (!scan_amount(&at, &amount, why) || !scan_unit(&at, dimension, &found, why)) {
+            return false;
+        }
+        if (found.factor >= last.factor) {
+            return sp_complain(why, remedy, "holds more than one quantity");
+        }
+        sum += amount * found.factor;
+        last = found;
+    } while (*at);
+    *value = sign * sum + last.offset;
+    return check_finite(*value, why);
+}
