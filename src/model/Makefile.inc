@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/model/calendar.c src/model/calendar.h \
 	src/model/machines.c src/model/machines.h \
 	src/model/scenario.c src/model/scenario.h \
-	src/model/tasks.h
+	src/model/tasks.h \
+	src/model/validate.c src/model/validate.h src/model/validate_order.c
 
 tests_suites_SOURCES += tests/model/calendar_test.c

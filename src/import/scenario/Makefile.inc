@@ -1,0 +1,24 @@
+libcore_la_SOURCES += \
+	src/import/scenario/dates.c src/import/scenario/dates.h \
+	src/import/scenario/drawn.c src/import/scenario/drawn.h \
+	src/import/scenario/encoding.c src/import/scenario/encoding.h \
+	src/import/scenario/frame.c src/import/scenario/frame.h \
+	src/import/scenario/input.c src/import/scenario/input.h \
+	src/import/scenario/layout.c src/import/scenario/layout.h \
+	src/import/scenario/levels.c \
+	src/import/scenario/limits.h \
+	src/import/scenario/load.c \
+	src/import/scenario/machines.c \
+	src/import/scenario/names.c src/import/scenario/names.h \
+	src/import/scenario/node.c src/import/scenario/node.h \
+	src/import/scenario/openings.c src/import/scenario/openings.h \
+	src/import/scenario/part.c src/import/scenario/part.h \
+	src/import/scenario/points.c src/import/scenario/points.h \
+	src/import/scenario/positions.c \
+	src/import/scenario/reader.c src/import/scenario/reader.h \
+	src/import/scenario/schema.c src/import/scenario/schema.h \
+	src/import/scenario/settings.c src/import/scenario/settings.h \
+	src/import/scenario/site.c src/import/scenario/site.h \
+	src/import/scenario/tasks.c \
+	src/import/scenario/values.c src/import/scenario/values.h \
+	src/import/scenario/xml.c src/import/scenario/xml.h

@@ -1,0 +1,141 @@
+#include "import/scenario/frame.h"
+
+/* The two ids of a part or a group: for all its rounds, and for the one in hand. */
+typedef struct alias {
+    const sp_node *node;
+    const char *all, *one;
+} alias;
+
+static sp_transform mirrored(const sp_node *node, const char *x, const char *y)
+{
+    const sp_point about = {sp_node_number_or(node, x, 0), sp_node_number_or(node, y, 0)};
+    return sp_transform_scale(about, sp_node_has(node, x) ? -1 : 1, sp_node_has(node, y) ? -1 : 1);
+}
+
+static void add_shifts(sp_frame *frame, double times)
+{
+    const sp_point by = sp_node_point(frame->node, "dx", "dy");
+    const sp_point install_by = {sp_node_number_or(frame->node, "install-dx", by.x),
+                                 sp_node_number_or(frame->node, "install-dy", by.y)};
+    frame->install_move =
+        sp_transform_then(frame->move, sp_transform_shift(sp_point_scale(install_by, times)));
+    frame->move = sp_transform_then(frame->move, sp_transform_shift(sp_point_scale(by, times)));
+}
+
+sp_frame sp_frame_make(sp_reader *reader, const sp_frame *outer, const sp_node *node, size_t round)
+{
+    sp_frame frame = {.outer = outer, .node = node, .round = round, .install_on = SP_NONE};
+    frame.move = frame.install_move = sp_transform_identity();
+    if (node->tag == SP_TAG_REPEAT) {
+        add_shifts(&frame, (double)(round - 1));
+    } else if (node->tag == SP_TAG_MIRROR && round > 1) {
+        frame.move = frame.install_move = mirrored(node, "x", "y");
+    } else if (node->tag == SP_TAG_COPY) {
+        const sp_transform turn = sp_transform_turn(sp_node_point(node, "about-x", "about-y"),
+                                                    sp_node_number(node, "turn"));
+        frame.move = sp_transform_then(mirrored(node, "mirror-x", "mirror-y"), turn);
+        add_shifts(&frame, 1);
+        frame.install_on = sp_names_index(reader, node, "install-on", SP_TAGS(LEVEL));
+    }
+    return frame;
+}
+
+sp_transform sp_frame_move(const sp_frame *frame)
+{
+    sp_transform move = sp_transform_identity();
+    for (; frame; frame = frame->outer) {
+        move = sp_transform_then(move, frame->move);
+    }
+    return move;
+}
+
+void sp_frame_move_install(const sp_frame *frame, sp_element *prefab)
+{
+    size_t printed_on = prefab->level;
+    for (; frame; frame = frame->outer) {
+        const size_t level = sp_node_within(frame->node, SP_TAGS(LEVEL))->index;
+        if (frame->install_on != SP_NONE) {
+            prefab->install_on = frame->install_on;
+        } else if (prefab->install_on == printed_on) {
+            prefab->install_on = level;
+        }
+        printed_on = level;
+        prefab->install_at = sp_transform_point(frame->install_move, prefab->install_at);
+    }
+}
+
+static void enter(sp_reader *reader, size_t scope, const char *id, const sp_node *owner,
+                  bool position, size_t index)
+{
+    sp_name *name = sp_names_enter(reader, scope, id, owner);
+    if (name) {
+        GArray *list = position ? name->positions : name->elements;
+        if (list->len == 0 || g_array_index(list, size_t, list->len - 1) != index) {
+            g_array_append_val(list, index);
+        }
+    }
+}
+
+static void enter_all(sp_reader *reader, size_t scope, const GArray *aliases, bool position,
+                      size_t index)
+{
+    for (size_t i = 0; i < aliases->len; i++) {
+        const alias *ids = &g_array_index(aliases, alias, i);
+        enter(reader, scope, ids->all, ids->node, position, index);
+        if (ids->one != ids->all) {
+            enter(reader, scope, ids->one, ids->node, position, index);
+        }
+    }
+}
+
+/* Turns the ids that hold within a frame into those that hold around it. */
+static void leave(const sp_frame *frame, GArray *aliases, sp_arena *arena)
+{
+    const char *id = sp_node_id(frame->node);
+    const size_t inner = frame->renames ? 0 : aliases->len;
+    if (id) {
+        const alias own = {frame->node, id, id};
+        g_array_set_size(aliases, (guint)inner);
+        g_array_append_val(aliases, own);
+    }
+    for (size_t i = 0; i < aliases->len; i++) {
+        alias *ids = &g_array_index(aliases, alias, i);
+        if (frame->round > 0) {
+            ids->one = sp_arena_printf(arena, "%s-%zu", ids->one, frame->round);
+        } else if (frame->node->tag == SP_TAG_COPY && id && i < inner) {
+            ids->all = sp_arena_printf(arena, "%s-%s", id, ids->all);
+            ids->one = sp_arena_printf(arena, "%s-%s", id, ids->one);
+        }
+    }
+}
+
+const char *sp_frame_name(sp_reader *reader, const sp_frame *frame, const sp_node *node,
+                          size_t index)
+{
+    const char *id = sp_node_id(node);
+    if (!id) {
+        return sp_node_kind(node);
+    }
+    const bool position = node->tag == SP_TAG_POSITION;
+    g_autoptr(sp_arena) texts = sp_arena_new();
+    g_autoptr(GArray) aliases = SP_ARRAY_OF(alias);
+    const alias own = {node, id, id};
+    g_array_append_val(aliases, own);
+    for (; frame; frame = frame->outer) {
+        if (frame->scope > 0) {
+            enter_all(reader, frame->scope, aliases, position, index);
+        }
+        leave(frame, aliases, texts);
+    }
+    enter_all(reader, 0, aliases, position, index);
+    return sp_arena_printf(reader->arena, "%s", g_array_index(aliases, alias, 0).one);
+}
+
+const sp_name *sp_frame_find(const sp_reader *reader, const sp_frame *frame, const char *id)
+{
+    const sp_name *name = NULL;
+    for (; frame && !name; frame = frame->outer) {
+        name = frame->scope > 0 ? sp_names_find(reader, frame->scope, id) : NULL;
+    }
+    return name;
+}

@@ -1,0 +1,35 @@
+/* The repeats, mirrors, groups and copies around a part, which move it and rename it. */
+#ifndef SP_IMPORT_SCENARIO_FRAME_H
+#define SP_IMPORT_SCENARIO_FRAME_H
+
+#include "geometry/transform.h"
+#include "import/scenario/names.h"
+
+/* One round of a repeat or a mirror, one group or one copy. NULL stands for the level itself. */
+typedef struct sp_frame {
+    const struct sp_frame *outer;
+    const sp_node *node;
+    size_t scope;                    /* see names.h; 0 for a group, which has none of its own */
+    size_t round;                    /* from 1; 0 for a group or a copy */
+    bool renames;                    /* a copy of a single part, which takes the copy's id */
+    sp_transform move, install_move; /* within the outer frame */
+    size_t install_on;               /* the level that a copy names for prefabs, or SP_NONE */
+} sp_frame;
+
+/* All but its scope and `renames`. */
+sp_frame sp_frame_make(sp_reader *reader, const sp_frame *outer, const sp_node *node, size_t round);
+
+/* From where a part is written to where it is printed. */
+sp_transform sp_frame_move(const sp_frame *frame);
+
+/* Moves a prefab's level and place of installation, which are still as written. */
+void sp_frame_move_install(const sp_frame *frame, sp_element *prefab);
+
+/* Enters an element or a position under every id that stands for it, and returns its own. */
+const char *sp_frame_name(sp_reader *reader, const sp_frame *frame, const sp_node *node,
+                          size_t index);
+
+/* What an id stands for in the innermost scope that has it, not counting scope 0; or NULL. */
+const sp_name *sp_frame_find(const sp_reader *reader, const sp_frame *frame, const char *id);
+
+#endif

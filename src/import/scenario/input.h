@@ -1,0 +1,18 @@
+/* A file and the options for reading it, as given. */
+#ifndef SP_IMPORT_SCENARIO_INPUT_H
+#define SP_IMPORT_SCENARIO_INPUT_H
+
+#include <glib.h>
+#include <seqprint/scenario.h>
+
+struct sp_input {
+    char *path;
+    GPtrArray *settings;  /* of text */
+    unsigned robots;      /* 0: all */
+    GPtrArray *layers;    /* of text */
+    char *units, *height; /* may be NULL */
+};
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_input, sp_input_free)
+
+#endif

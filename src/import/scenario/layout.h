@@ -1,0 +1,23 @@
+/* The building: its levels, and their parts with all repeats, mirrors and copies made. */
+#ifndef SP_IMPORT_SCENARIO_LAYOUT_H
+#define SP_IMPORT_SCENARIO_LAYOUT_H
+
+#include "import/scenario/frame.h"
+
+/* A position whose lists of ids are still to be read. */
+typedef struct sp_placed_position {
+    sp_position position;
+    const sp_node *node;
+    const sp_frame *frame;
+} sp_placed_position;
+
+/* The levels and their decks. */
+void sp_layout_read_levels(sp_reader *reader);
+
+/* The elements; the positions go to an array of sp_placed_position. False if over a limit. */
+bool sp_layout_read_parts(sp_reader *reader, GArray *placed);
+
+/* The positions, with what they print and their robots, and the steps. */
+void sp_layout_read_positions(sp_reader *reader, const GArray *placed);
+
+#endif

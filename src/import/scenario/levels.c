@@ -1,0 +1,111 @@
+#include "import/scenario/layout.h"
+
+#include "import/scenario/points.h"
+
+#include <string.h>
+
+#define GROUND "ground"
+
+/* Levels whose z differ by less are at one height. */
+#define SAME_HEIGHT 0.0005
+
+static void read_decks(sp_reader *reader, const sp_node *parent, sp_level *level)
+{
+    g_autoptr(GArray) decks = SP_ARRAY_OF(sp_curve);
+    for (const sp_node *node = parent->first; node; node = node->next) {
+        sp_curve deck;
+        if (node->tag == SP_TAG_DECK &&
+            sp_points_read(reader, node, SP_CLOSURE_CLOSED, reader->arena, &deck)) {
+            g_array_append_val(decks, deck);
+        }
+    }
+    level->decks = sp_arena_copy_array(reader->arena, decks, &level->deck_count);
+}
+
+static void add_nearest_lower(const sp_scenario *scenario, double z, GArray *on)
+{
+    double nearest = -INFINITY;
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        if (scenario->levels[i].z < z - SAME_HEIGHT) {
+            nearest = fmax(nearest, scenario->levels[i].z);
+        }
+    }
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        const double other = scenario->levels[i].z;
+        if (other <= nearest && other >= nearest - SAME_HEIGHT) {
+            g_array_append_val(on, i);
+        }
+    }
+}
+
+static void check_ground(sp_reader *reader, const sp_node *node, const char *word, size_t words)
+{
+    const sp_name *namesake = sp_names_find(reader, 0, word);
+    if (namesake && namesake->node->tag == SP_TAG_LEVEL && namesake->node != node) {
+        sp_reader_refuse(reader, node, "on", "Give that level another id.",
+                         "could mean the ground or the level on line %ld",
+                         namesake->node->origin.line);
+    } else if (words > 1) {
+        sp_reader_refuse(reader, node, "on", "Write \"" GROUND "\" alone, or only levels.",
+                         "names both the ground and levels");
+    }
+}
+
+static void add_carrier(sp_reader *reader, const sp_node *node, const char *id, GArray *on)
+{
+    const sp_name *name = sp_names_resolve(reader, node, "on", id, SP_TAGS(LEVEL));
+    if (!name) {
+        return;
+    }
+    if (sp_node_number(name->node, "z") >= sp_node_number(node, "z") - SAME_HEIGHT) {
+        sp_reader_refuse(reader, node, "on", "Name levels with a lower z, or \"" GROUND "\".",
+                         "names %s, which is not lower", id);
+        return;
+    }
+    for (size_t i = 0; i < on->len; i++) {
+        if (g_array_index(on, size_t, i) == name->node->index) {
+            return;
+        }
+    }
+    g_array_append_val(on, name->node->index);
+}
+
+static void read_carriers(sp_reader *reader, const sp_node *node, sp_level *level)
+{
+    g_autoptr(GArray) on = SP_ARRAY_OF(size_t);
+    g_auto(GStrv) ids = sp_node_words(node, "on");
+    const size_t count = g_strv_length(ids);
+    if (count == 0) {
+        add_nearest_lower(reader->scenario, level->z, on);
+    }
+    for (size_t i = 0; i < count; i++) {
+        const bool names_level = strcmp(ids[i], GROUND) != 0 && sp_names_find(reader, 0, ids[i]);
+        if (g_ascii_strcasecmp(ids[i], GROUND) == 0 && !names_level) {
+            check_ground(reader, node, ids[i], count);
+        } else {
+            add_carrier(reader, node, ids[i], on);
+        }
+    }
+    level->on = sp_arena_copy_array(reader->arena, on, &level->on_count);
+}
+
+void sp_layout_read_levels(sp_reader *reader)
+{
+    sp_scenario *scenario = reader->scenario;
+    scenario->level_count = sp_node_count(reader->root, SP_TAG_LEVEL);
+    sp_level *levels = SP_NEW(reader->arena, sp_level, scenario->level_count);
+    scenario->levels = levels;
+    for (const sp_node *node = reader->root->first; node; node = node->next) {
+        if (node->tag == SP_TAG_LEVEL) {
+            levels[node->index] = (sp_level){.id = sp_reader_keep_id(reader, node),
+                                             .origin = node->origin,
+                                             .z = sp_node_number(node, "z")};
+            read_decks(reader, node, &levels[node->index]);
+        }
+    }
+    for (const sp_node *node = reader->root->first; node; node = node->next) {
+        if (node->tag == SP_TAG_LEVEL) {
+            read_carriers(reader, node, &levels[node->index]);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+/* The stages of loading, in their order. */
+#include "import/scenario/drawn.h"
+#include "import/scenario/layout.h"
+#include "import/scenario/limits.h"
+#include "import/scenario/settings.h"
+#include "import/scenario/site.h"
+#include "import/scenario/values.h"
+#include "import/scenario/xml.h"
+#include "model/validate.h"
+
+#include <string.h>
+
+static bool has_extension(const char *path, const char *extension)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && g_ascii_strcasecmp(dot, extension) == 0;
+}
+
+static void refuse_drawing_options(sp_reader *reader, const sp_input *input)
+{
+    const char *option = input->layers->len > 0 ? "--layer"
+                         : input->units         ? "--units"
+                         : input->height        ? "--height"
+                                                : NULL;
+    if (option) {
+        sp_reader_fail_at(reader, (sp_origin){reader->path, 0}, NULL,
+                          "Leave it out. To change a scenario, use --set, as in "
+                          "--set \"wall.height=2.7 m\".",
+                          "%s is for a drawing, and this is a scenario", option);
+    }
+}
+
+static bool read_tree(sp_reader *reader, const sp_input *input)
+{
+    if (has_extension(input->path, ".dxf")) {
+        return sp_drawn_read_scenario(reader, input);
+    }
+    if (has_extension(input->path, ".dwg")) {
+        return sp_reader_fail_at(reader, (sp_origin){reader->path, 0}, NULL,
+                                 "Save it as DXF from your CAD program, and give that file.",
+                                 "is a DWG drawing, which seqprint does not read");
+    }
+    if (!sp_xml_read(reader)) {
+        return false;
+    }
+    refuse_drawing_options(reader, input);
+    return true;
+}
+
+static void check_has_work(sp_reader *reader)
+{
+    const sp_scenario *scenario = reader->scenario;
+    if (!reader->failed && scenario->element_count + scenario->task_count == 0) {
+        sp_reader_fail(reader, reader->root, "Add a <level> with a <wall> in it, or a <task>.",
+                       "there is nothing to build");
+    }
+}
+
+static void read_model(sp_reader *reader, const sp_input *input)
+{
+    sp_settings_apply(reader, input);
+    sp_values_read(reader);
+    sp_names_read(reader);
+    sp_settings_check_variations(reader);
+    sp_site_read(reader);
+    sp_site_read_machines(reader, input->robots);
+    if (!sp_reader_limit(reader, reader->root, SP_TAG_LEVEL, SP_MOST_LEVELS)) {
+        return;
+    }
+    sp_layout_read_levels(reader);
+    g_autoptr(GArray) placed = SP_ARRAY_OF(sp_placed_position);
+    if (!sp_layout_read_parts(reader, placed)) {
+        return;
+    }
+    sp_layout_read_positions(reader, placed);
+    sp_site_read_tasks(reader);
+    check_has_work(reader);
+    sp_reader_flush(reader);
+    reader->failed |= !sp_validate(reader->scenario, reader->error);
+}
+
+sp_scenario *sp_scenario_load(const sp_input *input, sp_error **error)
+{
+    sp_reader reader;
+    sp_reader_open(&reader, input->path, error);
+    if (read_tree(&reader, input)) {
+        read_model(&reader, input);
+    }
+    return sp_reader_close(&reader);
+}

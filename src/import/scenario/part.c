@@ -1,0 +1,218 @@
+#include "import/scenario/part.h"
+
+#include "import/scenario/drawn.h"
+#include "import/scenario/limits.h"
+#include "import/scenario/names.h"
+#include "import/scenario/openings.h"
+#include "import/scenario/points.h"
+#include "model/validate.h"
+
+#define SHAPES (SP_TAGS(PATH) | SP_TAGS(CIRCLE) | SP_TAGS(DRAWING))
+
+/* A part in the making. */
+typedef struct draft {
+    sp_reader *reader;
+    const sp_node *node;
+    double height;
+    GArray *beads, *lines;
+    bool incomplete;
+} draft;
+
+/* The shape if it has the attribute, or else its wall or prefab. */
+static const sp_node *giver(const sp_node *shape, const char *attribute)
+{
+    return sp_node_has(shape, attribute) ? shape : shape->parent;
+}
+
+static bool read_curves(sp_reader *reader, const sp_node *shape, GArray *curves)
+{
+    if (shape->tag == SP_TAG_DRAWING) {
+        return sp_drawn_read_curves(reader, shape, curves);
+    }
+    sp_curve curve;
+    if (shape->curve) {
+        curve = *shape->curve;
+    } else if (shape->tag == SP_TAG_CIRCLE) {
+        const sp_point centre = sp_node_point(shape, "x", "y");
+        const double radius = sp_node_number(shape, "r");
+        if (isnan(centre.x + centre.y + radius)) {
+            return false;
+        }
+        curve = sp_curve_circle(reader->scratch, centre, radius);
+    } else {
+        const double closed = sp_node_number(shape, "closed");
+        const sp_closure closure = !sp_node_has(shape, "closed") ? SP_CLOSURE_IF_ENDS_MEET
+                                   : closed == 0                 ? SP_CLOSURE_OPEN
+                                                                 : SP_CLOSURE_CLOSED;
+        if (!sp_points_read(reader, shape, closure, reader->scratch, &curve)) {
+            return false;
+        }
+    }
+    g_array_append_val(curves, curve);
+    return true;
+}
+
+static void check_band(const draft *part, const sp_node *shape, double from, double to)
+{
+    sp_reader *reader = part->reader;
+    const sp_process *process = &reader->scenario->process;
+    const bool has_top = sp_node_has(shape, "to");
+    if (to > part->height + SP_EPSILON) {
+        sp_reader_refuse(reader, shape, "to", "Lower it, or raise the height.", "is above %s",
+                         sp_reader_quote(reader, part->node, "height"));
+    } else if (from >= to - SP_EPSILON) {
+        sp_reader_refuse(
+            reader, shape, "from", "Give the bottom as from, and the top as to.", "is not below %s",
+            sp_reader_quote(reader, has_top ? shape : part->node, has_top ? "to" : "height"));
+    } else if ((has_top || from > 0) && !isnan(from + to + process->layer_height) &&
+               sp_process_layers(process, from) == sp_process_layers(process, to)) {
+        sp_reader_fail(reader, shape, "Make it at least one layer-height tall.",
+                       "no layer lies between the bottom and the top of this <%s>",
+                       sp_node_kind(shape));
+    }
+}
+
+static void add_lines(draft *part, const sp_node *shape, GArray *curves, double from, double to)
+{
+    const double pattern = sp_node_number(giver(shape, "pattern"), "pattern");
+    sp_centre_line line = {
+        .origin = shape->origin,
+        .from = from,
+        .to = to,
+        .thickness = sp_node_number(giver(shape, "thickness"), "thickness"),
+        .pattern = isnan(pattern) ? SP_PATTERN_SOLID : (sp_pattern)pattern,
+        .pitch = sp_node_number_or(giver(shape, "pitch"), "pitch", 0),
+    };
+    for (size_t i = 0; i < curves->len; i++) {
+        line.curve = g_array_index(curves, sp_curve, i);
+        sp_openings_read(part->reader, shape, &line);
+        g_array_append_val(part->lines, line);
+    }
+}
+
+static void refuse_section(sp_reader *reader, const sp_node *node)
+{
+    static const char *const attributes[] = {"pattern", "pitch"};
+    for (size_t i = 0; i < G_N_ELEMENTS(attributes); i++) {
+        if (sp_node_text(node, attributes[i])) {
+            sp_reader_refuse(reader, node, attributes[i],
+                             "Add a thickness, such as thickness=\"400 mm\".",
+                             "has no thickness to fill");
+        }
+    }
+}
+
+static void refuse_openings(sp_reader *reader, const sp_node *node)
+{
+    const sp_node *opening = sp_node_child(node, SP_TAG_OPENING);
+    if (opening) {
+        sp_reader_fail(reader, opening,
+                       "Give the path a thickness; for a single bead, that is the bead-width.",
+                       "an <opening> needs a centre line, which has a thickness");
+    }
+}
+
+static void read_shape(draft *part, const sp_node *shape)
+{
+    const double from = sp_node_number(shape, "from");
+    const double to = sp_node_number_or(shape, "to", part->height);
+    check_band(part, shape, from, to);
+    g_autoptr(GArray) curves = SP_ARRAY_OF(sp_curve);
+    part->incomplete |= !read_curves(part->reader, shape, curves);
+    if (sp_node_has(giver(shape, "thickness"), "thickness")) {
+        add_lines(part, shape, curves, from, to);
+        return;
+    }
+    refuse_section(part->reader, shape);
+    refuse_openings(part->reader, shape);
+    for (size_t i = 0; i < curves->len; i++) {
+        const sp_bead bead = {.curve = g_array_index(curves, sp_curve, i), .from = from, .to = to};
+        g_array_append_val(part->beads, bead);
+    }
+}
+
+/* Judges what the part says for its centre lines, now that they are known. */
+static void finish_lines(draft *part)
+{
+    sp_reader *reader = part->reader;
+    const sp_node *opening = sp_node_child(part->node, SP_TAG_OPENING);
+    if (part->lines->len + part->beads->len == 0) {
+        sp_reader_fail(reader, part->node, "Add a <path>, a <circle> or a <drawing>.",
+                       "the <%s> has no bead", sp_node_kind(part->node));
+    } else if (part->lines->len == 0) {
+        refuse_section(reader, part->node);
+        refuse_openings(reader, part->node);
+    } else if (opening && part->lines->len == 1) {
+        sp_openings_read(reader, part->node, &g_array_index(part->lines, sp_centre_line, 0));
+    } else if (opening) {
+        sp_reader_fail(reader, opening, "Move it into the <path> or <circle> that it cuts.",
+                       "an <opening> could be in any of %u centre lines", part->lines->len);
+    }
+}
+
+static void check_layers(sp_reader *reader, const sp_node *node, double height)
+{
+    const sp_process *process = &reader->scenario->process;
+    if (isnan(height + process->layer_height)) {
+        return;
+    }
+    const size_t layers = sp_process_layers(process, height);
+    if (layers < 1 || layers > SP_MOST_LAYERS) {
+        const sp_node *settings = sp_node_child(reader->root, SP_TAG_PROCESS);
+        sp_reader_refuse(reader, node, "height", "Check the units of both.",
+                         "comes to %zu layers of %s, and must come to between 1 and %d", layers,
+                         sp_reader_quote(reader, settings, "layer-height"), SP_MOST_LAYERS);
+    }
+}
+
+static void read_install(sp_reader *reader, const sp_node *node, sp_element *element)
+{
+    const sp_node *install = sp_node_child(node, SP_TAG_INSTALL);
+    element->install_on = element->level;
+    if (!install) {
+        if (!node->incomplete) {
+            sp_reader_fail(reader, node, "Add <install on=\"LEVEL\" x=\"2\" y=\"2\"/>.",
+                           "the <prefab> does not say where it is installed");
+        }
+        return;
+    }
+    const size_t level = sp_names_index(reader, install, "on", SP_TAGS(LEVEL));
+    if (level != SP_NONE) {
+        element->install_on = level;
+    }
+    const sp_point centre = sp_box_centre(sp_validate_element_box(element));
+    element->install_at = (sp_point){sp_node_number_or(install, "x", centre.x),
+                                     sp_node_number_or(install, "y", centre.y)};
+}
+
+sp_element *sp_part_read(sp_reader *reader, const sp_node *node)
+{
+    g_autoptr(GArray) beads = SP_ARRAY_OF(sp_bead);
+    g_autoptr(GArray) lines = SP_ARRAY_OF(sp_centre_line);
+    draft part = {reader, node, sp_node_number(node, "height"), beads, lines, node->incomplete};
+    check_layers(reader, node, part.height);
+    for (const sp_node *shape = node->first; shape; shape = shape->next) {
+        if (sp_tags_hold(SHAPES, shape->tag)) {
+            read_shape(&part, shape);
+        }
+    }
+    if (!part.incomplete) {
+        finish_lines(&part);
+    }
+    const bool wall = node->tag == SP_TAG_WALL;
+    sp_element *element = SP_NEW(reader->scratch, sp_element, 1);
+    *element = (sp_element){
+        .origin = node->origin,
+        .kind = wall ? SP_ELEMENT_WALL : SP_ELEMENT_PREFAB,
+        .level = sp_node_within(node, SP_TAGS(LEVEL))->index,
+        .height = part.height,
+        .joint = wall && sp_node_number(node, "joint") == 1,
+        .install_on = SP_NONE,
+    };
+    element->beads = sp_arena_copy_array(reader->scratch, beads, &element->bead_count);
+    element->lines = sp_arena_copy_array(reader->scratch, lines, &element->line_count);
+    if (!wall) {
+        read_install(reader, node, element);
+    }
+    return element;
+}

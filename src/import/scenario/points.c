@@ -1,0 +1,182 @@
+#include "import/scenario/points.h"
+
+#include <string.h>
+
+static const char POINT_REMEDY[] =
+    "Write x,y in metres with decimal points, and a space before the next: \"0,0 4.5,0\".";
+static const char ARC_REMEDY[] =
+    "Put one \"via x,y\" or \"turn 90 deg\" between the two ends of an arc: \"0,0 via 1,1 2,0\".";
+
+/* As for every other coordinate. */
+#define FARTHEST 1e7
+
+/* How the way to the next point bends. */
+typedef struct bend {
+    enum {
+        STRAIGHT,
+        BY_POINT,
+        BY_ANGLE,
+    } kind;
+    sp_point via;
+    double turn;
+} bend;
+
+typedef struct pen {
+    const char *text; /* what is left to read */
+    GArray *segments;
+    bool down;
+    sp_point first, at;
+    bend bend;
+    sp_complaint why;
+} pen;
+
+static void skip_space(pen *state)
+{
+    state->text += *state->text == ' ';
+}
+
+static bool scan_coordinate(pen *state, double *value)
+{
+    char *end = NULL;
+    const size_t length = strspn(state->text, "0123456789.+-eE");
+    *value = g_ascii_strtod(state->text, &end);
+    const bool whole = length > 0 && end == state->text + length;
+    state->text += length;
+    return whole;
+}
+
+static bool scan_point(pen *state, sp_point *point)
+{
+    const char *start = state->text;
+    bool read = scan_coordinate(state, &point->x);
+    skip_space(state);
+    if (read && *state->text == ',') {
+        state->text++;
+        skip_space(state);
+        read = scan_coordinate(state, &point->y) && (!*state->text || *state->text == ' ');
+    } else {
+        read = false;
+    }
+    const int shown = (int)MIN(strcspn(start, " "), 32);
+    if (!read) {
+        return sp_complain(&state->why, POINT_REMEDY, "has \"%.*s\" where a point should be", shown,
+                           start);
+    }
+    skip_space(state);
+    return fmax(fabs(point->x), fabs(point->y)) <= FARTHEST ||
+           sp_complain(&state->why, "Keep coordinates within 10000000 metres of the origin.",
+                       "has a point too far away, \"%.*s\"", shown, start);
+}
+
+static bool scan_word(pen *state, const char *word)
+{
+    const size_t length = strlen(word);
+    if (g_ascii_strncasecmp(state->text, word, length) != 0 ||
+        (state->text[length] != ' ' && state->text[length])) {
+        return false;
+    }
+    state->text += length;
+    skip_space(state);
+    return true;
+}
+
+/* The unit may be a word of its own. */
+static bool scan_angle(pen *state, double *angle)
+{
+    size_t length = strcspn(state->text, " ");
+    if (state->text[length] && !strchr("0123456789+-.", state->text[length + 1])) {
+        length += 1 + strcspn(state->text + length + 1, " ");
+    }
+    g_autofree char *text = g_strndup(state->text, length);
+    state->text += length;
+    skip_space(state);
+    sp_complaint why;
+    if (!sp_units_parse(text, SP_DIMENSION_ANGLE, angle, &why)) {
+        return sp_complain(&state->why, why.remedy, "has a turn that %s", why.cause);
+    }
+    return fabs(*angle) < 2 * G_PI - SP_EPSILON ||
+           sp_complain(&state->why, "Use a <circle>, or two arcs.", "has a full turn or more");
+}
+
+static bool draw_to(pen *state, sp_point to)
+{
+    sp_segment segment = {state->at, to, state->bend.turn};
+    if (state->bend.kind != STRAIGHT && sp_point_distance(segment.from, to) <= SP_EPSILON) {
+        return sp_complain(&state->why, "Use a <circle>, or two arcs.",
+                           "has an arc that ends where it starts");
+    }
+    if (state->bend.kind == BY_POINT) {
+        const sp_point in = sp_point_sub(state->bend.via, segment.from);
+        const sp_point out = sp_point_sub(to, state->bend.via);
+        /* The chords to and from any point of an arc differ in direction by half its turn. */
+        segment.turn = 2 * sp_point_turn(in, out);
+        if (fmin(hypot(in.x, in.y), hypot(out.x, out.y)) <= SP_EPSILON ||
+            fabs(segment.turn) >= 2 * G_PI - SP_EPSILON) {
+            return sp_complain(&state->why, ARC_REMEDY,
+                               "has a via point that no arc between its neighbours passes");
+        }
+    }
+    if (state->down) {
+        g_array_append_val(state->segments, segment);
+    } else {
+        state->first = to;
+    }
+    state->down = true;
+    state->at = to;
+    state->bend = (bend){.kind = STRAIGHT};
+    return true;
+}
+
+static bool scan_step(pen *state)
+{
+    const bool via = scan_word(state, "via");
+    if (!via && !scan_word(state, "turn")) {
+        sp_point point = {0, 0};
+        return scan_point(state, &point) && draw_to(state, point);
+    }
+    if (!state->down || state->bend.kind != STRAIGHT) {
+        return sp_complain(&state->why, ARC_REMEDY, "has an arc with no point to start from");
+    }
+    state->bend.kind = via ? BY_POINT : BY_ANGLE;
+    return via ? scan_point(state, &state->bend.via) : scan_angle(state, &state->bend.turn);
+}
+
+static bool finish(pen *state, sp_closure closure, sp_arena *arena, sp_curve *curve)
+{
+    if (closure == SP_CLOSURE_CLOSED && !draw_to(state, state->first)) {
+        return false;
+    }
+    if (state->bend.kind != STRAIGHT) {
+        return sp_complain(&state->why, ARC_REMEDY, "has an arc with no point to end at");
+    }
+    const bool closed =
+        closure != SP_CLOSURE_OPEN && sp_point_distance(state->at, state->first) <= SP_EPSILON;
+    *curve = sp_curve_from_segments(arena, state->segments, closed);
+    if (curve->count == 0) {
+        return sp_complain(&state->why, POINT_REMEDY, "has fewer than two different points");
+    }
+    const sp_segment *sides = curve->segments;
+    if (curve->closed && curve->count == 2 && fabs(sides[0].turn + sides[1].turn) < SP_EPSILON) {
+        return sp_complain(&state->why, "Add a third point, or leave a path open.",
+                           "is closed but encloses nothing");
+    }
+    return true;
+}
+
+bool sp_points_read(sp_reader *reader, const sp_node *node, sp_closure closure, sp_arena *arena,
+                    sp_curve *curve)
+{
+    const char *text = sp_node_text(node, "points");
+    if (!text) {
+        return false;
+    }
+    g_autofree char *plain = sp_units_plain_text(text);
+    g_autoptr(GArray) segments = SP_ARRAY_OF(sp_segment);
+    pen state = {.text = plain, .segments = segments};
+    bool read = true;
+    while (read && *state.text) {
+        read = scan_step(&state);
+    }
+    return (read && finish(&state, closure, arena, curve)) ||
+           sp_reader_refuse(reader, node, "points", state.why.remedy, "%s", state.why.cause);
+}

@@ -1,0 +1,345 @@
+#include "import/scenario/schema.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+#define REQUIRED .required = true
+#define TYPE(name) .type = SP_TYPE_##name
+#define RANGE(low, high) .least = (low), .most = (high)
+#define QUANTITY(name, low, high) TYPE(QUANTITY), .dimension = SP_DIMENSION_##name, RANGE(low, high)
+
+/* Wide enough for a national survey grid. */
+#define COORDINATE TYPE(COORDINATE), RANGE("-10000000", "10000000")
+#define DURATION QUANTITY(DURATION, "0 s", "3650 d")
+#define HANDLING QUANTITY(DURATION, "0 s", "30 d")
+#define GATE TYPE(GATE), .dimension = SP_DIMENSION_DURATION, RANGE("0 s", "3650 d")
+#define SPEED QUANTITY(SPEED, "1 mm/s", "20 m/s")
+#define ELEVATION QUANTITY(LENGTH, "0 m", "100 m")
+
+/* clang-format off */
+#define ID {"id", "a name that nothing else has", TYPE(ID), REQUIRED}
+#define OPTIONAL_ID {"id", "a name that nothing else has", TYPE(ID)}
+#define HEIGHT {"height", "its height as printed", QUANTITY(LENGTH, "1 mm", "100 m"), REQUIRED}
+
+#define SECTION \
+    {"thickness", "the wall's thickness, face to face", QUANTITY(LENGTH, "1 mm", "10 m")}, \
+    {"pattern", "how beads fill the thickness", TYPE(PATTERN)}, \
+    {"pitch", "the length of one full wave of the web", QUANTITY(LENGTH, "10 mm", "100 m")}
+
+#define BAND \
+    {"from", "the height of its bottom above the level", "0 m", ELEVATION}, \
+    {"to", "the height of its top above the level", ELEVATION}
+
+#define SHIFT \
+    {"dx", "the shift along x", "0", COORDINATE}, \
+    {"dy", "the shift along y", "0", COORDINATE}
+
+#define INSTALL_SHIFT \
+    {"install-dx", "the shift along x of where prefabs are installed", COORDINATE}, \
+    {"install-dy", "the shift along y of where prefabs are installed", COORDINATE}
+/* clang-format on */
+
+static const sp_attribute SCENARIO[] = {
+    {"version", "the version of the format, which is 1", TYPE(TEXT), REQUIRED},
+    {"name", "the title of the plan", TYPE(TEXT)},
+    {"start", "the date and time at which work may begin", "2027-01-04T07:00", TYPE(MOMENT)},
+};
+
+static const sp_attribute WORK[] = {
+    {"days", "the days on which the shift starts", "Mon-Fri", TYPE(WEEKDAYS)},
+    {"from", "the time at which it starts", "07:00", TYPE(TIME_OF_DAY)},
+    {"to", "the time at which it ends", "15:00", TYPE(TIME_OF_DAY)},
+};
+
+static const sp_attribute HOLIDAY[] = {
+    {"date", "the day off", TYPE(DAY), REQUIRED},
+};
+
+static const sp_attribute PROCESS[] = {
+    {"bead-width", "the width of a bead", "50 mm", QUANTITY(LENGTH, "1 mm", "1 m")},
+    {"layer-height", "the height of a layer", "10 mm", QUANTITY(LENGTH, "0.5 mm", "500 mm")},
+    {"speed", "the nozzle's speed along a bead", "200 mm/s", SPEED},
+    {"travel-speed", "the nozzle's speed between beads", "400 mm/s", SPEED},
+    {"layer-change", "the time added to each layer", "0 s", QUANTITY(DURATION, "0 s", "1 d")},
+    {"acceleration", "the rate at which the nozzle changes speed",
+     QUANTITY(ACCELERATION, "1 mm/s2", "100 m/s2")},
+    {"corner-angle", "the sharpest turn taken without a stop", "30 deg",
+     QUANTITY(ANGLE, "0 deg", "180 deg")},
+};
+
+static const sp_attribute MATERIAL[] = {
+    {"density", "the density of the mix", "2100 kg/m3",
+     QUANTITY(DENSITY, "100 kg/m3", "10000 kg/m3")},
+    {"min-layer-time", "the least time between two layers", "0 s", HANDLING},
+    {"max-layer-time", "the longest time between two layers with no cold joint", "45 min",
+     QUANTITY(DURATION, "1 s", "3650 d")},
+    {"activation", "the activation energy over the gas constant", "5000 K",
+     QUANTITY(ACTIVATION, "0 K", "20000 K")},
+};
+
+static const sp_attribute STRENGTH[] = {
+    {"age", "the age of the sample", QUANTITY(DURATION, "1 s", "3650 d"), REQUIRED},
+    {"value", "its compressive strength", QUANTITY(PRESSURE, "1 Pa", "1000 MPa"), REQUIRED},
+};
+
+static const sp_attribute WEATHER[] = {
+    {"temperature", "the mean temperature", "20 C", QUANTITY(TEMPERATURE, "-50 C", "80 C")},
+};
+
+static const sp_attribute CURING[] = {
+    {"lift", "the age at which a prefab may be lifted", "5 d", GATE},
+    {"bear", "the age at which walls take a prefab or a level", "5 d", GATE},
+    {"stand", "the age at which parts carry a robot", "15 d", GATE},
+};
+
+static const sp_attribute ROBOT[] = {
+    ID,
+    {"reach", "the farthest that it prints", "5.6 m", QUANTITY(LENGTH, "0.1 m", "200 m")},
+    {"min-reach", "the nearest that it prints", "1 m", QUANTITY(LENGTH, "0 m", "200 m")},
+    {"height", "the highest that it prints", "3.2 m", QUANTITY(LENGTH, "0.1 m", "100 m")},
+    {"mass", "its mass on the crane's hook", "2500 kg", QUANTITY(MASS, "10 kg", "1000 t")},
+    {"width", "the gap that it needs to drive through", "1.2 m",
+     QUANTITY(LENGTH, "0.01 m", "50 m")},
+    {"clearance", "the distance that its arm keeps from other robots", "1 m",
+     QUANTITY(LENGTH, "0 m", "50 m")},
+    {"drive-speed", "its speed between positions", "0.1 m/s", SPEED},
+    {"setup", "the time to set it up at a position", "1 h", HANDLING},
+    {"restart", "the time to start again after hours off", "15 min", HANDLING},
+    {"clean", "the time to clean it and fold its arm", "30 min", HANDLING},
+};
+
+static const sp_attribute CRANE[] = {
+    ID,
+    {"x", "the x of its mast", COORDINATE},
+    {"y", "the y of its mast", COORDINATE},
+    {"lift-time", "the time that one lift takes", "20 min", HANDLING},
+};
+
+static const sp_attribute CAPACITY[] = {
+    {"radius", "the distance from the mast", QUANTITY(LENGTH, "0 m", "1000 m")},
+    {"load", "the mass that it lifts there", QUANTITY(MASS, "0 kg", "10000 t"), REQUIRED},
+};
+
+static const sp_attribute CREW[] = {
+    ID,
+    {"size", "how many there are", "1", TYPE(COUNT), RANGE("1", "100000")},
+};
+
+static const sp_attribute TASK[] = {
+    ID,
+    {"duration", "the working time that it takes", DURATION, REQUIRED},
+    {"after", "the tasks, walls, prefabs and levels that it follows", TYPE(IDS)},
+    {"uses", "the crews and the crane that it keeps busy", TYPE(IDS)},
+    {"on", "the level that it follows, before the levels on that", TYPE(ID)},
+    {"wait", "the curing time after it", "0 s", DURATION},
+};
+
+static const sp_attribute STEPS[] = {
+    {"rhythm", "the time from the start of one step to that of the next", "0 s", DURATION},
+};
+
+static const sp_attribute STEP[] = {
+    ID,
+    {"positions", "the positions of this step", TYPE(IDS), REQUIRED},
+};
+
+static const sp_attribute VARY[] = {
+    {"key", "what is uncertain, as element.attribute or id.attribute", TYPE(TEXT), REQUIRED},
+    {"min", "its least value", TYPE(TEXT), REQUIRED},
+    {"mode", "its likeliest value", TYPE(TEXT), REQUIRED},
+    {"max", "its greatest value", TYPE(TEXT), REQUIRED},
+};
+
+static const sp_attribute LEVEL[] = {
+    ID,
+    {"z", "its height above the site's datum", TYPE(COORDINATE), RANGE("-1000", "9000"), REQUIRED},
+    {"on", "the levels that carry it, or ground", TYPE(IDS)},
+};
+
+static const sp_attribute DECK[] = {
+    {"points", "its corners, as x,y x,y x,y", TYPE(TEXT), REQUIRED},
+};
+
+static const sp_attribute POSITION[] = {
+    ID,
+    {"x", "the x of the robot's axis", COORDINATE, REQUIRED},
+    {"y", "the y of the robot's axis", COORDINATE, REQUIRED},
+    {"prints", "the walls and prefabs printed from here", TYPE(IDS)},
+    {"robot", "the robot that must take it", TYPE(ID)},
+};
+
+static const sp_attribute WALL[] = {
+    ID,
+    HEIGHT,
+    {"joint", "true if several robots print it together", "false", TYPE(BOOLEAN)},
+    SECTION,
+};
+
+static const sp_attribute PREFAB[] = {ID, HEIGHT, SECTION};
+
+static const sp_attribute INSTALL[] = {
+    {"on", "the level whose walls carry it", TYPE(ID)},
+    {"x", "the x of its centre when installed", COORDINATE},
+    {"y", "the y of its centre when installed", COORDINATE},
+};
+
+static const sp_attribute PATH[] = {
+    {"points", "its points, as x,y x,y", TYPE(TEXT), REQUIRED},
+    {"closed", "true if it returns to its first point", TYPE(BOOLEAN)},
+    BAND,
+    SECTION,
+};
+
+static const sp_attribute CIRCLE[] = {
+    {"x", "the x of its centre", COORDINATE, REQUIRED},
+    {"y", "the y of its centre", COORDINATE, REQUIRED},
+    {"r", "its radius", TYPE(COORDINATE), RANGE("0.001", "1000"), REQUIRED},
+    BAND,
+    SECTION,
+};
+
+static const sp_attribute DRAWING[] = {
+    {"file", "the path of a DXF file, from the scenario's folder", TYPE(TEXT), REQUIRED},
+    {"layer", "the layers to take, with semicolons between them", TYPE(TEXT)},
+    {"units", "the drawing's unit of length", TYPE(TEXT)},
+    SHIFT,
+    BAND,
+    SECTION,
+};
+
+static const sp_attribute OPENING[] = {
+    OPTIONAL_ID,
+    {"at", "the distance along the centre line to its first jamb",
+     QUANTITY(LENGTH, "0 m", "10000 m"), REQUIRED},
+    {"width", "its width along the centre line", QUANTITY(LENGTH, "1 mm", "10000 m"), REQUIRED},
+    BAND,
+};
+
+static const sp_attribute GROUP[] = {ID};
+
+static const sp_attribute REPEAT[] = {
+    OPTIONAL_ID,
+    {"count", "how many there are in all", TYPE(COUNT), RANGE("1", "1000"), REQUIRED},
+    SHIFT,
+    INSTALL_SHIFT,
+};
+
+static const sp_attribute MIRROR[] = {
+    OPTIONAL_ID,
+    {"x", "the x of a mirror line that runs along y", COORDINATE},
+    {"y", "the y of a mirror line that runs along x", COORDINATE},
+};
+
+static const sp_attribute COPY[] = {
+    ID,
+    {"of", "the part or group to copy", TYPE(ID), REQUIRED},
+    {"mirror-x", "the x of a mirror line that runs along y", COORDINATE},
+    {"mirror-y", "the y of a mirror line that runs along x", COORDINATE},
+    {"turn", "the angle to turn through, anticlockwise", "0 deg",
+     QUANTITY(ANGLE, "-360 deg", "360 deg")},
+    {"about-x", "the x of the point to turn about", "0", COORDINATE},
+    {"about-y", "the y of the point to turn about", "0", COORDINATE},
+    SHIFT,
+    INSTALL_SHIFT,
+    {"install-on", "the level on which the copied prefabs are installed", TYPE(ID)},
+};
+
+#define SITE                                                                                       \
+    (SP_TAGS(CALENDAR) | SP_TAGS(PROCESS) | SP_TAGS(MATERIAL) | SP_TAGS(WEATHER) |                 \
+     SP_TAGS(CURING) | SP_TAGS(ROBOT) | SP_TAGS(CRANE) | SP_TAGS(CREW) | SP_TAGS(TASK) |           \
+     SP_TAGS(STEPS) | SP_TAGS(VARY) | SP_TAGS(LEVEL))
+#define PARTS                                                                                      \
+    (SP_TAGS(POSITION) | SP_TAGS(WALL) | SP_TAGS(PREFAB) | SP_TAGS(GROUP) | SP_TAGS(REPEAT) |      \
+     SP_TAGS(MIRROR) | SP_TAGS(COPY))
+#define SHAPES (SP_TAGS(PATH) | SP_TAGS(CIRCLE) | SP_TAGS(DRAWING) | SP_TAGS(OPENING))
+#define HAS(list) .attributes = (list), .attribute_count = G_N_ELEMENTS(list)
+#define SINGLE .single = true
+
+static const sp_kind KINDS[SP_TAG_COUNT] = {
+    [SP_TAG_SCENARIO] = {"scenario", "A building and its site", HAS(SCENARIO), SITE},
+    [SP_TAG_CALENDAR] = {"calendar", "Working hours", .children = SP_TAGS(WORK) | SP_TAGS(HOLIDAY),
+                         SINGLE},
+    [SP_TAG_WORK] = {"work", "A weekly shift", HAS(WORK)},
+    [SP_TAG_HOLIDAY] = {"holiday", "A day on which no shift starts", HAS(HOLIDAY)},
+    [SP_TAG_PROCESS] = {"process", "How beads are laid", HAS(PROCESS), SINGLE},
+    [SP_TAG_MATERIAL] = {"material", "The mix", HAS(MATERIAL), SP_TAGS(STRENGTH), SINGLE},
+    [SP_TAG_STRENGTH] = {"strength", "A point of the strength curve", HAS(STRENGTH)},
+    [SP_TAG_WEATHER] = {"weather", "The weather on site", HAS(WEATHER), SINGLE},
+    [SP_TAG_CURING] = {"curing", "How long parts cure before use", HAS(CURING), SINGLE},
+    [SP_TAG_ROBOT] = {"robot", "A mobile printer", HAS(ROBOT)},
+    [SP_TAG_CRANE] = {"crane", "A tower crane or a mobile one", HAS(CRANE), SP_TAGS(CAPACITY)},
+    [SP_TAG_CAPACITY] = {"capacity", "A row of the load chart", HAS(CAPACITY)},
+    [SP_TAG_CREW] = {"crew", "A pool of people or equipment", HAS(CREW)},
+    [SP_TAG_TASK] = {"task", "Work other than printing and lifting", HAS(TASK)},
+    [SP_TAG_STEPS] = {"steps", "The order of work", HAS(STEPS), SP_TAGS(STEP), SINGLE},
+    [SP_TAG_STEP] = {"step", "Positions that are taken in one go", HAS(STEP)},
+    [SP_TAG_VARY] = {"vary", "A triangular uncertainty", HAS(VARY)},
+    [SP_TAG_LEVEL] = {"level", "A plane that is printed on", HAS(LEVEL), PARTS | SP_TAGS(DECK)},
+    [SP_TAG_DECK] = {"deck", "An area where a robot may stand", HAS(DECK)},
+    [SP_TAG_POSITION] = {"position", "A place from which a robot prints", HAS(POSITION)},
+    [SP_TAG_WALL] = {"wall", "A part printed in place", HAS(WALL), SHAPES},
+    [SP_TAG_PREFAB] = {"prefab", "A part printed aside and craned into place", HAS(PREFAB),
+                       SHAPES | SP_TAGS(INSTALL)},
+    [SP_TAG_INSTALL] = {"install", "Where a prefab goes", HAS(INSTALL), SINGLE},
+    [SP_TAG_PATH] = {"path", "A bead or a centre line", HAS(PATH), SP_TAGS(OPENING)},
+    [SP_TAG_CIRCLE] = {"circle", "A round bead or centre line", HAS(CIRCLE), SP_TAGS(OPENING)},
+    [SP_TAG_DRAWING] = {"drawing", "Beads or centre lines from a DXF file", HAS(DRAWING)},
+    [SP_TAG_OPENING] = {"opening", "A door or a window", HAS(OPENING)},
+    [SP_TAG_GROUP] = {"group", "Parts under one name", HAS(GROUP), PARTS},
+    [SP_TAG_REPEAT] = {"repeat", "Parts in a row", HAS(REPEAT), PARTS},
+    [SP_TAG_MIRROR] = {"mirror", "Parts and their mirror images", HAS(MIRROR), PARTS},
+    [SP_TAG_COPY] = {"copy", "A copy of a part or a group from any level", HAS(COPY)},
+};
+
+const sp_kind *sp_schema_kind(sp_tag tag)
+{
+    return &KINDS[tag];
+}
+
+sp_tag sp_schema_tag(const char *name)
+{
+    sp_tag tag = 0;
+    while (tag < SP_TAG_COUNT && strcmp(KINDS[tag].name, name) != 0) {
+        tag++;
+    }
+    return tag;
+}
+
+size_t sp_schema_attribute(sp_tag tag, const char *name)
+{
+    for (size_t i = 0; i < KINDS[tag].attribute_count; i++) {
+        if (strcmp(KINDS[tag].attributes[i].name, name) == 0) {
+            return i;
+        }
+    }
+    return SP_NONE;
+}
+
+const char *sp_schema_nearest_tag(sp_tags among, const char *word)
+{
+    const char *names[SP_TAG_COUNT];
+    size_t count = 0;
+    for (sp_tag tag = 0; tag < SP_TAG_COUNT; tag++) {
+        if (sp_tags_hold(among, tag)) {
+            names[count++] = KINDS[tag].name;
+        }
+    }
+    return count > 0 ? sp_text_nearest(word, names, count) : NULL;
+}
+
+const char *sp_schema_nearest_attribute(sp_tag tag, const char *word)
+{
+    const sp_kind *kind = &KINDS[tag];
+    g_autofree const char **names = g_new(const char *, kind->attribute_count);
+    for (size_t i = 0; i < kind->attribute_count; i++) {
+        names[i] = kind->attributes[i].name;
+    }
+    return sp_text_nearest(word, names, kind->attribute_count);
+}
+
+const char *const *sp_schema_patterns(void)
+{
+    static const char *const names[] = {"solid", "skins", "truss", "folded", NULL};
+    return names;
+}

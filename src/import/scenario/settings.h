@@ -1,0 +1,14 @@
+/* What changes the tree before its values are read: defaults, --robots and --set. */
+#ifndef SP_IMPORT_SCENARIO_SETTINGS_H
+#define SP_IMPORT_SCENARIO_SETTINGS_H
+
+#include "import/scenario/input.h"
+#include "import/scenario/reader.h"
+
+/* Adds the elements that are implied and the robots that are copied, then applies the settings. */
+void sp_settings_apply(sp_reader *reader, const sp_input *input);
+
+/* Checks that each <vary> has a key that a setting could have, and values that fit it. */
+void sp_settings_check_variations(sp_reader *reader);
+
+#endif

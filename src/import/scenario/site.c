@@ -1,0 +1,149 @@
+#include "import/scenario/site.h"
+
+#include "import/scenario/limits.h"
+
+#include <string.h>
+
+enum {
+    EVERY_DAY = 0x7f
+};
+
+static void read_name(sp_reader *reader)
+{
+    const char *name = sp_node_text(reader->root, "name");
+    if (name) {
+        reader->scenario->name = sp_arena_printf(reader->arena, "%s", name);
+        if (g_utf8_strlen(name, -1) > SP_MOST_NAME_LETTERS) {
+            sp_reader_refuse(reader, reader->root, "name", "Shorten it.",
+                             "is longer than %d letters", SP_MOST_NAME_LETTERS);
+        }
+        return;
+    }
+    g_autofree char *file = g_path_get_basename(reader->path);
+    const char *dot = strrchr(file, '.');
+    reader->scenario->name =
+        sp_arena_adopt(reader->arena, g_utf8_make_valid(file, dot && dot > file ? dot - file : -1));
+}
+
+/* A date, a time of day or a set of days; 0 where it was refused. */
+static int64_t whole(const sp_node *node, const char *attribute)
+{
+    const double number = sp_node_number(node, attribute);
+    return isnan(number) ? 0 : (int64_t)number;
+}
+
+static sp_shift read_shift(sp_reader *reader, const sp_node *node)
+{
+    if (whole(node, "from") == SP_DAY) {
+        sp_reader_refuse(reader, node, "from", "Start the shift at 00:00 on the next day.",
+                         "is the end of a day");
+    }
+    return (sp_shift){(unsigned)whole(node, "days"), whole(node, "from"),
+                      whole(node, "to") % SP_DAY};
+}
+
+static int compare_dates(const void *a, const void *b)
+{
+    const sp_date first = *(const sp_date *)a;
+    const sp_date second = *(const sp_date *)b;
+    return (first > second) - (first < second);
+}
+
+static void read_calendar(sp_reader *reader, const sp_node *parent)
+{
+    g_autoptr(GArray) shifts = SP_ARRAY_OF(sp_shift);
+    g_autoptr(GArray) holidays = SP_ARRAY_OF(sp_date);
+    sp_reader_limit(reader, parent, SP_TAG_WORK, SP_MOST_SHIFTS);
+    for (const sp_node *node = parent->first; node; node = node->next) {
+        if (node->tag == SP_TAG_WORK) {
+            const sp_shift shift = read_shift(reader, node);
+            g_array_append_val(shifts, shift);
+        } else {
+            const sp_date day = whole(node, "date");
+            g_array_append_val(holidays, day);
+        }
+    }
+    /* A holiday cancels shifts, so work round the clock needs one to be cancelled. */
+    if (shifts->len == 0 && holidays->len > 0) {
+        const sp_shift all_day = {EVERY_DAY, 0, 0};
+        g_array_append_val(shifts, all_day);
+    }
+    g_array_sort(holidays, compare_dates);
+    sp_calendar *calendar = &reader->scenario->calendar;
+    calendar->shifts = sp_arena_copy_array(reader->arena, shifts, &calendar->shift_count);
+    calendar->holidays = sp_arena_copy_array(reader->arena, holidays, &calendar->holiday_count);
+}
+
+static sp_process read_process(const sp_node *node)
+{
+    return (sp_process){
+        .bead_width = sp_node_number(node, "bead-width"),
+        .layer_height = sp_node_number(node, "layer-height"),
+        .speed = sp_node_number(node, "speed"),
+        .travel_speed = sp_node_number(node, "travel-speed"),
+        .acceleration = sp_node_number_or(node, "acceleration", 0),
+        .corner_angle = sp_node_number(node, "corner-angle"),
+        .layer_change = sp_node_duration(node, "layer-change"),
+    };
+}
+
+static void read_strengths(sp_reader *reader, const sp_node *parent, sp_material *material)
+{
+    g_autoptr(GPtrArray) rows = sp_node_sorted_children(parent, "age");
+    sp_strength *strengths = SP_NEW(reader->arena, sp_strength, rows->len);
+    for (size_t i = 0; i < rows->len; i++) {
+        const sp_node *row = rows->pdata[i];
+        strengths[i] = (sp_strength){sp_node_duration(row, "age"), sp_node_number(row, "value")};
+        if (i == 0 || isnan(sp_node_number(row, "age"))) {
+            continue;
+        }
+        const sp_node *younger = rows->pdata[i - 1];
+        if (strengths[i].age == strengths[i - 1].age) {
+            sp_reader_refuse(reader, row, "age", "Keep one row for each age.",
+                             "is also the age on line %ld", younger->origin.line);
+        } else if (strengths[i].value < strengths[i - 1].value) {
+            sp_reader_refuse(reader, row, "value", "Give strengths that do not fall with age.",
+                             "is less than the strength at %s",
+                             sp_reader_quote(reader, younger, "age"));
+        }
+    }
+    material->strengths = strengths;
+    material->strength_count = rows->len;
+}
+
+static sp_material read_material(sp_reader *reader, const sp_node *node)
+{
+    sp_material material = {
+        .density = sp_node_number(node, "density"),
+        .min_layer_time = sp_node_duration(node, "min-layer-time"),
+        .max_layer_time = sp_node_duration(node, "max-layer-time"),
+        .activation = sp_node_number(node, "activation"),
+    };
+    if (sp_node_number(node, "min-layer-time") > sp_node_number(node, "max-layer-time")) {
+        sp_reader_refuse(reader, node, "min-layer-time",
+                         "Lower the first or raise the second, or every layer is a cold joint.",
+                         "is more than %s", sp_reader_quote(reader, node, "max-layer-time"));
+    }
+    read_strengths(reader, node, &material);
+    return material;
+}
+
+void sp_site_read(sp_reader *reader)
+{
+    const sp_node *root = reader->root;
+    sp_scenario *scenario = reader->scenario;
+    scenario->origin = root->origin;
+    read_name(reader);
+    scenario->calendar.start = whole(root, "start");
+    const sp_node *calendar = sp_node_child(root, SP_TAG_CALENDAR);
+    if (calendar) {
+        read_calendar(reader, calendar);
+    }
+    scenario->process = read_process(sp_node_child(root, SP_TAG_PROCESS));
+    scenario->material = read_material(reader, sp_node_child(root, SP_TAG_MATERIAL));
+    scenario->temperature = sp_node_number(sp_node_child(root, SP_TAG_WEATHER), "temperature");
+    const sp_node *curing = sp_node_child(root, SP_TAG_CURING);
+    scenario->curing =
+        (sp_curing){sp_node_duration(curing, "lift"), sp_node_duration(curing, "bear"),
+                    sp_node_duration(curing, "stand")};
+}

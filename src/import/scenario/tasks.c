@@ -1,0 +1,132 @@
+#include "import/scenario/site.h"
+
+#include "import/scenario/names.h"
+
+#include <string.h>
+
+static void read_crews(sp_reader *reader)
+{
+    g_autoptr(GArray) crews = SP_ARRAY_OF(sp_crew);
+    for (const sp_node *node = reader->root->first; node; node = node->next) {
+        if (node->tag == SP_TAG_CREW) {
+            const sp_crew crew = {sp_reader_keep_id(reader, node), node->origin,
+                                  (unsigned)fmin(sp_node_number(node, "size"), G_MAXUINT)};
+            g_array_append_val(crews, crew);
+        }
+    }
+    reader->scenario->crews =
+        sp_arena_copy_array(reader->arena, crews, &reader->scenario->crew_count);
+}
+
+static void add_predecessors(sp_reader *reader, const sp_node *node, const char *id, GArray *after)
+{
+    const sp_tags direct = SP_TAGS(TASK) | SP_TAGS(LEVEL);
+    const sp_name *name = sp_names_resolve(reader, node, "after", id,
+                                           direct | SP_TAGS_OF_ELEMENTS | SP_TAGS_OF_GROUPS);
+    if (!name || !sp_names_count_references(reader, node, MAX(name->elements->len, 1))) {
+        return;
+    }
+    if (sp_tags_hold(direct, name->node->tag)) {
+        const sp_after one = {name->node->tag == SP_TAG_TASK ? SP_AFTER_TASK : SP_AFTER_LEVEL,
+                              name->node->index};
+        g_array_append_val(after, one);
+    } else if (name->elements->len == 0 && name->positions->len > 0) {
+        sp_reader_refuse(reader, node, "after", "Name tasks, walls, prefabs or levels.",
+                         "names %s, which holds no wall or prefab", id);
+    }
+    for (size_t i = 0; i < name->elements->len; i++) {
+        const sp_after one = {SP_AFTER_ELEMENT, g_array_index(name->elements, size_t, i)};
+        g_array_append_val(after, one);
+    }
+}
+
+static void use_crane(sp_reader *reader, const sp_node *node, sp_crew_use use, sp_task *task)
+{
+    if (task->crane != SP_NONE || use.count != 1) {
+        sp_reader_refuse(reader, node, "uses", "Name one crane, or divide the task.",
+                         "asks for more than one crane");
+    }
+    task->crane = use.crew;
+}
+
+static void use_crew(sp_reader *reader, const sp_node *node, sp_crew_use use, GArray *uses)
+{
+    const sp_crew *crew = &reader->scenario->crews[use.crew];
+    for (size_t i = 0; i < uses->len; i++) {
+        if (g_array_index(uses, sp_crew_use, i).crew == use.crew) {
+            sp_reader_refuse(reader, node, "uses", "Name it once, with a count: \"masons:2\".",
+                             "names %s twice", crew->id);
+            return;
+        }
+    }
+    if (use.count > crew->size) {
+        sp_reader_refuse(reader, node, "uses", "Ask for fewer, or raise the crew's size.",
+                         "asks for %u of %s, whose size is %u", use.count, crew->id, crew->size);
+    }
+    g_array_append_val(uses, use);
+}
+
+/* Reads "masons:2", or "C1" for a count of one. */
+static void add_use(sp_reader *reader, const sp_node *node, const char *word, sp_task *task,
+                    GArray *uses)
+{
+    g_auto(GStrv) halves = g_strsplit(word, ":", 2);
+    guint64 count = 1;
+    if (halves[1] && !g_ascii_string_to_unsigned(halves[1], 10, 1, G_MAXUINT, &count, NULL)) {
+        sp_reader_refuse(reader, node, "uses",
+                         "Write an id, a colon and a count from 1 up, with no space: \"masons:2\".",
+                         "has no valid count in \"%.64s\"", word);
+        return;
+    }
+    const sp_name *name =
+        sp_names_resolve(reader, node, "uses", halves[0], SP_TAGS(CREW) | SP_TAGS(CRANE));
+    if (!name) {
+        return;
+    }
+    const sp_crew_use use = {name->node->index, (unsigned)count};
+    if (name->node->tag == SP_TAG_CRANE) {
+        use_crane(reader, node, use, task);
+    } else {
+        use_crew(reader, node, use, uses);
+    }
+}
+
+static sp_task read_task(sp_reader *reader, const sp_node *node)
+{
+    sp_task task = {
+        .id = sp_reader_keep_id(reader, node),
+        .origin = node->origin,
+        .duration = sp_node_duration(node, "duration"),
+        .wait = sp_node_duration(node, "wait"),
+        .crane = SP_NONE,
+        .on = sp_names_index(reader, node, "on", SP_TAGS(LEVEL)),
+    };
+    g_autoptr(GArray) after = SP_ARRAY_OF(sp_after);
+    g_auto(GStrv) ids = sp_node_words(node, "after");
+    for (size_t i = 0; ids[i]; i++) {
+        add_predecessors(reader, node, ids[i], after);
+    }
+    task.after = sp_arena_copy_array(reader->arena, after, &task.after_count);
+
+    g_autoptr(GArray) uses = SP_ARRAY_OF(sp_crew_use);
+    g_auto(GStrv) words = sp_node_words(node, "uses");
+    for (size_t i = 0; words[i]; i++) {
+        add_use(reader, node, words[i], &task, uses);
+    }
+    task.uses = sp_arena_copy_array(reader->arena, uses, &task.use_count);
+    return task;
+}
+
+void sp_site_read_tasks(sp_reader *reader)
+{
+    read_crews(reader);
+    g_autoptr(GArray) tasks = SP_ARRAY_OF(sp_task);
+    for (const sp_node *node = reader->root->first; node; node = node->next) {
+        if (node->tag == SP_TAG_TASK) {
+            const sp_task task = read_task(reader, node);
+            g_array_append_val(tasks, task);
+        }
+    }
+    reader->scenario->tasks =
+        sp_arena_copy_array(reader->arena, tasks, &reader->scenario->task_count);
+}

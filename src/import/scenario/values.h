@@ -1,0 +1,13 @@
+/* From the text of attributes to numbers, by their types and ranges in the schema. */
+#ifndef SP_IMPORT_SCENARIO_VALUES_H
+#define SP_IMPORT_SCENARIO_VALUES_H
+
+#include "import/scenario/reader.h"
+
+bool sp_value_parse(const sp_attribute *attribute, const char *text, double *number,
+                    sp_complaint *why);
+
+/* Gives every value of the tree its number, and reports those that are wrong or missing. */
+void sp_values_read(sp_reader *reader);
+
+#endif

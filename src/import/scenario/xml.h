@@ -1,0 +1,10 @@
+/* From a scenario file to its tree of nodes. The only place that sees libxml2. */
+#ifndef SP_IMPORT_SCENARIO_XML_H
+#define SP_IMPORT_SCENARIO_XML_H
+
+#include "import/scenario/reader.h"
+
+/* Sets the reader's root. Unknown names are reported and left out; false if there is no tree. */
+bool sp_xml_read(sp_reader *reader);
+
+#endif

@@ -1,0 +1,58 @@
+#include "model/validate.h"
+
+sp_box sp_validate_element_box(const sp_element *element)
+{
+    sp_box box = sp_box_empty();
+    for (size_t i = 0; i < element->bead_count; i++) {
+        box = sp_box_union(box, sp_curve_box(&element->beads[i].curve));
+    }
+    for (size_t i = 0; i < element->line_count; i++) {
+        box = sp_box_union(box, sp_curve_box(&element->lines[i].curve));
+    }
+    return box;
+}
+
+/* Most often it is millimetres that were taken for metres. */
+static bool extend(sp_box *site, sp_box box, sp_origin origin, const char *id, sp_error **error)
+{
+    *site = sp_box_union(*site, box);
+    const double extent = fmax(site->max.x - site->min.x, site->max.y - site->min.y);
+    if (!(extent > SP_MOST_EXTENT)) {
+        return true;
+    }
+    sp_error_add(error, SP_BAD_INPUT, origin, id,
+                 "with this the site is %s m across, and the limit is %d m",
+                 sp_text_number(extent, 0).text, SP_MOST_EXTENT);
+    return sp_error_remedy(error, "Give coordinates in metres, or a drawing's true units.");
+}
+
+static bool check_extent(const sp_scenario *scenario, sp_error **error)
+{
+    sp_box site = sp_box_empty();
+    bool fits = true;
+    for (size_t i = 0; i < scenario->element_count && fits; i++) {
+        const sp_element *element = &scenario->elements[i];
+        sp_box box = sp_validate_element_box(element);
+        if (element->kind == SP_ELEMENT_PREFAB && !sp_box_is_empty(box)) {
+            box = sp_box_with(box, element->install_at);
+        }
+        fits = extend(&site, box, element->origin, element->id, error);
+    }
+    for (size_t i = 0; i < scenario->position_count && fits; i++) {
+        const sp_position *position = &scenario->positions[i];
+        fits = extend(&site, sp_box_around(position->at, 0), position->origin, position->id, error);
+    }
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        const sp_level *level = &scenario->levels[i];
+        for (size_t k = 0; k < level->deck_count && fits; k++) {
+            fits = extend(&site, sp_curve_box(&level->decks[k]), level->origin, level->id, error);
+        }
+    }
+    return fits;
+}
+
+bool sp_validate(const sp_scenario *scenario, sp_error **error)
+{
+    const bool fits = check_extent(scenario, error);
+    return sp_validate_order(scenario, error) && fits;
+}

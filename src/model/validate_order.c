@@ -1,0 +1,169 @@
+/* Finds circles in what waits for what: tasks, elements, and the start and the end of levels. */
+#include "model/validate.h"
+
+enum {
+    MOST_NAMES_SHOWN = 12
+};
+
+typedef struct event {
+    const char *id;
+    sp_origin origin;
+    bool is_task;
+    GArray *awaits; /* of size_t */
+    size_t next;    /* the first of them that the search has yet to follow */
+    enum {
+        UNSEEN,
+        ON_PATH,
+        SETTLED,
+    } state;
+} event;
+
+/* The events of each kind follow one another in one array, with the tasks first. */
+typedef struct network {
+    event *events;
+    size_t elements, level_starts, level_ends, count;
+} network;
+
+static void add_wait(network *net, size_t waiting, size_t awaited)
+{
+    g_array_append_val(net->events[waiting].awaits, awaited);
+}
+
+static void add_levels(network *net, const sp_scenario *scenario)
+{
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        const sp_level *level = &scenario->levels[i];
+        event *start = &net->events[net->level_starts + i];
+        event *end = &net->events[net->level_ends + i];
+        start->id = end->id = level->id;
+        start->origin = end->origin = level->origin;
+        add_wait(net, net->level_ends + i, net->level_starts + i);
+        for (size_t k = 0; k < level->on_count; k++) {
+            add_wait(net, net->level_starts + i, net->level_ends + level->on[k]);
+        }
+    }
+}
+
+static void add_elements(network *net, const sp_scenario *scenario)
+{
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        const sp_element *element = &scenario->elements[i];
+        const size_t self = net->elements + i;
+        net->events[self].id = element->id;
+        net->events[self].origin = element->origin;
+        add_wait(net, self, net->level_starts + element->level);
+        if (element->kind == SP_ELEMENT_PREFAB) {
+            add_wait(net, self, net->level_starts + element->install_on);
+            add_wait(net, net->level_ends + element->install_on, self);
+        }
+    }
+}
+
+static void add_task(network *net, const sp_scenario *scenario, size_t self)
+{
+    const sp_task *task = &scenario->tasks[self];
+    net->events[self].id = task->id;
+    net->events[self].origin = task->origin;
+    net->events[self].is_task = true;
+    const size_t firsts[] = {[SP_AFTER_TASK] = 0,
+                             [SP_AFTER_ELEMENT] = net->elements,
+                             [SP_AFTER_LEVEL] = net->level_ends};
+    for (size_t i = 0; i < task->after_count; i++) {
+        add_wait(net, self, firsts[task->after[i].kind] + task->after[i].index);
+    }
+    if (task->on == SP_NONE) {
+        return;
+    }
+    add_wait(net, self, net->level_ends + task->on);
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        for (size_t k = 0; k < scenario->levels[i].on_count; k++) {
+            if (scenario->levels[i].on[k] == task->on) {
+                add_wait(net, net->level_starts + i, self);
+            }
+        }
+    }
+}
+
+/* Told from its first task, or else its first prefab: that is where it can be broken. */
+static void report_circle(const network *net, const size_t *circle, size_t length, sp_error **error)
+{
+    size_t first = 0;
+    for (size_t i = 1; i < length; i++) {
+        first = circle[i] < circle[first] ? i : first;
+    }
+    const event *culprit = &net->events[circle[first]];
+    g_autoptr(GString) chain = g_string_new(culprit->id);
+    const char *last = culprit->id;
+    for (size_t i = 1; i < length; i++) {
+        const char *id = net->events[circle[(first + i) % length]].id;
+        if (id != last && i <= MOST_NAMES_SHOWN) {
+            g_string_append_printf(chain, " after %s", i < MOST_NAMES_SHOWN ? id : "...");
+        }
+        last = id;
+    }
+    sp_error_add(error, SP_BAD_INPUT, culprit->origin, culprit->id,
+                 "it waits for itself: %s after %s", chain->str, culprit->id);
+    sp_error_remedy(error, "%s",
+                    culprit->is_task
+                        ? "Take one of these out of a task's `after`, or change its `on`."
+                        : "Print the prefab on a level that does not wait for its installation.");
+}
+
+/* Depth first, with a path of its own since a chain of tasks may be long. */
+static bool search(network *net, size_t root, size_t *path, sp_error **error)
+{
+    size_t depth = 0;
+    path[depth++] = root;
+    net->events[root].state = ON_PATH;
+    bool sound = true;
+    while (depth > 0) {
+        event *top = &net->events[path[depth - 1]];
+        if (!sound || top->next == top->awaits->len) {
+            top->state = SETTLED;
+            depth--;
+            continue;
+        }
+        const size_t awaited = g_array_index(top->awaits, size_t, top->next++);
+        if (net->events[awaited].state == UNSEEN) {
+            net->events[awaited].state = ON_PATH;
+            path[depth++] = awaited;
+        } else if (net->events[awaited].state == ON_PATH) {
+            size_t start = depth - 1;
+            while (start > 0 && path[start] != awaited) {
+                start--;
+            }
+            report_circle(net, path + start, depth - start, error);
+            sound = false;
+        }
+    }
+    return sound;
+}
+
+bool sp_validate_order(const sp_scenario *scenario, sp_error **error)
+{
+    g_autoptr(sp_arena) arena = sp_arena_new();
+    network net = {.elements = scenario->task_count};
+    net.level_starts = net.elements + scenario->element_count;
+    net.level_ends = net.level_starts + scenario->level_count;
+    net.count = net.level_ends + scenario->level_count;
+    net.events = SP_NEW(arena, event, net.count);
+    for (size_t i = 0; i < net.count; i++) {
+        net.events[i].awaits = SP_ARRAY_OF(size_t);
+    }
+    add_levels(&net, scenario);
+    add_elements(&net, scenario);
+    for (size_t i = 0; i < scenario->task_count; i++) {
+        add_task(&net, scenario, i);
+    }
+    size_t *path = SP_NEW(arena, size_t, net.count);
+    bool sound = true;
+    for (size_t i = 0; i < net.count; i++) {
+        if (net.events[i].state == UNSEEN) {
+            sound &= search(&net, i, path, error);
+        }
+    }
+    for (size_t i = 0; i < net.count; i++) {
+        g_array_unref(net.events[i].awaits);
+    }
+    return sound;
+}
