@@ -30,4 +30,7 @@ char *sp_arena_printf(sp_arena *arena, const char *format, ...) G_GNUC_PRINTF(2,
 
 #define SP_ARRAY_OF(type) g_array_new(FALSE, TRUE, sizeof(type))
 
+/* -1, 0 or 1, as sorting wants. */
+#define SP_COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
+
 #endif

@@ -1,0 +1,8 @@
+libcore_la_SOURCES += \
+	src/toolpath/follow.c src/toolpath/follow.h \
+	src/toolpath/motion.c src/toolpath/motion.h \
+	src/toolpath/sweep.c src/toolpath/sweep.h \
+	src/toolpath/toolpath.c src/toolpath/toolpath.h \
+	src/toolpath/tour.c src/toolpath/tour.h \
+	src/toolpath/trail.c src/toolpath/trail.h \
+	src/toolpath/travel.c src/toolpath/travel.h

@@ -6,8 +6,8 @@
  *     again                body                       leave                 end
  *       | back to the start | beads, travel, the rise  | to the next band    |
  *
- * A band's first layer starts at `body` and its other layers at `again`. Its last layer stops at
- * `end` and the others at `leave`.
+ * A layer is an approach and then the body. The approach of a band's first layer is the legs from
+ * `leave` to `end` of the band below, and that of its other layers runs from `again` to `body`.
  */
 #ifndef SP_TOOLPATH_TOOLPATH_H
 #define SP_TOOLPATH_TOOLPATH_H
@@ -27,6 +27,7 @@ typedef struct sp_stroke {
 typedef struct sp_move {
     sp_segment segment;
     double entry, cruise, exit; /* m/s */
+    double acceleration;        /* 0: the three speeds are equal */
     double seconds;
 } sp_move;
 
@@ -79,6 +80,7 @@ typedef struct sp_toolpath_request {
     const sp_process *process;
     sp_point base;
     double reach;
+    sp_time max_layer_time;
     const sp_stroke *strokes; /* at least one */
     size_t stroke_count;
     const sp_obstacle *obstacles;

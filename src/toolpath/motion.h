@@ -1,0 +1,20 @@
+/* How fast the nozzle goes along a way. */
+#ifndef SP_TOOLPATH_MOTION_H
+#define SP_TOOLPATH_MOTION_H
+
+#include "toolpath/toolpath.h"
+
+/*
+ * Appends to `moves` (of sp_move) the segments of one bead or travel, from rest to rest, at no
+ * more than `speed` and in parts no longer than `longest`.
+ */
+void sp_motion_plan(const sp_process *process, const sp_segment *segments, size_t count,
+                    double speed, double longest, GArray *moves);
+
+/* The seconds after which a move has covered a share of its length. */
+double sp_move_time_at(const sp_move *move, double share);
+
+/* The shares at which a move reaches and leaves its cruising speed. */
+void sp_move_ramps(const sp_move *move, double shares[2]);
+
+#endif

@@ -1,0 +1,59 @@
+#include "toolpath/sweep.h"
+
+#include <glib.h>
+
+static const double SECTOR = 2 * G_PI / SP_SECTORS;
+
+static long sector_of(double angle)
+{
+    return (long)floor(angle / SECTOR);
+}
+
+static long wrapped(long sector)
+{
+    return (sector % SP_SECTORS + SP_SECTORS) % SP_SECTORS;
+}
+
+sp_sweep sp_sweep_at(sp_point base, sp_point nozzle)
+{
+    return (sp_sweep){(uint8_t)wrapped(sector_of(sp_point_bearing(base, nozzle))), 1,
+                      sp_point_distance(base, nozzle)};
+}
+
+sp_sweep sp_sweep_along(sp_sweep sweep, sp_point base, sp_segment segment)
+{
+    /* Sectors count on without wrapping, from the one that the segment starts in. */
+    double angle = sp_point_bearing(base, segment.from);
+    long low = sector_of(angle) - wrapped(sector_of(angle) - sweep.first);
+    long high = MAX(low + sweep.count - 1, sector_of(angle));
+    const size_t chords = sp_segment_chords(segment);
+    sp_point last = segment.from;
+    for (size_t k = 1; k <= chords; k++) {
+        const sp_point next = sp_segment_at(segment, (double)k / (double)chords);
+        const bool crosses_base =
+            sp_segment_distance(sp_segment_line(last, next), base) < SP_EPSILON;
+        angle += sp_point_turn(sp_point_sub(last, base), sp_point_sub(next, base));
+        /* The margin keeps the end's own sector in, whichever way it rounds. */
+        low = MIN(low, sector_of(angle - SP_EPSILON));
+        high = crosses_base ? low + SP_SECTORS : MAX(high, sector_of(angle + SP_EPSILON));
+        last = next;
+    }
+    return (sp_sweep){(uint8_t)wrapped(low), (uint8_t)MIN(high - low + 1, SP_SECTORS),
+                      fmax(sweep.radius, sp_segment_farthest(segment, base))};
+}
+
+void sp_envelope_add(sp_envelope *envelope, sp_sweep sweep)
+{
+    for (size_t k = 0; k < sweep.count; k++) {
+        double *radius = &envelope->radius[(sweep.first + k) % SP_SECTORS];
+        *radius = fmax(*radius, sweep.radius);
+    }
+}
+
+void sp_sector_corners(sp_point base, size_t sector, double radius, sp_point corners[3])
+{
+    const double side = radius / cos(SECTOR / 2);
+    corners[0] = base;
+    corners[1] = sp_point_polar(base, side, (double)sector * SECTOR);
+    corners[2] = sp_point_polar(base, side, (double)(sector + 1) * SECTOR);
+}
