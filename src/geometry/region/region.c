@@ -1,0 +1,220 @@
+#include "geometry/region/region.h"
+
+#include "geometry/index.h"
+
+#define GEOS_USE_ONLY_R_API
+#include <geos_c.h>
+
+/* Metres. The search for the nearest edge starts this wide, and doubles. */
+static const double FIRST_SEARCH = 2;
+
+struct sp_region {
+    GEOSContextHandle_t geos;
+    GEOSGeometry *area; /* NULL if empty */
+    const GEOSPreparedGeometry *prepared;
+    GArray *sides; /* of sp_segment, ring after ring */
+    GArray *ends;  /* of size_t: where each ring's sides end */
+    sp_index *index;
+};
+
+static GEOSCoordSequence *sequence_of(GEOSContextHandle_t geos, const sp_point *points,
+                                      size_t count)
+{
+    GEOSCoordSequence *sequence = GEOSCoordSeq_create_r(geos, (unsigned)count, 2);
+    for (unsigned i = 0; i < count; i++) {
+        GEOSCoordSeq_setXY_r(geos, sequence, i, points[i].x, points[i].y);
+    }
+    return sequence;
+}
+
+static void append_points(GEOSContextHandle_t geos, const GEOSGeometry *line, GArray *points)
+{
+    const GEOSCoordSequence *sequence = GEOSGeom_getCoordSeq_r(geos, line);
+    unsigned count = 0;
+    GEOSCoordSeq_getSize_r(geos, sequence, &count);
+    for (unsigned i = 0; i < count; i++) {
+        sp_point point = {0, 0};
+        GEOSCoordSeq_getXY_r(geos, sequence, i, &point.x, &point.y);
+        g_array_append_val(points, point);
+    }
+}
+
+static void add_ring(sp_region *region, const GEOSGeometry *ring)
+{
+    g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
+    append_points(region->geos, ring, points);
+    for (size_t i = 1; i < points->len; i++) {
+        const sp_segment side = sp_segment_line(g_array_index(points, sp_point, i - 1),
+                                                g_array_index(points, sp_point, i));
+        g_array_append_val(region->sides, side);
+    }
+    const size_t end = region->sides->len;
+    g_array_append_val(region->ends, end);
+}
+
+static void add_rings(sp_region *region)
+{
+    GEOSContextHandle_t geos = region->geos;
+    for (int i = 0; i < GEOSGetNumGeometries_r(geos, region->area); i++) {
+        const GEOSGeometry *polygon = GEOSGetGeometryN_r(geos, region->area, i);
+        add_ring(region, GEOSGetExteriorRing_r(geos, polygon));
+        for (int hole = 0; hole < GEOSGetNumInteriorRings_r(geos, polygon); hole++) {
+            add_ring(region, GEOSGetInteriorRingN_r(geos, polygon, hole));
+        }
+    }
+}
+
+/* Takes over the context and the geometry, which may be NULL. */
+static sp_region *region_of(GEOSContextHandle_t geos, GEOSGeometry *geometry)
+{
+    sp_region *region = g_new0(sp_region, 1);
+    region->geos = geos;
+    region->sides = SP_ARRAY_OF(sp_segment);
+    region->ends = SP_ARRAY_OF(size_t);
+    double area = 0;
+    if (geometry && GEOSArea_r(geos, geometry, &area) && area > SP_EPSILON) {
+        region->area = geometry;
+        region->prepared = GEOSPrepare_r(geos, geometry);
+        add_rings(region);
+        region->index = sp_index_new((const sp_segment *)region->sides->data, region->sides->len);
+    } else {
+        GEOSGeom_destroy_r(geos, geometry);
+    }
+    return region;
+}
+
+/* Polygons alone, or NULL. */
+static GEOSGeometry *enclosed_by(GEOSContextHandle_t geos, const sp_curve *outline)
+{
+    g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
+    sp_curve_flatten(outline, points);
+    if (!outline->closed || points->len < 4) {
+        return NULL;
+    }
+    GEOSGeometry *ring = GEOSGeom_createLinearRing_r(
+        geos, sequence_of(geos, (const sp_point *)points->data, points->len));
+    GEOSGeometry *polygon = ring ? GEOSGeom_createPolygon_r(geos, ring, NULL, 0) : NULL;
+    GEOSGeometry *valid = polygon ? GEOSMakeValid_r(geos, polygon) : NULL;
+    /* Mending can leave stray lines, which a buffer of no width drops. */
+    GEOSGeometry *area = valid ? GEOSBuffer_r(geos, valid, 0, 1) : NULL;
+    GEOSGeom_destroy_r(geos, valid);
+    GEOSGeom_destroy_r(geos, polygon);
+    return area;
+}
+
+sp_region *sp_region_union(const sp_curve *outlines, size_t count)
+{
+    GEOSContextHandle_t geos = GEOS_init_r();
+    g_autofree GEOSGeometry **areas = g_new(GEOSGeometry *, count + 1);
+    unsigned kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        areas[kept] = enclosed_by(geos, &outlines[i]);
+        kept += areas[kept] != NULL;
+    }
+    GEOSGeometry *all = GEOSGeom_createCollection_r(geos, GEOS_GEOMETRYCOLLECTION, areas, kept);
+    GEOSGeometry *united = GEOSUnaryUnion_r(geos, all);
+    GEOSGeom_destroy_r(geos, all);
+    return region_of(geos, united);
+}
+
+/* A line through the points is the cheapest geometry that holds them. NULL for fewer than two. */
+static GEOSGeometry *hull_of(GEOSContextHandle_t geos, const sp_point *points, size_t count)
+{
+    if (count < 2) {
+        return NULL;
+    }
+    GEOSGeometry *line = GEOSGeom_createLineString_r(geos, sequence_of(geos, points, count));
+    GEOSGeometry *hull = GEOSConvexHull_r(geos, line);
+    GEOSGeom_destroy_r(geos, line);
+    return hull;
+}
+
+sp_region *sp_region_hull(const sp_point *points, size_t count)
+{
+    GEOSContextHandle_t geos = GEOS_init_r();
+    return region_of(geos, hull_of(geos, points, count));
+}
+
+void sp_region_free(sp_region *region)
+{
+    if (!region) {
+        return;
+    }
+    if (region->area) {
+        GEOSPreparedGeom_destroy_r(region->geos, region->prepared);
+        GEOSGeom_destroy_r(region->geos, region->area);
+    }
+    GEOS_finish_r(region->geos);
+    sp_index_free(region->index);
+    g_array_unref(region->sides);
+    g_array_unref(region->ends);
+    g_free(region);
+}
+
+bool sp_region_is_empty(const sp_region *region)
+{
+    return !region->area;
+}
+
+const sp_curve *sp_region_edges(const sp_region *region, sp_arena *arena, size_t *count)
+{
+    sp_curve *edges = SP_NEW(arena, sp_curve, region->ends->len);
+    size_t first = 0;
+    *count = 0;
+    for (size_t i = 0; i < region->ends->len; i++) {
+        const size_t end = g_array_index(region->ends, size_t, i);
+        g_autoptr(GArray) sides = SP_ARRAY_OF(sp_segment);
+        g_array_append_vals(sides, &g_array_index(region->sides, sp_segment, first),
+                            (guint)(end - first));
+        edges[*count] = sp_curve_from_segments(arena, sides, true);
+        *count += edges[*count].closed;
+        first = end;
+    }
+    return edges;
+}
+
+double sp_region_depth(const sp_region *region, sp_point point)
+{
+    if (!region->area) {
+        return -INFINITY;
+    }
+    size_t side = SP_NONE;
+    for (int doublings = 0; side == SP_NONE; doublings++) {
+        side = sp_index_nearest(region->index, point, ldexp(FIRST_SEARCH, doublings));
+    }
+    const double distance =
+        sp_segment_distance(g_array_index(region->sides, sp_segment, side), point);
+    GEOSGeometry *probe = GEOSGeom_createPointFromXY_r(region->geos, point.x, point.y);
+    const bool inside = GEOSPreparedIntersects_r(region->geos, region->prepared, probe) == 1;
+    GEOSGeom_destroy_r(region->geos, probe);
+    return inside ? distance : -distance;
+}
+
+void sp_points_keep_hull(GArray *points)
+{
+    GEOSContextHandle_t geos = GEOS_init_r();
+    GEOSGeometry *hull = hull_of(geos, (const sp_point *)points->data, points->len);
+    if (hull) {
+        const bool ring = GEOSGeomTypeId_r(geos, hull) == GEOS_POLYGON;
+        g_array_set_size(points, 0);
+        append_points(geos, ring ? GEOSGetExteriorRing_r(geos, hull) : hull, points);
+        g_array_set_size(points, points->len - ring);
+    }
+    GEOSGeom_destroy_r(geos, hull);
+    GEOS_finish_r(geos);
+}
+
+double sp_points_enclosing_radius(const sp_point *points, size_t count)
+{
+    GEOSContextHandle_t geos = GEOS_init_r();
+    GEOSGeometry *hull = hull_of(geos, points, count);
+    double radius = 0;
+    if (hull) {
+        GEOSGeometry *centre = NULL;
+        GEOSGeom_destroy_r(geos, GEOSMinimumBoundingCircle_r(geos, hull, &radius, &centre));
+        GEOSGeom_destroy_r(geos, centre);
+    }
+    GEOSGeom_destroy_r(geos, hull);
+    GEOS_finish_r(geos);
+    return radius;
+}

@@ -1,0 +1,93 @@
+#include "plan/layout/demand.h"
+
+#include "plan/layout/refusal.h"
+
+typedef struct tier {
+    sp_footing footing;
+    GArray *targets;
+} tier;
+
+/* Adds all of the shapes, or none. */
+static bool add_to_tier(tier *to, const sp_shape *shapes, size_t count)
+{
+    const sp_robot *robot = to->footing.robot;
+    const guint before = to->targets->len;
+    sp_target target = {NULL, {0, 0}};
+    for (size_t i = 0; i < count; i++) {
+        target.shape = &shapes[i];
+        const sp_footing_query query = {shapes[i].corners, shapes[i].corner_count, robot->reach,
+                                        SP_FOOTING_ANY};
+        const bool has_anchor = i > 0 && sp_shape_within(target.shape, target.anchor, robot->reach);
+        if (shapes[i].height > robot->height + SP_EPSILON ||
+            (!has_anchor && !sp_footing_find(&to->footing, query, &target.anchor))) {
+            g_array_set_size(to->targets, before);
+            return false;
+        }
+        g_array_append_val(to->targets, target);
+    }
+    return true;
+}
+
+static bool add_shapes(tier *tiers, size_t tier_count, const sp_shape *shapes, size_t count)
+{
+    for (size_t i = 0; i < tier_count; i++) {
+        if (add_to_tier(&tiers[i], shapes, count)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool add_part(sp_storey *storey, size_t number, tier *tiers, size_t tier_count,
+                     sp_error **error)
+{
+    const sp_fleet *fleet = storey->fleet;
+    const sp_part *part = &storey->parts[number];
+    const sp_robot *longest =
+        sp_fleet_longest(fleet, sp_fleet_able(fleet, fleet->all, 0, part->shape.height));
+    if (!longest) {
+        return sp_refuse_too_tall(part, sp_fleet_tallest(fleet, fleet->all), error);
+    }
+    const bool is_prefab = part->element->kind == SP_ELEMENT_PREFAB;
+    if ((is_prefab || sp_storey_in_time(storey, &part->shape)) &&
+        add_shapes(tiers, tier_count, &part->shape, 1)) {
+        return true;
+    }
+    const sp_cells whole = {.shapes = &part->shape, .count = 1};
+    const sp_cells *cells = is_prefab ? &whole : sp_storey_cells(storey, number);
+    if (!is_prefab && add_shapes(tiers, tier_count, cells->shapes, cells->count)) {
+        return true;
+    }
+    const sp_footing footing = sp_footing_make(storey, longest);
+    return sp_demand_refuse(&footing, part, cells->shapes, cells->count, error);
+}
+
+const sp_demand *sp_demands_find(sp_storey *storey, size_t *count, sp_error **error)
+{
+    const sp_fleet *fleet = storey->fleet;
+    *count = fleet->kind_count > 1 ? fleet->kind_count + 1 : 1;
+    tier *tiers = SP_NEW(storey->arena, tier, *count);
+    for (size_t i = 0; i < *count; i++) {
+        const sp_robot *robot = i == 0 ? &fleet->common : fleet->kinds[i - 1];
+        tiers[i] = (tier){sp_footing_make(storey, robot), SP_ARRAY_OF(sp_target)};
+    }
+    bool *stacked = SP_NEW(storey->arena, bool, storey->part_count);
+    bool served = true;
+    for (size_t i = 0; i < storey->part_count; i++) {
+        const sp_stack *stack = storey->stacks[i];
+        if (stack && stack->parts[0] == i && sp_storey_in_time(storey, &stack->shape)) {
+            stacked[i] = add_shapes(tiers, *count, &stack->shape, 1);
+        }
+        if (!stack || !stacked[stack->parts[0]]) {
+            served &= add_part(storey, i, tiers, *count, error);
+        }
+    }
+    sp_demand *demands = SP_NEW(storey->arena, sp_demand, *count);
+    for (size_t i = 0; i < *count; i++) {
+        demands[i].footing = tiers[i].footing;
+        demands[i].targets =
+            sp_arena_copy_array(storey->arena, tiers[i].targets, &demands[i].target_count);
+        g_array_unref(tiers[i].targets);
+    }
+    return served ? demands : NULL;
+}

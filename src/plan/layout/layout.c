@@ -1,0 +1,174 @@
+#include "plan/layout/layout.h"
+
+#include "plan/layout/place.h"
+#include "plan/layout/refusal.h"
+#include "plan/layout/remarks.h"
+
+/* A level may have this many cells' lengths of bead: 200 km in one layer at a reach of 5.6 m. */
+static const double MOST_CELLS = 1e6;
+
+typedef struct builder {
+    const sp_scenario *scenario;
+    sp_arena *arena;
+    GArray *findings, *stations, *pieces;
+    GHashTable *ids;
+    size_t last_name; /* the number in the last id that was tried */
+} builder;
+
+static void add_id(GHashTable *ids, const char *id)
+{
+    if (id) {
+        g_hash_table_add(ids, g_strdup(id));
+    }
+}
+
+static void add_element_ids(GHashTable *ids, const sp_element *element)
+{
+    add_id(ids, element->id);
+    for (size_t i = 0; i < element->line_count; i++) {
+        for (size_t k = 0; k < element->lines[i].opening_count; k++) {
+            add_id(ids, element->lines[i].openings[k].id);
+        }
+    }
+}
+
+static GHashTable *collect_ids(const sp_scenario *scenario)
+{
+    GHashTable *ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+#define ADD_IDS(items, count)                                                                      \
+    for (size_t i = 0; i < (count); i++) {                                                         \
+        add_id(ids, (items)[i].id);                                                                \
+    }
+    ADD_IDS(scenario->robots, scenario->robot_count)
+    ADD_IDS(scenario->cranes, scenario->crane_count)
+    ADD_IDS(scenario->crews, scenario->crew_count)
+    ADD_IDS(scenario->tasks, scenario->task_count)
+    ADD_IDS(scenario->levels, scenario->level_count)
+    ADD_IDS(scenario->positions, scenario->position_count)
+    ADD_IDS(scenario->steps, scenario->step_count)
+#undef ADD_IDS
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        add_element_ids(ids, &scenario->elements[i]);
+    }
+    return ids;
+}
+
+static const char *new_id(builder *build)
+{
+    const char *id = NULL;
+    while (!id || g_hash_table_contains(build->ids, id)) {
+        id = sp_arena_printf(build->arena, "P%zu", ++build->last_name);
+    }
+    return id;
+}
+
+static bool check_level(const sp_storey *storey, sp_error **error)
+{
+    const sp_level *level = &storey->scenario->levels[storey->level];
+    double length = 0;
+    for (size_t i = 0; i < storey->beads.segments->len; i++) {
+        length += sp_segment_length(g_array_index(storey->beads.segments, sp_segment, i));
+    }
+    if (length > MOST_CELLS * storey->cell_size) {
+        sp_error_add(error, SP_BAD_INPUT, level->origin, level->id,
+                     "has %s m of bead in plan, and at most %s m can be laid out for a reach of %s",
+                     sp_text_number(length, 0).text,
+                     sp_text_number(MOST_CELLS * storey->cell_size, 0).text,
+                     sp_words_metres(storey->fleet->common.reach).text);
+        return sp_error_remedy(error, "Check the units of its coordinates and of the reach.");
+    }
+    if (storey->deck && sp_region_is_empty(storey->deck)) {
+        sp_error_add(error, SP_IMPOSSIBLE, level->origin, level->id, "has nowhere to stand: %s",
+                     level->deck_count > 0 ? "its deck encloses no area"
+                                           : "it has no deck, and the walls beneath lie in a line");
+        return sp_error_remedy(error, "Give it a deck at least %s wide.",
+                               sp_words_at_least(storey->fleet->common.width).text);
+    }
+    return true;
+}
+
+/* The share points into `positions`. */
+static sp_share *share_level(builder *build, sp_storey *storey, GArray *positions, sp_error **error)
+{
+    for (size_t i = 0; i < build->scenario->position_count; i++) {
+        if (build->scenario->positions[i].level == storey->level) {
+            g_array_append_val(positions, build->scenario->positions[i]);
+        }
+    }
+    if (positions->len > 0) {
+        return sp_share_new(storey, (const sp_position *)positions->data, positions->len, error);
+    }
+    sp_share *share = sp_place_positions(storey, positions, error);
+    for (size_t i = 0; share && i < positions->len; i++) {
+        g_array_index(positions, sp_position, i).id = new_id(build);
+    }
+    return share;
+}
+
+static bool lay_out_level(builder *build, sp_storey *storey, sp_error **error)
+{
+    if (storey->part_count == 0) {
+        /* Nothing is printed here, so it does not matter where its positions are. */
+        g_clear_pointer(&storey->deck, sp_region_free);
+    }
+    if (!check_level(storey, error)) {
+        return false;
+    }
+    g_autoptr(GArray) positions = SP_ARRAY_OF(sp_position);
+    g_autoptr(sp_share) share = share_level(build, storey, positions, error);
+    if (!share) {
+        return false;
+    }
+    const size_t first_piece = build->pieces->len;
+    sp_pieces_cut(share, build->arena, build->stations, build->pieces);
+    const sp_layout so_far = {.stations = (const sp_station *)build->stations->data,
+                              .station_count = build->stations->len,
+                              .pieces = (const sp_piece *)build->pieces->data,
+                              .piece_count = build->pieces->len};
+    sp_remarks_add(share, &so_far, first_piece, build->arena, build->findings);
+    return true;
+}
+
+static const sp_quantity *sum_up(const builder *build, const sp_part *parts)
+{
+    sp_quantity *quantities = SP_NEW(build->arena, sp_quantity, build->scenario->element_count);
+    for (size_t i = 0; i < build->scenario->element_count; i++) {
+        quantities[i] = sp_part_quantity(&parts[i], build->scenario);
+    }
+    for (size_t i = 0; i < build->pieces->len; i++) {
+        quantities[g_array_index(build->pieces, sp_piece, i).element].piece_count++;
+    }
+    return quantities;
+}
+
+bool sp_layout_make(const sp_scenario *scenario, sp_arena *arena, GArray *findings,
+                    sp_layout *layout, sp_error **error)
+{
+    sp_fleet fleet;
+    bool sound = sp_fleet_make(scenario, arena, &fleet, error);
+    sp_part *parts = SP_NEW(arena, sp_part, scenario->element_count);
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        sound &= sp_part_make(scenario, i, arena, findings, &parts[i], error);
+    }
+    if (!sound) {
+        return false;
+    }
+    g_autoptr(GArray) stations = SP_ARRAY_OF(sp_station);
+    g_autoptr(GArray) pieces = SP_ARRAY_OF(sp_piece);
+    g_autoptr(GHashTable) ids = collect_ids(scenario);
+    builder build = {scenario, arena, findings, stations, pieces, ids, 0};
+    sp_deck *decks = SP_NEW(arena, sp_deck, scenario->level_count);
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        g_autoptr(sp_storey) storey = sp_storey_new(scenario, &fleet, parts, i);
+        if (storey->deck) {
+            decks[i].edges = sp_region_edges(storey->deck, arena, &decks[i].edge_count);
+        }
+        sound &= lay_out_level(&build, storey, error);
+    }
+    if (sound) {
+        *layout = (sp_layout){.quantities = sum_up(&build, parts), .decks = decks};
+        layout->stations = sp_arena_copy_array(arena, stations, &layout->station_count);
+        layout->pieces = sp_arena_copy_array(arena, pieces, &layout->piece_count);
+    }
+    return sound;
+}

@@ -1,0 +1,11 @@
+/* The stations and pieces that a share comes to. */
+#ifndef SP_PLAN_LAYOUT_PIECES_H
+#define SP_PLAN_LAYOUT_PIECES_H
+
+#include "plan/layout/layout.h"
+#include "plan/layout/share.h"
+
+/* Appends to arrays of sp_station and sp_piece. The arena owns what they point to. */
+void sp_pieces_cut(const sp_share *share, sp_arena *arena, GArray *stations, GArray *pieces);
+
+#endif

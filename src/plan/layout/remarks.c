@@ -1,0 +1,206 @@
+#include "plan/layout/remarks.h"
+
+#include "plan/layout/refusal.h"
+
+#include <stdlib.h>
+
+/* Metres. A fresh bead bridges a wall's cavity, but not a door. */
+static const double LONGEST_BRIDGE = 0.5;
+
+enum {
+    MOST_NAMED = 8 /* positions in one note */
+};
+
+typedef struct notebook {
+    const sp_share *share;
+    const sp_storey *storey;
+    sp_arena *arena;
+    GArray *findings;
+} notebook;
+
+/* Marks the posts that print some of a part, and counts them. */
+static size_t mark_posts(const sp_share *share, size_t part, bool *prints)
+{
+    const sp_portion *portion = &share->portions[part];
+    size_t count = 0;
+    for (size_t i = 0; i < MAX(portion->cells.count, 1); i++) {
+        const size_t post = share->lots[portion->first_lot + i].post;
+        count += !prints[post];
+        prints[post] = true;
+    }
+    return count;
+}
+
+static void remark_on_split(const notebook *book, size_t number)
+{
+    const sp_part *part = &book->storey->parts[number];
+    const char *id = part->element->id;
+    g_autofree bool *prints = g_new0(bool, book->share->post_count);
+    const size_t count = mark_posts(book->share, number, prints);
+    if (part->element->joint) {
+        sp_finding_add(book->findings, book->arena, SP_SEVERITY_WARNING, "joint-wall", id,
+                       "%s is a joint wall, but robots do not yet print one together. It is "
+                       "printed %s.",
+                       id, count > 1 ? "in sections, each by one robot" : "whole by one robot");
+    }
+    if (count < 2) {
+        return;
+    }
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (size_t post = 0, named = 0; post < book->share->post_count && named < MOST_NAMED; post++) {
+        if (prints[post]) {
+            named++;
+            g_string_append(names, named == 1 ? "" : named == count ? " and " : ", ");
+            g_string_append(names, book->share->posts[post].position->id);
+        }
+    }
+    if (count > MOST_NAMED) {
+        g_string_append_printf(names, " and %zu more", count - MOST_NAMED);
+    }
+    sp_finding_add(book->findings, book->arena, SP_SEVERITY_NOTE, "split-wall", id,
+                   "%s is printed in sections from %s, with upright joints between them.%s", id,
+                   names->str,
+                   sp_storey_in_time(book->storey, &part->shape)
+                       ? ""
+                       : " One layer of all of it would outlast max-layer-time.");
+}
+
+static void remark_on_gaps(const notebook *book)
+{
+    const GArray *all = book->storey->gaps;
+    const sp_gap *gaps = (const sp_gap *)all->data;
+    for (size_t first = 0, end = 0; first < all->len; first = end) {
+        const sp_gap *longest = &gaps[first];
+        for (; end < all->len && gaps[end].piece == gaps[first].piece; end++) {
+            longest = gaps[end].length > longest->length + SP_EPSILON ? &gaps[end] : longest;
+        }
+        const char *id = book->storey->parts[longest->piece].element->id;
+        const double height = (double)longest->layer * book->storey->scenario->process.layer_height;
+        if (longest->length > LONGEST_BRIDGE + SP_EPSILON) {
+            sp_finding_add(book->findings, book->arena, SP_SEVERITY_NOTE, "unsupported", id,
+                           "%s has beads that start on air, the longest for about %s m from %s at "
+                           "a height of %s. They need a lintel or a support.",
+                           id, sp_text_number(longest->length, 1).text,
+                           sp_words_place(longest->from).text, sp_words_metres(height).text);
+        }
+    }
+}
+
+static bool prints_some(const sp_share *share, size_t post, size_t part)
+{
+    const sp_portion *portion = &share->portions[part];
+    for (size_t i = 0; i < MAX(portion->cells.count, 1); i++) {
+        if (share->lots[portion->first_lot + i].post == post) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static int by_element(const void *element, const void *part)
+{
+    const size_t first = *(const size_t *)element;
+    const size_t second = ((const sp_part *)part)->number;
+    return (first > second) - (first < second);
+}
+
+static void remark_on_list(const notebook *book, size_t post)
+{
+    const sp_storey *storey = book->storey;
+    const sp_position *position = book->share->posts[post].position;
+    for (size_t i = 0; i < position->print_count; i++) {
+        const sp_part *part = bsearch(&position->prints[i], storey->parts, storey->part_count,
+                                      sizeof *part, by_element);
+        if (part && !prints_some(book->share, post, (size_t)(part - storey->parts))) {
+            sp_finding_add(book->findings, book->arena, SP_SEVERITY_WARNING, "not-printed-here",
+                           part->element->id,
+                           "%s lists %s but prints none of it. Another position that lists it "
+                           "does.",
+                           position->id, part->element->id);
+        }
+    }
+}
+
+static void remark_on_post(const notebook *book, size_t number)
+{
+    const sp_storey *storey = book->storey;
+    const sp_post *post = &book->share->posts[number];
+    const sp_position *position = post->position;
+    remark_on_list(book, number);
+    if (post->lots->len == 0) {
+        sp_finding_add(book->findings, book->arena, SP_SEVERITY_NOTE, "unused-position",
+                       position->id, "%s has nothing to print, so no robot goes there.",
+                       position->id);
+        return;
+    }
+    double berth = INFINITY;
+    for (size_t i = 0; i < storey->fleet->kind_count; i++) {
+        if (post->kinds & sp_kinds_of(i)) {
+            berth = fmin(berth, sp_storey_berth(storey, storey->fleet->kinds[i]));
+        }
+    }
+    size_t wall = SP_NONE;
+    const double distance =
+        sp_barrier_distance(&storey->neighbours, position->at, berth - SP_EPSILON, &wall);
+    if (wall != SP_NONE) {
+        sp_finding_add(book->findings, book->arena, SP_SEVERITY_WARNING, "wall-in-the-way",
+                       position->id,
+                       "%s is %s from %s, which rises past it from another level. A robot needs "
+                       "%s.",
+                       position->id, sp_words_at_most(distance).text,
+                       storey->scenario->elements[wall].id, sp_words_at_least(berth).text);
+    }
+}
+
+static void remark_on_rests(const notebook *book, const sp_layout *layout, size_t first_piece)
+{
+    if (book->storey->rests->len == 0) {
+        return;
+    }
+    g_autoptr(GArray) strokes = SP_ARRAY_OF(sp_stroke);
+    for (size_t i = first_piece; i < layout->piece_count; i++) {
+        g_array_append_vals(strokes, layout->pieces[i].strokes,
+                            (guint)layout->pieces[i].stroke_count);
+    }
+    const sp_scenario *scenario = book->storey->scenario;
+    g_autoptr(GArray) rests = SP_ARRAY_OF(sp_rest);
+    sp_support_survey((const sp_stroke *)strokes->data, strokes->len, &scenario->process, rests,
+                      NULL);
+    g_autofree bool *told = g_new0(bool, scenario->element_count);
+    for (size_t i = 0; i < rests->len; i++) {
+        const sp_rest rest = g_array_index(rests, sp_rest, i);
+        const sp_piece *upper = &layout->pieces[rest.upper];
+        const sp_piece *lower = &layout->pieces[rest.lower];
+        if (upper->job != lower->job && upper->element != lower->element && !told[upper->element]) {
+            const char *id = scenario->elements[upper->element].id;
+            told[upper->element] = true;
+            sp_finding_add(book->findings, book->arena, SP_SEVERITY_WARNING, "rests-elsewhere", id,
+                           "%s, printed from %s, rests at %s on %s, printed from %s. The lower "
+                           "must be printed first, and will have set by then.",
+                           id, layout->stations[upper->job].position.id,
+                           sp_words_place(rest.at).text, scenario->elements[lower->element].id,
+                           layout->stations[lower->job].position.id);
+        }
+    }
+}
+
+void sp_remarks_add(const sp_share *share, const sp_layout *layout, size_t first_piece,
+                    sp_arena *arena, GArray *findings)
+{
+    const notebook book = {share, share->storey, arena, findings};
+    const sp_level *level = &book.storey->scenario->levels[book.storey->level];
+    if (level->on_count > 0 && !book.storey->deck && book.storey->part_count > 0) {
+        sp_finding_add(findings, arena, SP_SEVERITY_WARNING, "no-deck", level->id,
+                       "%s has no deck and no walls beneath, so robots are taken to stand "
+                       "anywhere on it.",
+                       level->id);
+    }
+    for (size_t i = 0; i < book.storey->part_count; i++) {
+        remark_on_split(&book, i);
+    }
+    remark_on_gaps(&book);
+    remark_on_rests(&book, layout, first_piece);
+    for (size_t i = 0; i < share->post_count; i++) {
+        remark_on_post(&book, i);
+    }
+}

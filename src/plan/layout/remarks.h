@@ -1,0 +1,11 @@
+/* What the user should know about the layout of a level. */
+#ifndef SP_PLAN_LAYOUT_REMARKS_H
+#define SP_PLAN_LAYOUT_REMARKS_H
+
+#include "plan/layout/pieces.h"
+
+/* The level's pieces are those of `layout` from `first_piece` on. Appends to `findings`. */
+void sp_remarks_add(const sp_share *share, const sp_layout *layout, size_t first_piece,
+                    sp_arena *arena, GArray *findings);
+
+#endif

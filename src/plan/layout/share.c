@@ -1,0 +1,165 @@
+#include "plan/layout/share.h"
+
+#include "plan/layout/refusal.h"
+
+const sp_choice *sp_lot_choice(const sp_lot *lot, size_t post)
+{
+    for (size_t i = 0; i < lot->choice_count; i++) {
+        if (lot->choices[i].post == post) {
+            return &lot->choices[i];
+        }
+    }
+    return NULL;
+}
+
+static bool in_time(const sp_share *share, sp_workload load)
+{
+    const sp_storey *storey = share->storey;
+    return sp_allowance_holds(storey->allowance, load, storey->fleet->kinds[0]->reach);
+}
+
+bool sp_share_accepts(const sp_share *share, const sp_lot *lot, const sp_choice *choice)
+{
+    const sp_post *post = &share->posts[choice->post];
+    return (post->kinds & choice->kinds) &&
+           (post->lots->len == 0 || in_time(share, sp_workload_add(post->load, lot->shape->load)));
+}
+
+bool sp_share_is_overloaded(const sp_share *share, size_t post)
+{
+    return share->posts[post].lots->len > 1 && !in_time(share, share->posts[post].load);
+}
+
+static void take_away(sp_share *share, size_t lot)
+{
+    const size_t from = share->lots[lot].post;
+    sp_post *post = &share->posts[from];
+    guint place = post->lots->len - 1;
+    while (g_array_index(post->lots, size_t, place) != lot) {
+        place--;
+    }
+    g_array_remove_index(post->lots, place);
+    post->load = sp_workload_sub(post->load, share->lots[lot].shape->load);
+    if (post->kinds != post->admitted) {
+        post->kinds = post->admitted;
+        for (size_t i = 0; i < post->lots->len; i++) {
+            const sp_lot *kept = &share->lots[g_array_index(post->lots, size_t, i)];
+            post->kinds &= sp_lot_choice(kept, from)->kinds;
+        }
+    }
+}
+
+void sp_share_move(sp_share *share, size_t lot, size_t post)
+{
+    if (share->lots[lot].post != SP_NONE) {
+        take_away(share, lot);
+    }
+    sp_post *to = &share->posts[post];
+    share->lots[lot].post = post;
+    g_array_append_val(to->lots, lot);
+    to->load = sp_workload_add(to->load, share->lots[lot].shape->load);
+    to->kinds &= sp_lot_choice(&share->lots[lot], post)->kinds;
+}
+
+/* A position that is refused admits its robots all the same, so that other mistakes show too. */
+static bool admit(const sp_storey *storey, sp_post *post, sp_error **error)
+{
+    const sp_fleet *fleet = storey->fleet;
+    const sp_position *position = post->position;
+    const sp_kinds wanted =
+        position->robot == SP_NONE ? fleet->all : sp_kinds_of(fleet->kind_of[position->robot]);
+    const double room =
+        sp_barrier_distance(&storey->beads, position->at, fleet->common.min_reach, NULL);
+    for (size_t i = 0; i < fleet->kind_count; i++) {
+        if (room >= fleet->kinds[i]->min_reach - SP_EPSILON) {
+            post->admitted |= sp_kinds_of(i) & wanted;
+        }
+    }
+    bool sound = true;
+    if (!post->admitted) {
+        sound = sp_refuse_too_near(storey, position, wanted, error);
+        post->admitted = wanted;
+    }
+    if (storey->deck && sp_region_depth(storey->deck, position->at) < -SP_EPSILON) {
+        sound = sp_refuse_off_deck(storey, position, error);
+    }
+    post->kinds = post->admitted;
+    return sound;
+}
+
+static size_t cheapest_post(const sp_share *share, const sp_lot *lot)
+{
+    const sp_choice *best = NULL;
+    for (size_t i = 0; i < lot->choice_count; i++) {
+        const sp_choice *choice = &lot->choices[i];
+        if ((choice->kinds & share->posts[choice->post].kinds) &&
+            (!best || choice->cost < best->cost - SP_EPSILON)) {
+            best = choice;
+        }
+    }
+    return best ? best->post : SP_NONE;
+}
+
+/* Gives each of a part's lots that has at most so many choices to its cheapest. */
+static bool deal_part(sp_share *share, size_t part, size_t most_choices)
+{
+    const sp_portion *portion = &share->portions[part];
+    for (size_t i = 0; i < MAX(portion->cells.count, 1); i++) {
+        const sp_lot *lot = &share->lots[portion->first_lot + i];
+        if (lot->post == SP_NONE && lot->choice_count <= most_choices) {
+            const size_t post = cheapest_post(share, lot);
+            if (post == SP_NONE) {
+                return false;
+            }
+            sp_share_move(share, portion->first_lot + i, post);
+        }
+    }
+    return true;
+}
+
+/* Lots with no choice go first, since they may settle which robot a post needs. */
+static bool deal(sp_share *share, sp_error **error)
+{
+    bool dealt = true;
+    for (size_t part = 0; part < share->storey->part_count; part++) {
+        deal_part(share, part, 1);
+    }
+    for (size_t part = 0; part < share->storey->part_count; part++) {
+        if (!deal_part(share, part, SIZE_MAX)) {
+            dealt = sp_refuse_mixed_robots(&share->storey->parts[part], error);
+        }
+    }
+    return dealt;
+}
+
+sp_share *sp_share_new(sp_storey *storey, const sp_position *positions, size_t count,
+                       sp_error **error)
+{
+    g_autoptr(sp_share) share = g_new0(sp_share, 1);
+    share->arena = sp_arena_new();
+    share->storey = storey;
+    share->posts = SP_NEW(share->arena, sp_post, count);
+    share->post_count = count;
+    bool sound = true;
+    for (size_t i = 0; i < count; i++) {
+        share->posts[i] = (sp_post){.position = &positions[i], .lots = SP_ARRAY_OF(size_t)};
+        sound &= admit(storey, &share->posts[i], error);
+    }
+    if (!sp_share_lots(share, error) || !deal(share, error) || !sound) {
+        return NULL;
+    }
+    sp_share_balance(share);
+    sp_share_seams(share);
+    return g_steal_pointer(&share);
+}
+
+void sp_share_free(sp_share *share)
+{
+    if (share) {
+        for (size_t i = 0; i < share->post_count; i++) {
+            g_array_unref(share->posts[i].lots);
+        }
+        sp_arena_free(share->arena);
+        g_free(share);
+    }
+}

@@ -1,0 +1,73 @@
+/*
+ * Which position prints what. It depends on the positions alone, not on who chose them, so placed
+ * positions that are written out and read again give the same layout.
+ */
+#ifndef SP_PLAN_LAYOUT_SHARE_H
+#define SP_PLAN_LAYOUT_SHARE_H
+
+#include "plan/layout/storey.h"
+
+/* A post from which a lot can be printed. */
+typedef struct sp_choice {
+    size_t post;
+    sp_kinds kinds; /* the robots that can do it */
+    double cost;    /* the distance in metres, and more for a post that is less welcome */
+} sp_choice;
+
+/* What goes to one post undivided: a stack, a whole part, or a cell of a wall. */
+typedef struct sp_lot {
+    const sp_shape *shape;
+    sp_choice *choices;
+    size_t choice_count;
+    size_t post; /* SP_NONE until it has one */
+} sp_lot;
+
+/* A position with what it has been given. */
+typedef struct sp_post {
+    const sp_position *position;
+    sp_kinds admitted; /* the robots that may stand here */
+    sp_kinds kinds;    /* those of them that can print all that it has been given */
+    sp_workload load;
+    GArray *lots; /* of size_t */
+} sp_post;
+
+/* A part's lots: one, or one for each cell from `first_lot` on. */
+typedef struct sp_portion {
+    size_t first_lot;
+    sp_cells cells; /* none if the part is whole */
+} sp_portion;
+
+typedef struct sp_share {
+    sp_arena *arena;
+    sp_storey *storey;
+    sp_post *posts;
+    size_t post_count;
+    sp_portion *portions; /* one for each part */
+    sp_lot *lots;
+    size_t lot_count;
+} sp_share;
+
+/* NULL, with every mistake in `error`, if the positions cannot print the level. */
+sp_share *sp_share_new(sp_storey *storey, const sp_position *positions, size_t count,
+                       sp_error **error);
+void sp_share_free(sp_share *share);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_share, sp_share_free)
+
+/* NULL if the lot cannot be printed from the post. */
+const sp_choice *sp_lot_choice(const sp_lot *lot, size_t post);
+
+/* Whether a post's robots can print the lot too, and its layer would keep to the window. */
+bool sp_share_accepts(const sp_share *share, const sp_lot *lot, const sp_choice *choice);
+
+/* Whether a post's layer is too long, and is more than one lot. */
+bool sp_share_is_overloaded(const sp_share *share, size_t post);
+
+/* The post must be one of the lot's choices. */
+void sp_share_move(sp_share *share, size_t lot, size_t post);
+
+/* The steps of sp_share_new, each in the file of its name. */
+bool sp_share_lots(sp_share *share, sp_error **error);
+void sp_share_balance(sp_share *share);
+void sp_share_seams(sp_share *share);
+
+#endif
