@@ -1,9 +1,9 @@
 #include "import/drawing/unit.h"
 
 #include "base/text.h"
+#include "base/units.h"
 
 #include <math.h>
-#include <string.h>
 
 /* Metres. The likeliest unit is the one that comes nearest to this, as a ratio. */
 static const double USUAL_BUILDING = 15;
@@ -45,20 +45,10 @@ static const struct {
 /* The units that buildings are drawn in. */
 static const char *const USUAL[] = {"mm", "cm", "m", "in", "ft"};
 
-static double metres_in(const char *name)
-{
-    for (size_t i = 1; i < G_N_ELEMENTS(DECLARED); i++) {
-        if (strcmp(name, DECLARED[i].name) == 0) {
-            return DECLARED[i].metres;
-        }
-    }
-    return 0;
-}
-
 bool sp_drawing_unit_given(const char *name, sp_origin origin, sp_drawing_unit *unit,
                            sp_error **error)
 {
-    *unit = (sp_drawing_unit){SP_UNIT_GIVEN, name, metres_in(name)};
+    *unit = (sp_drawing_unit){SP_UNIT_GIVEN, name, sp_units_length(name)};
     if (unit->metres > 0) {
         return true;
     }
@@ -84,7 +74,7 @@ static const char *likeliest_unit(double size)
     const char *likeliest = NULL;
     double least = INFINITY;
     for (size_t i = 0; i < G_N_ELEMENTS(USUAL); i++) {
-        const double metres = size * metres_in(USUAL[i]);
+        const double metres = size * sp_units_length(USUAL[i]);
         const double oddness = fabs(log(metres / USUAL_BUILDING));
         if (sp_drawing_size_is_believable(metres) && oddness < least) {
             least = oddness;
@@ -103,9 +93,9 @@ char *sp_drawing_unit_advice(double size)
     }
     GString *advice = g_string_new(NULL);
     g_string_printf(advice, "The likely unit is \"%s\", which makes it %s m long", likeliest,
-                    sp_text_number(size * metres_in(likeliest), 1).text);
+                    sp_text_number(size * sp_units_length(likeliest), 1).text);
     for (size_t i = 0; i < G_N_ELEMENTS(USUAL); i++) {
-        const double metres = size * metres_in(USUAL[i]);
+        const double metres = size * sp_units_length(USUAL[i]);
         if (USUAL[i] != likeliest && sp_drawing_size_is_believable(metres)) {
             g_string_append_printf(advice, "; \"%s\" makes it %s m", USUAL[i],
                                    sp_text_number(metres, 1).text);
