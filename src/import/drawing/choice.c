@@ -101,7 +101,8 @@ static void refuse_layer(const sp_drawing *drawing, const sp_drawing_request *re
 static bool choose_named(const sp_drawing *drawing, const sp_drawing_request *request,
                          const GArray *layers, GArray *chosen, sp_error **error)
 {
-    g_autofree bool *wanted = g_new0(bool, drawing->layer_count);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    bool *wanted = SP_NEW(scratch, bool, drawing->layer_count);
     bool found = true;
     for (size_t i = 0; i < request->layer_count; i++) {
         const sp_drawing_layer *layer = sp_drawing_find_layer(drawing, request->layers[i]);
@@ -156,7 +157,7 @@ bool sp_drawing_choose(const sp_drawing *drawing, const sp_drawing_request *requ
     }
     sp_error_add(error, SP_BAD_INPUT, origin, NULL,
                  "the drawing has several layers, and none is chosen");
-    sp_error_remedy(error, "Name the layer to print, with --layer or in the scenario.");
+    sp_error_remedy(error, "Name the layer to print, with --layer or the attribute layer.");
     list_layers(drawing, layers, error);
     name_unread(drawing, error);
     return false;

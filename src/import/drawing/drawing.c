@@ -76,8 +76,8 @@ static bool check_unit(const selection *chosen, sp_error **error)
     }
     g_autofree char *advice = unit_advice(chosen);
     sp_error_remedy(error, "%s", advice);
-    return sp_error_remedy(error, "Give the unit with --units or in the scenario; a unit given "
-                                  "there is always obeyed.");
+    return sp_error_remedy(
+        error, "Give the unit with --units or the attribute units; it is then always obeyed.");
 }
 
 static bool check_limits(const selection *chosen, sp_error **error)

@@ -4,31 +4,40 @@
 
 #include <string.h>
 
-sp_drawing *sp_drawing_read(const char *path, const char *units, sp_origin origin, sp_error **error)
+static bool fill(sp_drawing *drawing, const char *units, sp_origin origin, sp_error **error)
 {
-    g_autoptr(sp_drawing) drawing = g_new0(sp_drawing, 1);
-    drawing->arena = sp_arena_new();
-    drawing->path = sp_arena_printf(drawing->arena, "%s", path);
     if (units && !sp_drawing_unit_given(sp_arena_printf(drawing->arena, "%s", units), origin,
                                         &drawing->unit, error)) {
-        return NULL;
+        return false;
     }
-    g_autoptr(sp_dxf) dxf = sp_dxf_read(path, origin, error);
+    g_autoptr(sp_dxf) dxf = sp_dxf_read(drawing->path, origin, error);
     if (!dxf) {
-        return NULL;
+        return false;
     }
     if (!units) {
         drawing->unit = sp_drawing_unit_declared(dxf->unit);
     }
     drawing->clipped = dxf->clipped;
-    return sp_dxf_expand(dxf, drawing, error) ? g_steal_pointer(&drawing) : NULL;
+    return sp_dxf_expand(dxf, drawing, error);
+}
+
+sp_drawing *sp_drawing_read(const char *path, const char *units, sp_origin origin, sp_error **error)
+{
+    sp_arena *arena = sp_arena_new();
+    sp_drawing *drawing = SP_NEW(arena, sp_drawing, 1);
+    drawing->arena = arena;
+    drawing->path = sp_arena_printf(arena, "%s", path);
+    if (!fill(drawing, units, origin, error)) {
+        sp_arena_free(arena);
+        return NULL;
+    }
+    return drawing;
 }
 
 void sp_drawing_free(sp_drawing *drawing)
 {
     if (drawing) {
         sp_arena_free(drawing->arena);
-        g_free(drawing);
     }
 }
 

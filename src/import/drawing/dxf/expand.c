@@ -167,7 +167,8 @@ bool sp_dxf_expand(const sp_dxf *dxf, sp_drawing *drawing, sp_error **error)
         return false;
     }
     const size_t count = sp_dxf_names_count(dxf->layer_names);
-    g_autofree pile *piles = g_new0(pile, count);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    pile *piles = SP_NEW(scratch, pile, count);
     expansion state = {dxf, piles, SP_DXF_MOST_PIECES + 1, error};
     const sp_frame to_metres = sp_frame_scale(drawing->unit.metres);
     const bool whole = add_block(&state, SP_DXF_MODEL, &to_metres, SP_DXF_LAYER_ZERO);

@@ -77,7 +77,8 @@ static bool weigh_block(const scales *state, size_t number, int depth)
 
 bool sp_dxf_check_blocks(const sp_dxf *dxf, sp_error **error)
 {
-    g_autofree weight *weights = g_new0(weight, dxf->blocks->len);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    weight *weights = SP_NEW(scratch, weight, dxf->blocks->len);
     const scales state = {dxf, weights, error};
     return weigh_block(&state, SP_DXF_MODEL, 0);
 }

@@ -254,7 +254,8 @@ static bool load(sp_dxf_source *source, sp_origin origin, sp_error **error)
     } else if (status.st_size > (goffset)MOST_MEGABYTES * MEGABYTE) {
         sp_error_add(error, SP_BAD_INPUT, (sp_origin){path, 0}, NULL,
                      "the drawing is larger than the limit of %d MB", MOST_MEGABYTES);
-        return sp_error_remedy(error, "Export only the walls of the plan.");
+        sp_error_remedy(error, "Export only the walls of the plan.");
+        return false;
     } else if (g_file_get_contents(path, &source->data, &source->size, &failure)) {
         return true;
     } else {
@@ -314,21 +315,25 @@ static bool recognise(sp_dxf_source *source, sp_error **error)
     return true;
 }
 
-sp_dxf_source *sp_dxf_source_open(const char *path, sp_origin origin, sp_error **error)
+static bool begin(sp_dxf_source *source, sp_error **error)
 {
-    g_autoptr(sp_dxf_source) source = g_new0(sp_dxf_source, 1);
-    source->place.path = path;
-    source->groups = g_array_new(FALSE, FALSE, sizeof(sp_dxf_group));
-    if (!load(source, origin, error) || !recognise(source, error) ||
-        !next_group(source, &source->ahead, error)) {
-        return NULL;
-    }
-    if (source->ahead.code != SP_DXF_TYPE) {
-        refuse_kind(source, error);
-        return NULL;
+    if (!recognise(source, error) || !next_group(source, &source->ahead, error)) {
+        return false;
     }
     source->started = true;
-    return g_steal_pointer(&source);
+    return source->ahead.code == SP_DXF_TYPE || refuse_kind(source, error);
+}
+
+sp_dxf_source *sp_dxf_source_open(const char *path, sp_origin origin, sp_error **error)
+{
+    sp_dxf_source *source = g_new0(sp_dxf_source, 1);
+    source->place.path = path;
+    source->groups = g_array_new(FALSE, FALSE, sizeof(sp_dxf_group));
+    if (!load(source, origin, error) || !begin(source, error)) {
+        sp_dxf_source_free(source);
+        return NULL;
+    }
+    return source;
 }
 
 void sp_dxf_source_free(sp_dxf_source *source)

@@ -92,8 +92,9 @@ static void keep_the_rest(GArray *segments, const stroke *strokes, sp_tally *dou
 bool sp_mend_doubles(GArray *segments, sp_tally *doubles)
 {
     const size_t count = segments->len;
-    g_autofree stroke *strokes = g_new0(stroke, count + 1);
-    g_autofree rank *ranks = g_new(rank, count + 1);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    stroke *strokes = SP_NEW(scratch, stroke, count);
+    rank *ranks = SP_NEW(scratch, rank, count);
     for (size_t i = 0; i < count; i++) {
         strokes[i].length = sp_segment_length(g_array_index(segments, sp_segment, i));
         ranks[i] = (rank){strokes[i].length, i};

@@ -82,7 +82,8 @@ static bool is_spur(const joining *state, const bool *meets, size_t end)
 
 static void join_straightest(joining *state)
 {
-    g_autofree bool *meets = g_new0(bool, 2 * (size_t)state->segments->len + 1);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    bool *meets = SP_NEW(scratch, bool, 2 * (size_t)state->segments->len);
     for (size_t i = 0; i < state->joints->len; i++) {
         const joint pair = g_array_index(state->joints, joint, i);
         meets[pair.a] = meets[pair.b] = true;

@@ -113,11 +113,12 @@ bool sp_mend(GArray *segments, sp_arena *arena, GArray *curves, sp_mending *mend
         return false;
     }
     const size_t ends = 2 * (size_t)segments->len;
-    g_autofree size_t *partners = g_new(size_t, ends + 1);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    size_t *partners = SP_NEW(scratch, size_t, ends);
     if (!sp_mend_joints(segments, partners, &mending->gaps)) {
         return false;
     }
-    g_autofree bool *used = g_new0(bool, ends / 2 + 1);
+    bool *used = SP_NEW(scratch, bool, ends / 2);
     walk state = {segments, partners, used, arena, curves, &mending->specks};
     for (size_t end = 0; end < ends; end++) {
         if (partners[end] == SP_NONE && !used[end / 2]) {
