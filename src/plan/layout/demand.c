@@ -7,6 +7,19 @@ typedef struct tier {
     GArray *targets;
 } tier;
 
+static bool find_anchor(const sp_footing *footing, const sp_shape *shape, sp_point *anchor)
+{
+    const double reach = footing->robot->reach;
+    const sp_footing_query query = {shape->corners, shape->corner_count, reach, SP_FOOTING_ANY};
+    if (sp_footing_find(footing, query, anchor)) {
+        return true;
+    }
+    /* The corners stand off an arc, so the search misses the centre of a ring at full reach. */
+    *anchor = sp_footing_round(shape->centre);
+    return sp_shape_farthest(shape, *anchor) <= reach + SP_EPSILON &&
+           sp_footing_slack(footing, *anchor, 0) >= -SP_EPSILON / 2;
+}
+
 /* Adds all of the shapes, or none. */
 static bool add_to_tier(tier *to, const sp_shape *shapes, size_t count)
 {
@@ -15,11 +28,9 @@ static bool add_to_tier(tier *to, const sp_shape *shapes, size_t count)
     sp_target target = {NULL, {0, 0}};
     for (size_t i = 0; i < count; i++) {
         target.shape = &shapes[i];
-        const sp_footing_query query = {shapes[i].corners, shapes[i].corner_count, robot->reach,
-                                        SP_FOOTING_ANY};
         const bool has_anchor = i > 0 && sp_shape_within(target.shape, target.anchor, robot->reach);
         if (shapes[i].height > robot->height + SP_EPSILON ||
-            (!has_anchor && !sp_footing_find(&to->footing, query, &target.anchor))) {
+            (!has_anchor && !find_anchor(&to->footing, target.shape, &target.anchor))) {
             g_array_set_size(to->targets, before);
             return false;
         }

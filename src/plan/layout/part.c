@@ -59,20 +59,6 @@ static void report_heights(const sp_element *element, const sp_process *process,
                        sp_text_number(process->layer_height * 1000, 1).text,
                        sp_text_number(as_printed(process, height), 4).text);
     }
-    size_t flat = 0;
-    for (size_t i = 0; i < element->bead_count; i++) {
-        const sp_bead *bead = &element->beads[i];
-        flat += as_printed(process, bead->to) <= as_printed(process, bead->from);
-    }
-    for (size_t i = 0; i < element->line_count; i++) {
-        const sp_centre_line *line = &element->lines[i];
-        flat += as_printed(process, line->to) <= as_printed(process, line->from);
-    }
-    if (flat > 0) {
-        sp_finding_add(findings, arena, SP_SEVERITY_WARNING, "no-layer", element->id,
-                       "%s has %s less than one layer high, which will not be printed.",
-                       element->id, sp_text_count(flat, "bead").text);
-    }
 }
 
 bool sp_part_make(const sp_scenario *scenario, size_t element, sp_arena *arena, GArray *findings,

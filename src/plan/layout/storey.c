@@ -100,6 +100,31 @@ static void survey_beads(sp_storey *storey)
                       storey->rests, storey->gaps);
 }
 
+/* The estimate errs on the long side, so only the toolpath may rule that beads must be parted. */
+static void time_close_call(const sp_storey *storey, const sp_stroke *strokes, size_t count,
+                            sp_shape *shape)
+{
+    const sp_scenario *scenario = storey->scenario;
+    const double reach = storey->fleet->kinds[0]->reach;
+    /* What fits in a circle of reach fits in its square, whose half diagonal this is. */
+    if (sp_storey_in_time(storey, shape) || shape->radius > G_SQRT2 * reach ||
+        sp_workload_least_seconds(&scenario->process, strokes, count) > storey->allowance.seconds) {
+        return;
+    }
+    /* A stroke of no piece would be taken for travel. */
+    g_autofree sp_stroke *own = g_memdup2(strokes, count * sizeof *strokes);
+    for (size_t i = 0; i < count; i++) {
+        own[i].piece = 0;
+    }
+    const sp_toolpath_request request = {.process = &scenario->process,
+                                         .base = shape->centre,
+                                         .reach = fmax(reach, shape->radius),
+                                         .max_layer_time = scenario->material.max_layer_time,
+                                         .strokes = own,
+                                         .stroke_count = count};
+    shape->load = sp_workload_timed(&request);
+}
+
 static size_t root_of(size_t *parents, size_t part)
 {
     while (parents[part] != part) {
@@ -124,6 +149,7 @@ static void add_stack(sp_storey *storey, size_t first, const size_t *next)
     stack->parts = sp_arena_copy_array(storey->arena, parts, &stack->part_count);
     stack->shape = sp_strokes_shape((const sp_stroke *)strokes->data, strokes->len,
                                     &storey->scenario->process, storey->arena);
+    time_close_call(storey, (const sp_stroke *)strokes->data, strokes->len, &stack->shape);
 }
 
 static void find_stacks(sp_storey *storey)
@@ -171,7 +197,9 @@ sp_storey *sp_storey_new(const sp_scenario *scenario, const sp_fleet *fleet, con
     g_autoptr(GArray) own = SP_ARRAY_OF(sp_part);
     for (size_t i = 0; i < scenario->element_count; i++) {
         if (parts[i].element->level == level) {
-            g_array_append_val(own, parts[i]);
+            sp_part part = parts[i];
+            time_close_call(storey, part.strokes, part.stroke_count, &part.shape);
+            g_array_append_val(own, part);
         }
     }
     storey->parts = sp_arena_copy_array(storey->arena, own, &storey->part_count);

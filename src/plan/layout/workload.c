@@ -77,6 +77,29 @@ sp_workload sp_workload_peak(const GArray *works)
     return peak;
 }
 
+double sp_workload_least_seconds(const sp_process *process, const sp_stroke *strokes, size_t count)
+{
+    g_autoptr(GArray) works = SP_ARRAY_OF(sp_layer_work);
+    for (size_t i = 0; i < count; i++) {
+        const sp_workload load = {sp_curve_length(&strokes[i].curve) / process->speed, 1};
+        const sp_layer_work work = {strokes[i].first_layer, strokes[i].end_layer, load};
+        g_array_append_val(works, work);
+    }
+    return sp_workload_peak(works).seconds;
+}
+
+sp_workload sp_workload_timed(const sp_toolpath_request *request)
+{
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    const sp_toolpath toolpath = sp_toolpath_make(request, scratch);
+    sp_time longest = 0;
+    for (size_t i = 0; i < toolpath.band_count; i++) {
+        const sp_band *band = &toolpath.bands[i];
+        longest = MAX(longest, sp_toolpath_time(&toolpath, band->again, band->leave));
+    }
+    return (sp_workload){sp_time_seconds(longest - request->process->layer_change), 1};
+}
+
 sp_allowance sp_allowance_of(const sp_scenario *scenario, double reach)
 {
     const sp_process *process = &scenario->process;

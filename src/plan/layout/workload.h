@@ -40,6 +40,12 @@ sp_layer_work sp_workload_of_stroke(const sp_process *process, const sp_stroke *
 /* The most that any layer holds of an array of sp_layer_work. */
 sp_workload sp_workload_peak(const GArray *works);
 
+/* The time that the longest layer's beads take at full speed, which no toolpath can beat. */
+double sp_workload_least_seconds(const sp_process *process, const sp_stroke *strokes, size_t count);
+
+/* No estimate: the longest layer of the toolpath itself, whose travel is then in `seconds`. */
+sp_workload sp_workload_timed(const sp_toolpath_request *request);
+
 sp_allowance sp_allowance_of(const sp_scenario *scenario, double reach);
 
 /* Whether a layer of beads that lie within `radius` of a point keeps to the allowance. */
