@@ -42,3 +42,11 @@ libcore_la_SOURCES += \
 	src/plan/layout/unplaced.c \
 	src/plan/layout/workload.c \
 	src/plan/layout/workload.h
+
+tests_suites_SOURCES += \
+	tests/plan/layout/fixture.c \
+	tests/plan/layout/fixture.h \
+	tests/plan/layout/given_test.c \
+	tests/plan/layout/judge.c \
+	tests/plan/layout/placed_test.c \
+	tests/plan/layout/property_test.c
