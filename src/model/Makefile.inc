@@ -4,6 +4,11 @@ libcore_la_SOURCES += \
 	src/model/machines.c src/model/machines.h \
 	src/model/scenario.c src/model/scenario.h \
 	src/model/tasks.h \
-	src/model/validate.c src/model/validate.h src/model/validate_order.c
+	src/model/validate.c src/model/validate.h \
+	src/model/validate_order.c src/model/validate_overlap.c
 
-tests_suites_SOURCES += tests/model/calendar_test.c
+tests_suites_SOURCES += \
+	tests/model/calendar_test.c \
+	tests/model/machines_test.c \
+	tests/model/scenario_test.c \
+	tests/model/validate_test.c

@@ -51,8 +51,73 @@ static bool check_extent(const sp_scenario *scenario, sp_error **error)
     return fits;
 }
 
+static bool check_rises(const sp_scenario *scenario, sp_error **error)
+{
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        const sp_level *level = &scenario->levels[i];
+        for (size_t k = 0; k < level->on_count; k++) {
+            const sp_level *carrier = &scenario->levels[level->on[k]];
+            if (level->z - carrier->z > SP_MOST_RISE) {
+                sp_error_add(error, SP_BAD_INPUT, level->origin, level->id,
+                             "it lies %s m above %s, which carries it, and the limit is %d m",
+                             sp_text_number(level->z - carrier->z, 1).text, carrier->id,
+                             SP_MOST_RISE);
+                return sp_error_remedy(error, "Give z in metres.");
+            }
+        }
+    }
+    return true;
+}
+
+static bool check_layers(const sp_scenario *scenario, sp_error **error)
+{
+    size_t layers = 0;
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        const sp_element *element = &scenario->elements[i];
+        layers += sp_process_layers(&scenario->process, element->height);
+        if (layers > SP_MOST_LAYERS_IN_ALL) {
+            sp_error_add(error, SP_BAD_INPUT, element->origin, element->id,
+                         "with this the parts come to more than %d layers, which is the limit",
+                         SP_MOST_LAYERS_IN_ALL);
+            return sp_error_remedy(error, "Check the layer-height, or divide the scenario.");
+        }
+    }
+    return true;
+}
+
+static bool add_time(sp_time *sum, sp_time time, sp_origin origin, const char *id, sp_error **error)
+{
+    *sum += time;
+    if (*sum <= SP_DAY * 365 * SP_MOST_YEARS) {
+        return true;
+    }
+    sp_error_add(error, SP_BAD_INPUT, origin, id,
+                 "with this the tasks and steps come to more than %d years, which is the limit",
+                 SP_MOST_YEARS);
+    return sp_error_remedy(error, "Check the units of duration, wait and rhythm.");
+}
+
+/* Done one after another, they must stay well short of SP_NEVER. */
+static bool check_times(const sp_scenario *scenario, sp_error **error)
+{
+    sp_time sum = 0;
+    bool fits = true;
+    for (size_t i = 0; i < scenario->task_count && fits; i++) {
+        const sp_task *task = &scenario->tasks[i];
+        fits = add_time(&sum, task->duration + task->wait, task->origin, task->id, error);
+    }
+    for (size_t i = 1; i < scenario->step_count && fits; i++) {
+        const sp_step *step = &scenario->steps[i];
+        fits = add_time(&sum, scenario->rhythm, step->origin, step->id, error);
+    }
+    return fits;
+}
+
 bool sp_validate(const sp_scenario *scenario, sp_error **error)
 {
-    const bool fits = check_extent(scenario, error);
-    return sp_validate_order(scenario, error) && fits;
+    bool sound = check_extent(scenario, error) && sp_validate_overlap(scenario, error);
+    sound &= check_rises(scenario, error);
+    sound &= check_layers(scenario, error);
+    sound &= check_times(scenario, error);
+    return sp_validate_order(scenario, error) && sound;
 }

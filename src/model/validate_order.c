@@ -1,5 +1,8 @@
-/* Finds circles in what waits for what: tasks, elements, and the start and the end of levels. */
+/* Finds circles in what waits for what: tasks, steps, elements, and levels' starts and ends. */
 #include "model/validate.h"
+
+#include <limits.h>
+#include <string.h>
 
 enum {
     MOST_NAMES_SHOWN = 12
@@ -8,7 +11,6 @@ enum {
 typedef struct event {
     const char *id;
     sp_origin origin;
-    bool is_task;
     GArray *awaits; /* of size_t */
     size_t next;    /* the first of them that the search has yet to follow */
     enum {
@@ -21,7 +23,7 @@ typedef struct event {
 /* The events of each kind follow one another in one array, with the tasks first. */
 typedef struct network {
     event *events;
-    size_t elements, level_starts, level_ends, count;
+    size_t steps, elements, level_starts, level_ends, count;
 } network;
 
 static void add_wait(network *net, size_t waiting, size_t awaited)
@@ -55,6 +57,49 @@ static void add_elements(network *net, const sp_scenario *scenario)
         if (element->kind == SP_ELEMENT_PREFAB) {
             add_wait(net, self, net->level_starts + element->install_on);
             add_wait(net, net->level_ends + element->install_on, self);
+        } else {
+            add_wait(net, net->level_ends + element->level, self);
+        }
+    }
+}
+
+/* An element waits at least until the first step that may print it. */
+static void add_steps_before_elements(network *net, const sp_scenario *scenario, sp_arena *arena)
+{
+    size_t *of_level = SP_NEW(arena, size_t, scenario->level_count);
+    size_t *of_element = SP_NEW(arena, size_t, scenario->element_count);
+    memset(of_level, UCHAR_MAX, scenario->level_count * sizeof *of_level); /* SP_NONE */
+    memset(of_element, UCHAR_MAX, scenario->element_count * sizeof *of_element);
+    for (size_t i = 0; i < scenario->position_count; i++) {
+        const sp_position *position = &scenario->positions[i];
+        const size_t step = position->step == SP_NONE ? 0 : position->step;
+        of_level[position->level] = MIN(of_level[position->level], step);
+        for (size_t k = 0; k < position->print_count; k++) {
+            of_element[position->prints[k]] = MIN(of_element[position->prints[k]], step);
+        }
+    }
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        const size_t step =
+            of_element[i] != SP_NONE ? of_element[i] : of_level[scenario->elements[i].level];
+        if (step != SP_NONE && step > 0) {
+            add_wait(net, net->elements + i, net->steps + step - 1);
+        }
+    }
+}
+
+static void add_steps(network *net, const sp_scenario *scenario)
+{
+    for (size_t i = 0; i < scenario->step_count; i++) {
+        net->events[net->steps + i].id = scenario->steps[i].id;
+        net->events[net->steps + i].origin = scenario->steps[i].origin;
+        if (i > 0) {
+            add_wait(net, net->steps + i, net->steps + i - 1);
+        }
+    }
+    for (size_t i = 0; i < scenario->position_count; i++) {
+        const sp_position *position = &scenario->positions[i];
+        if (position->step != SP_NONE) {
+            add_wait(net, net->steps + position->step, net->level_starts + position->level);
         }
     }
 }
@@ -64,7 +109,6 @@ static void add_task(network *net, const sp_scenario *scenario, size_t self)
     const sp_task *task = &scenario->tasks[self];
     net->events[self].id = task->id;
     net->events[self].origin = task->origin;
-    net->events[self].is_task = true;
     const size_t firsts[] = {[SP_AFTER_TASK] = 0,
                              [SP_AFTER_ELEMENT] = net->elements,
                              [SP_AFTER_LEVEL] = net->level_ends};
@@ -84,7 +128,17 @@ static void add_task(network *net, const sp_scenario *scenario, size_t self)
     }
 }
 
-/* Told from its first task, or else its first prefab: that is where it can be broken. */
+static const char *remedy_for(const network *net, size_t culprit)
+{
+    if (culprit < net->steps) {
+        return "Take one of these out of a task's `after`, or change its `on`.";
+    }
+    return culprit < net->elements
+               ? "Order the steps so that each follows those that print what carries its level."
+               : "Print the prefab on a level that does not wait for its installation.";
+}
+
+/* Told from its first task, step or prefab: that is where it can be broken. */
 static void report_circle(const network *net, const size_t *circle, size_t length, sp_error **error)
 {
     size_t first = 0;
@@ -103,10 +157,7 @@ static void report_circle(const network *net, const size_t *circle, size_t lengt
     }
     sp_error_add(error, SP_BAD_INPUT, culprit->origin, culprit->id,
                  "it waits for itself: %s after %s", chain->str, culprit->id);
-    sp_error_remedy(error, "%s",
-                    culprit->is_task
-                        ? "Take one of these out of a task's `after`, or change its `on`."
-                        : "Print the prefab on a level that does not wait for its installation.");
+    sp_error_remedy(error, "%s", remedy_for(net, circle[first]));
 }
 
 /* Depth first, with a path of its own since a chain of tasks may be long. */
@@ -142,7 +193,8 @@ static bool search(network *net, size_t root, size_t *path, sp_error **error)
 bool sp_validate_order(const sp_scenario *scenario, sp_error **error)
 {
     g_autoptr(sp_arena) arena = sp_arena_new();
-    network net = {.elements = scenario->task_count};
+    network net = {.steps = scenario->task_count};
+    net.elements = net.steps + scenario->step_count;
     net.level_starts = net.elements + scenario->element_count;
     net.level_ends = net.level_starts + scenario->level_count;
     net.count = net.level_ends + scenario->level_count;
@@ -152,6 +204,8 @@ bool sp_validate_order(const sp_scenario *scenario, sp_error **error)
     }
     add_levels(&net, scenario);
     add_elements(&net, scenario);
+    add_steps(&net, scenario);
+    add_steps_before_elements(&net, scenario, arena);
     for (size_t i = 0; i < scenario->task_count; i++) {
         add_task(&net, scenario, i);
     }

@@ -22,6 +22,8 @@ enum {
     SP_MOST_FRAMES = 100000, /* groups, copies, and rounds of repeats and mirrors */
     SP_MOST_SEGMENTS = 1000000,
     SP_MOST_REFERENCES = 1000000,
+
+    SP_MOST_IDS_SEARCHED = 50000, /* for the suggestions of all messages together */
 };
 
 #endif

@@ -75,8 +75,8 @@ static void read_model(sp_reader *reader, const sp_input *input)
     sp_layout_read_positions(reader, placed);
     sp_site_read_tasks(reader);
     check_has_work(reader);
-    sp_reader_flush(reader);
-    reader->failed |= !sp_validate(reader->scenario, reader->error);
+    /* After a mistake the model has gaps, and numbers that are NaN. */
+    reader->failed = reader->failed || !sp_validate(reader->scenario, reader->error);
 }
 
 sp_scenario *sp_scenario_load(const sp_input *input, sp_error **error)

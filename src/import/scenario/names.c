@@ -58,8 +58,13 @@ static int compare_texts(const void *a, const void *b)
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
-static const char *nearest_id(const sp_reader *reader, const char *id, sp_tags tags)
+/* NULL once the search has cost too much, as it does for many mistakes among many ids. */
+static const char *nearest_id(sp_reader *reader, const char *id, sp_tags tags)
 {
+    if (reader->ids_searched > SP_MOST_IDS_SEARCHED) {
+        return NULL;
+    }
+    reader->ids_searched += g_hash_table_size(reader->names);
     g_autoptr(GPtrArray) ids = g_ptr_array_new();
     GHashTableIter entries;
     void *key = NULL;

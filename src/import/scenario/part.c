@@ -9,6 +9,9 @@
 
 #define SHAPES (SP_TAGS(PATH) | SP_TAGS(CIRCLE) | SP_TAGS(DRAWING))
 
+/* The share of a height by which whole layers may miss it without a warning. */
+#define NOTABLE_ROUNDING 0.05
+
 /* A part in the making. */
 typedef struct draft {
     sp_reader *reader;
@@ -150,6 +153,11 @@ static void finish_lines(draft *part)
     }
 }
 
+static const char *quote_layer_height(sp_reader *reader)
+{
+    return sp_reader_quote(reader, sp_node_child(reader->root, SP_TAG_PROCESS), "layer-height");
+}
+
 static void check_layers(sp_reader *reader, const sp_node *node, double height)
 {
     const sp_process *process = &reader->scenario->process;
@@ -157,11 +165,18 @@ static void check_layers(sp_reader *reader, const sp_node *node, double height)
         return;
     }
     const size_t layers = sp_process_layers(process, height);
-    if (layers < 1 || layers > SP_MOST_LAYERS) {
-        const sp_node *settings = sp_node_child(reader->root, SP_TAG_PROCESS);
+    const double printed = (double)layers * process->layer_height;
+    if (height < process->layer_height - SP_EPSILON) {
+        sp_reader_refuse(reader, node, "height", "Check the units of both.", "is less than %s",
+                         quote_layer_height(reader));
+    } else if (layers > SP_MOST_LAYERS) {
         sp_reader_refuse(reader, node, "height", "Check the units of both.",
-                         "comes to %zu layers of %s, and must come to between 1 and %d", layers,
-                         sp_reader_quote(reader, settings, "layer-height"), SP_MOST_LAYERS);
+                         "comes to %zu layers of %s, and the limit is %d", layers,
+                         quote_layer_height(reader), SP_MOST_LAYERS);
+    } else if (fabs(printed - height) > height * NOTABLE_ROUNDING && sp_node_id(node)) {
+        sp_finding_add(reader->findings, reader->arena, SP_SEVERITY_WARNING, "height-rounded", NULL,
+                       "%s is printed %s m high, not %s m, as layers are whole.", sp_node_id(node),
+                       sp_text_number(printed, 3).text, sp_text_number(height, 3).text);
     }
 }
 

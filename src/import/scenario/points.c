@@ -141,6 +141,23 @@ static bool scan_step(pen *state)
     return via ? scan_point(state, &state->bend.via) : scan_angle(state, &state->bend.turn);
 }
 
+/* Whether a closed curve runs to and fro on one arc or one straight line. */
+static bool only_turns_back(const sp_curve *curve)
+{
+    const sp_segment *sides = curve->segments;
+    if (curve->count == 2) {
+        return fabs(sides[0].turn + sides[1].turn) < SP_EPSILON;
+    }
+    const sp_point along = sp_segment_direction(sides[0], 0);
+    for (size_t i = 0; i < curve->count; i++) {
+        const double aside = sp_point_cross(along, sp_point_sub(sides[i].to, sides[0].from));
+        if (!sp_segment_is_line(sides[i]) || fabs(aside) > SP_EPSILON) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool finish(pen *state, sp_closure closure, sp_arena *arena, sp_curve *curve)
 {
     if (closure == SP_CLOSURE_CLOSED && !draw_to(state, state->first)) {
@@ -155,9 +172,8 @@ static bool finish(pen *state, sp_closure closure, sp_arena *arena, sp_curve *cu
     if (curve->count == 0) {
         return sp_complain(&state->why, POINT_REMEDY, "has fewer than two different points");
     }
-    const sp_segment *sides = curve->segments;
-    if (curve->closed && curve->count == 2 && fabs(sides[0].turn + sides[1].turn) < SP_EPSILON) {
-        return sp_complain(&state->why, "Add a third point, or leave a path open.",
+    if (curve->closed && only_turns_back(curve)) {
+        return sp_complain(&state->why, "Add a point off that line, or leave a path open.",
                            "is closed but encloses nothing");
     }
     return true;

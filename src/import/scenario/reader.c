@@ -33,7 +33,7 @@ static int compare_lines(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
-void sp_reader_flush(sp_reader *reader)
+static void report_mistakes(sp_reader *reader)
 {
     g_array_sort(reader->mistakes, compare_lines);
     for (size_t i = 0; i < reader->mistakes->len; i++) {
@@ -41,12 +41,11 @@ void sp_reader_flush(sp_reader *reader)
         sp_error_add(reader->error, SP_BAD_INPUT, found->origin, found->id, "%s", found->cause);
         sp_error_remedy(reader->error, "%s", found->remedy);
     }
-    g_array_set_size(reader->mistakes, 0);
 }
 
 sp_scenario *sp_reader_close(sp_reader *reader)
 {
-    sp_reader_flush(reader);
+    report_mistakes(reader);
     g_autoptr(sp_scenario) scenario = reader->scenario;
     scenario->findings =
         sp_arena_copy_array(reader->arena, reader->findings, &scenario->finding_count);

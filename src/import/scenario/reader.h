@@ -16,15 +16,13 @@ typedef struct sp_reader {
     GArray *mistakes;
     sp_error **error;
     bool failed;
-    size_t references; /* how many ids the lists have come to */
+    size_t references;   /* how many ids the lists have come to */
+    size_t ids_searched; /* for what a wrong one may have meant */
 } sp_reader;
 
 void sp_reader_open(sp_reader *reader, const char *path, sp_error **error);
 
-/* Moves the mistakes into the error, in the order of their lines. */
-void sp_reader_flush(sp_reader *reader);
-
-/* The scenario, or NULL after any mistake. */
+/* The scenario, or NULL after any mistake. The error gets them in the order of their lines. */
 sp_scenario *sp_reader_close(sp_reader *reader);
 
 /* These three record a mistake, once however often it is met, and return false. */

@@ -98,8 +98,10 @@ static bool parse_typed(const sp_attribute *attribute, const char *text, double 
 {
     switch (attribute->type) {
     case SP_TYPE_TEXT:
-    case SP_TYPE_IDS:
         return true;
+    case SP_TYPE_IDS:
+        return text[strspn(text, " ,")] ||
+               sp_complain(why, "Write ids with spaces between them.", "names nothing");
     case SP_TYPE_ID:
         return parse_id(text, why);
     case SP_TYPE_COORDINATE:
