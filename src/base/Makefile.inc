@@ -6,3 +6,11 @@ libcore_la_SOURCES += \
 	src/base/outfile.c src/base/outfile.h \
 	src/base/text.c src/base/text.h \
 	src/base/units.c src/base/units.h
+
+tests_suites_SOURCES += \
+	tests/base/arena_test.c \
+	tests/base/clock_test.c \
+	tests/base/error_test.c \
+	tests/base/outfile_test.c \
+	tests/base/text_test.c \
+	tests/base/units_test.c

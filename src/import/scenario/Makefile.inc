@@ -22,3 +22,15 @@ libcore_la_SOURCES += \
 	src/import/scenario/tasks.c \
 	src/import/scenario/values.c src/import/scenario/values.h \
 	src/import/scenario/xml.c src/import/scenario/xml.h
+
+tests_suites_SOURCES += \
+	tests/import/scenario/building_test.c \
+	tests/import/scenario/edge_test.c \
+	tests/import/scenario/file_test.c \
+	tests/import/scenario/fixture.h \
+	tests/import/scenario/mistake_test.c \
+	tests/import/scenario/schema_test.c \
+	tests/import/scenario/site_test.c \
+	tests/import/scenario/whole.h \
+	tests/import/scenario/xsd.c \
+	tests/import/scenario/xsd.h

@@ -1,0 +1,30 @@
+#define SUITE "base"
+#include "base/error.h"
+#include "support/harness.h"
+
+#include <string.h>
+
+TEST(an_error_lists_its_mistakes_and_keeps_the_worst_status)
+{
+    g_autoptr(sp_error) error = NULL;
+    ck_assert_int_eq(sp_error_status(error), SP_OK);
+    ck_assert(!sp_error_add(&error, SP_BAD_INPUT, (sp_origin){"a.xml", 3}, "W", "is %d\nm", 9));
+    ck_assert(!sp_error_remedy(&error, "Lower it."));
+    sp_error_add(&error, SP_IMPOSSIBLE, (sp_origin){"b.dxf", 0}, NULL, "is far");
+    sp_error_add(&error, SP_IMPOSSIBLE, (sp_origin){0}, NULL, "no plan");
+    ck_assert_str_eq(sp_error_text(error),
+                     "a.xml:3: W: is 9 m\n    Lower it.\nb.dxf: is far\nno plan");
+    ck_assert_int_eq(sp_error_status(error), SP_BAD_INPUT);
+    ck_assert(!sp_error_add(NULL, SP_BAD_INPUT, (sp_origin){0}, NULL, "is not wanted"));
+}
+
+TEST(a_flood_of_mistakes_is_cut_short)
+{
+    g_autoptr(sp_error) error = NULL;
+    for (int i = 1; i <= 500; i++) {
+        sp_error_add(&error, SP_BAD_INPUT, (sp_origin){"a.xml", i}, NULL, "is wrong");
+        sp_error_remedy(&error, "Mend %d.", i);
+    }
+    ck_assert(
+        g_str_has_suffix(sp_error_text(error), "Mend 30.\nThere are more; mend these first."));
+}
