@@ -28,6 +28,6 @@ TEST(copies_outlive_what_they_are_of)
     const int *copy = sp_arena_copy_array(arena, array, &count);
     g_array_unref(array);
     ck_assert_uint_eq(count, 3);
-    ck_assert_mem_eq(copy, items, sizeof items);
+    ck_assert(copy[0] == 3 && copy[1] == 5 && copy[2] == 8);
     ck_assert_str_eq(sp_arena_printf(arena, "%s-%d", "W", 2), "W-2");
 }

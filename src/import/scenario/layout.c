@@ -220,7 +220,7 @@ static void place(layout *state, const sp_frame *frame, const sp_node *node)
 bool sp_layout_read_parts(sp_reader *reader, GArray *placed)
 {
     g_autoptr(GHashTable) parts = g_hash_table_new(NULL, NULL);
-    for (sp_node *node = reader->root; node; node = sp_node_following(node)) {
+    for (sp_node *node = reader->root->first; node; node = sp_node_following(node)) {
         if (sp_tags_hold(SP_TAGS_OF_ELEMENTS, node->tag)) {
             g_hash_table_insert(parts, node, sp_part_read(reader, node));
         }

@@ -46,7 +46,7 @@ static int compare_numbers(const void *a, const void *b, void *index)
     const size_t at = *(const size_t *)index;
     const double first = fmin((*(const sp_node *const *)a)->values[at].number, INFINITY);
     const double second = fmin((*(const sp_node *const *)b)->values[at].number, INFINITY);
-    return (first > second) - (first < second);
+    return SP_COMPARE(first, second);
 }
 
 GPtrArray *sp_node_sorted_children(const sp_node *node, const char *attribute)

@@ -75,7 +75,7 @@ static int compare_places(const void *a, const void *b)
 {
     const double first = ((const sp_opening *)a)->at;
     const double second = ((const sp_opening *)b)->at;
-    return (first > second) - (first < second);
+    return SP_COMPARE(first, second);
 }
 
 void sp_openings_read(sp_reader *reader, const sp_node *parent, sp_centre_line *line)

@@ -34,6 +34,11 @@ static bool read_curves(sp_reader *reader, const sp_node *shape, GArray *curves)
     }
     sp_curve curve;
     if (shape->curve) {
+        if (sp_node_has(shape, "points") || sp_node_has(shape, "closed")) {
+            return sp_reader_refuse(reader, shape,
+                                    sp_node_has(shape, "points") ? "points" : "closed",
+                                    "Change the drawing.", "cannot reshape a drawing's curves");
+        }
         curve = *shape->curve;
     } else if (shape->tag == SP_TAG_CIRCLE) {
         const sp_point centre = sp_node_point(shape, "x", "y");

@@ -30,7 +30,7 @@ static int compare_lines(const void *a, const void *b)
 {
     const long first = ((const mistake *)a)->origin.line;
     const long second = ((const mistake *)b)->origin.line;
-    return (first > second) - (first < second);
+    return SP_COMPARE(first, second);
 }
 
 static void report_mistakes(sp_reader *reader)

@@ -68,6 +68,7 @@ static void copy_robots(sp_reader *reader, size_t wanted)
         return;
     }
     const sp_node *last = sp_node_child(reader->root, SP_TAG_ROBOT);
+    g_assert(last); /* one is implied */
     for (const sp_node *node = last; node; node = node->next) {
         last = node->tag == SP_TAG_ROBOT ? node : last;
     }

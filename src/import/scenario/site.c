@@ -46,7 +46,7 @@ static int compare_dates(const void *a, const void *b)
 {
     const sp_date first = *(const sp_date *)a;
     const sp_date second = *(const sp_date *)b;
-    return (first > second) - (first < second);
+    return SP_COMPARE(first, second);
 }
 
 static void read_calendar(sp_reader *reader, const sp_node *parent)

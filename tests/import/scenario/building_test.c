@@ -181,6 +181,10 @@ TEST(a_drawing_stands_in_for_a_scenario)
     ck_assert_uint_eq(site->element_count, 1);
     assert_near(element_named(site, "W1")->height, 2.7);
     assert_near(sp_curve_length(&site->elements[0].lines[0].curve), 7);
+
+    sp_input_add_setting(input, "path.closed=true");
+    g_autofree char *reshaped = refusal(input);
+    assert_contains(reshaped, "cannot reshape");
 }
 
 TEST(options_for_a_drawing_are_refused_with_a_scenario)
