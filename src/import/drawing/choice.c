@@ -83,6 +83,25 @@ static const char *nearest_name(const char *word, const GArray *layers)
     return sp_text_nearest(word, &g_array_index(names, const char *, 0), names->len);
 }
 
+static char *ascii_letters(const char *name)
+{
+    GString *letters = g_string_new(NULL);
+    for (const char *at = name; *at; at++) {
+        if (g_ascii_isprint(*at)) {
+            g_string_append_c(letters, g_ascii_tolower(*at));
+        }
+    }
+    return g_string_free(letters, FALSE);
+}
+
+/* A name that is read in the wrong code page keeps its ASCII letters and changes the rest. */
+static bool looks_garbled(const char *wanted, const char *found)
+{
+    g_autofree char *first = ascii_letters(wanted);
+    g_autofree char *second = ascii_letters(found);
+    return !g_str_is_ascii(wanted) && !g_str_is_ascii(found) && strcmp(first, second) == 0;
+}
+
 static void refuse_layer(const sp_drawing *drawing, const sp_drawing_request *request,
                          const char *name, const GArray *layers, sp_error **error)
 {
@@ -93,8 +112,13 @@ static void refuse_layer(const sp_drawing *drawing, const sp_drawing_request *re
     if (unread) {
         sp_error_remedy(error, "It holds %s, which cannot be read. Explode them into lines.",
                         unread);
-    } else {
-        sp_error_remedy(error, "Did you mean \"%.255s\"?", nearest_name(name, layers));
+        return;
+    }
+    const char *nearest = nearest_name(name, layers);
+    sp_error_remedy(error, "Did you mean \"%.255s\"?", nearest);
+    if (nearest && looks_garbled(name, nearest)) {
+        sp_error_remedy(error, "If that is garbled, the file is not in the code page that it "
+                               "declares. Give the name as shown, or save as DXF 2007 or later.");
     }
 }
 

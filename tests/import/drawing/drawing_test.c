@@ -70,6 +70,17 @@ TEST(layers_match_in_any_case_and_are_chained_together)
     ck_assert_ptr_null(strstr(result.said, "drawn twice"));
 }
 
+/* The byte EC is an e with a caron in Windows-1250, and an i with a grave in the default page. */
+TEST(a_name_in_an_undeclared_code_page_is_explained)
+{
+    const char *plan = ENTITIES(HOUSE("St\xECny"));
+    g_auto(reading) garbled = read_beads(plan, "Stěny", "cm");
+    assert_contains(garbled.said, "Did you mean \"Stìny\"?");
+    assert_contains(garbled.said, "code page");
+    g_auto(reading) other = read_beads(plan, "Příčky", "cm");
+    ck_assert_ptr_null(strstr(other.said, "code page"));
+}
+
 TEST(an_unknown_layer_suggests_the_nearest_and_lists_all)
 {
     const char *plan = ENTITIES(HOUSE("ground$0$A-WALL") LINE("A-WELL", 0, 0, 250, 0));
