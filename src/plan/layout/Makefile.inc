@@ -5,6 +5,7 @@ libcore_la_SOURCES += \
 	src/plan/layout/cells.h \
 	src/plan/layout/cover.c \
 	src/plan/layout/cover.h \
+	src/plan/layout/deal.c \
 	src/plan/layout/deck.c \
 	src/plan/layout/deck.h \
 	src/plan/layout/demand.c \

@@ -96,7 +96,8 @@ static sp_share *share_level(builder *build, sp_storey *storey, GArray *position
         }
     }
     if (positions->len > 0) {
-        return sp_share_new(storey, (const sp_position *)positions->data, positions->len, error);
+        return sp_share_new(storey, (const sp_position *)positions->data, positions->len, false,
+                            error);
     }
     sp_share *share = sp_place_positions(storey, positions, error);
     for (size_t i = 0; share && i < positions->len; i++) {

@@ -66,12 +66,22 @@ static sp_share *share_among(sp_storey *storey, GArray *spots, GArray *positions
             .robot = SP_NONE,
         };
     }
-    return sp_share_new(storey, (const sp_position *)positions->data, positions->len, error);
+    return sp_share_new(storey, (const sp_position *)positions->data, positions->len, true, error);
 }
 
 /* Moves a spot to the roomiest place from which it reaches all that it has been given. */
 static void centre(const sp_share *share, size_t post, spot *own)
 {
+    const sp_fleet *fleet = share->storey->fleet;
+    const sp_robot *robot = own->footing->robot;
+    bool is_needed = robot == &fleet->common;
+    for (size_t i = 0; i < fleet->kind_count; i++) {
+        is_needed |= robot == fleet->kinds[i] && (share->posts[post].kinds & sp_kinds_of(i));
+    }
+    /* A place that suits the robot it was found for may be too tight for the one it now needs. */
+    if (!is_needed) {
+        return;
+    }
     const GArray *lots = share->posts[post].lots;
     g_autoptr(GArray) corners = SP_ARRAY_OF(sp_point);
     for (size_t i = 0; i < lots->len; i++) {
@@ -79,8 +89,8 @@ static void centre(const sp_share *share, size_t post, spot *own)
         g_array_append_vals(corners, shape->corners, (guint)shape->corner_count);
     }
     sp_points_keep_hull(corners);
-    const sp_footing_query query = {(const sp_point *)corners->data, corners->len,
-                                    own->footing->robot->reach, SP_FOOTING_ROOMIEST};
+    const sp_footing_query query = {(const sp_point *)corners->data, corners->len, robot->reach,
+                                    SP_FOOTING_ROOMIEST};
     sp_footing_find(own->footing, query, &own->at);
 }
 

@@ -1,5 +1,6 @@
 #include "plan/layout/share.h"
 
+#include "plan/layout/footing.h"
 #include "plan/layout/refusal.h"
 
 const sp_choice *sp_lot_choice(const sp_lot *lot, size_t post)
@@ -87,52 +88,23 @@ static bool admit(const sp_storey *storey, sp_post *post, sp_error **error)
     return sound;
 }
 
-static size_t cheapest_post(const sp_share *share, const sp_lot *lot)
+/* A place that was found for one robot may be too tight for another, or beyond its crane. */
+static void bar_misfits(sp_share *share)
 {
-    const sp_choice *best = NULL;
-    for (size_t i = 0; i < lot->choice_count; i++) {
-        const sp_choice *choice = &lot->choices[i];
-        if ((choice->kinds & share->posts[choice->post].kinds) &&
-            (!best || choice->cost < best->cost - SP_EPSILON)) {
-            best = choice;
-        }
-    }
-    return best ? best->post : SP_NONE;
-}
-
-/* Gives each of a part's lots that has at most so many choices to its cheapest. */
-static bool deal_part(sp_share *share, size_t part, size_t most_choices)
-{
-    const sp_portion *portion = &share->portions[part];
-    for (size_t i = 0; i < MAX(portion->cells.count, 1); i++) {
-        const sp_lot *lot = &share->lots[portion->first_lot + i];
-        if (lot->post == SP_NONE && lot->choice_count <= most_choices) {
-            const size_t post = cheapest_post(share, lot);
-            if (post == SP_NONE) {
-                return false;
+    const sp_fleet *fleet = share->storey->fleet;
+    for (size_t kind = 0; kind < fleet->kind_count; kind++) {
+        const sp_footing footing = sp_footing_make(share->storey, fleet->kinds[kind]);
+        for (size_t i = 0; i < share->post_count; i++) {
+            sp_post *post = &share->posts[i];
+            if (sp_footing_slack(&footing, post->position->at, 0) < -SP_EPSILON) {
+                post->admitted &= ~sp_kinds_of(kind);
+                post->kinds = post->admitted;
             }
-            sp_share_move(share, portion->first_lot + i, post);
         }
     }
-    return true;
 }
 
-/* Lots with no choice go first, since they may settle which robot a post needs. */
-static bool deal(sp_share *share, sp_error **error)
-{
-    bool dealt = true;
-    for (size_t part = 0; part < share->storey->part_count; part++) {
-        deal_part(share, part, 1);
-    }
-    for (size_t part = 0; part < share->storey->part_count; part++) {
-        if (!deal_part(share, part, SIZE_MAX)) {
-            dealt = sp_refuse_mixed_robots(&share->storey->parts[part], error);
-        }
-    }
-    return dealt;
-}
-
-sp_share *sp_share_new(sp_storey *storey, const sp_position *positions, size_t count,
+sp_share *sp_share_new(sp_storey *storey, const sp_position *positions, size_t count, bool placed,
                        sp_error **error)
 {
     g_autoptr(sp_share) share = g_new0(sp_share, 1);
@@ -145,7 +117,10 @@ sp_share *sp_share_new(sp_storey *storey, const sp_position *positions, size_t c
         share->posts[i] = (sp_post){.position = &positions[i], .lots = SP_ARRAY_OF(size_t)};
         sound &= admit(storey, &share->posts[i], error);
     }
-    if (!sp_share_lots(share, error) || !deal(share, error) || !sound) {
+    if (placed) {
+        bar_misfits(share);
+    }
+    if (!sp_share_lots(share, error) || !sp_share_deal(share, error) || !sound) {
         return NULL;
     }
     sp_share_balance(share);

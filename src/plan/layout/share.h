@@ -1,6 +1,6 @@
 /*
- * Which position prints what. It depends on the positions alone, not on who chose them, so placed
- * positions that are written out and read again give the same layout.
+ * Which position prints what. Among robots of one width and mass it depends on the positions alone,
+ * so placed positions that are written out and read again give the same layout.
  */
 #ifndef SP_PLAN_LAYOUT_SHARE_H
 #define SP_PLAN_LAYOUT_SHARE_H
@@ -47,8 +47,11 @@ typedef struct sp_share {
     size_t lot_count;
 } sp_share;
 
-/* NULL, with every mistake in `error`, if the positions cannot print the level. */
-sp_share *sp_share_new(sp_storey *storey, const sp_position *positions, size_t count,
+/*
+ * NULL, with every mistake in `error`, if the positions cannot print the level. A `placed` position
+ * admits only the robots that the planner could have put there.
+ */
+sp_share *sp_share_new(sp_storey *storey, const sp_position *positions, size_t count, bool placed,
                        sp_error **error);
 void sp_share_free(sp_share *share);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_share, sp_share_free)
@@ -67,6 +70,7 @@ void sp_share_move(sp_share *share, size_t lot, size_t post);
 
 /* The steps of sp_share_new, each in the file of its name. */
 bool sp_share_lots(sp_share *share, sp_error **error);
+bool sp_share_deal(sp_share *share, sp_error **error);
 void sp_share_balance(sp_share *share);
 void sp_share_seams(sp_share *share);
 

@@ -183,6 +183,16 @@ TEST(parts_that_need_different_robots_go_to_different_positions)
     ck_assert_uint_eq(laid->layout.station_count, 2);
 }
 
+/* T and U each take the nearer of two positions, and these are the only two that reach F. */
+TEST(a_position_is_left_free_for_the_robot_that_a_later_part_needs)
+{
+    g_autoptr(site) laid = site_lay(TALL_OR_LONG GROUND(
+        "<position id='A' x='0' y='1.2'/><position id='B' x='0' y='-2'/>"
+        "<position id='C' x='0' y='10.8'/><position id='D' x='0' y='14'/>" TALL_WALL
+        "<wall id='U' height='2 m'><path points='-1,12 1,12'/></wall>" FAR_WALL));
+    ck_assert_uint_eq(laid->layout.station_count, 3);
+}
+
 TEST(one_position_cannot_have_two_robots)
 {
     g_autoptr(site) laid =
@@ -243,4 +253,30 @@ TEST(a_position_must_be_over_the_walls_beneath)
         GROUND(ROOM) "<level id='L2' z='1'><position id='B' x='5.5' y='2'/>"
                      "<wall id='V' height='1 m'><path points='4,0 4,4'/></wall></level>");
     assert_contains(site_message(laid), "B: lies 1.5 m off the deck of L2");
+}
+
+TEST(a_wall_rising_through_a_position_is_warned_of)
+{
+    g_autoptr(site)
+        laid = site_lay(GROUND(ROOM "<wall id='C' height='3 m'><circle x='2' y='3.5' "
+                                    "r='0.1'/></wall>") "<level id='L2' z='1'><position id='B' "
+                                                        "x='2' y='3'/>"
+                                                        "<wall id='V' height='1 m'><path "
+                                                        "points='0,0 4,0'/></wall></level>");
+    assert_contains(site_finding(laid, "wall-in-the-way"), "B is 0.4 m from C");
+}
+
+TEST(a_part_listed_apart_from_the_one_beneath_is_warned_of)
+{
+    g_autoptr(site) laid = site_lay(GROUND(
+        "<position id='A' x='2' y='2' prints='W'/><position id='B' x='2' y='-2' prints='top'/>" ROOM
+        "<wall id='top' height='2 m'><path points='0,0 4,0' from='1 m'/></wall>"));
+    assert_contains(site_finding(laid, "rests-elsewhere"), "top, printed from B");
+}
+
+TEST(a_position_that_lists_a_wall_beyond_its_reach_is_warned_of)
+{
+    g_autoptr(site) laid = site_lay(GROUND("<position id='A' x='2' y='2' prints='W'/><position "
+                                           "id='B' x='20' y='2' prints='W'/>" ROOM));
+    assert_contains(site_finding(laid, "not-printed-here"), "B lists W");
 }

@@ -144,6 +144,16 @@ TEST(an_upper_position_is_where_the_crane_lifts_the_robot)
     ck_assert_double_le(hypot(at.x - 3, at.y - 19), 15 + 1e-6);
 }
 
+TEST(a_robot_too_heavy_for_the_crane_does_not_suit_an_upper_position)
+{
+    g_autoptr(site) laid = site_try("<robot id='light'/><robot id='heavy' mass='5 t'/>" UPPER(
+        "<wall id='V' height='1 m'><path points='0,0 6,0'/></wall>"));
+    ck_assert_ptr_null(laid->error);
+    const sp_station *stations = laid->layout.stations;
+    ck_assert(stations[0].suits[0] && stations[0].suits[1]);
+    ck_assert(stations[1].suits[0] && !stations[1].suits[1]);
+}
+
 TEST(a_crane_too_far_away_is_named)
 {
     g_autoptr(site) laid =

@@ -219,6 +219,29 @@ PROPERTY(placed_positions_give_the_same_layout_when_written_out, ROUNDS)
     }
 }
 
+/* Rings that cross, for robots of which none can do all that another can. */
+PROPERTY(unlike_robots_find_places_among_crossing_walls, ROUNDS)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed((guint32)_i);
+    g_autoptr(GString) walls = g_string_new(NULL);
+    /* No bead is over 3 m from open ground, so the tall robot alone could print them all. */
+    for (int i = 0; i < 14; i++) {
+        const double x = g_rand_double_range(random, 0, 20);
+        const double y = g_rand_double_range(random, -1, 1);
+        const double radius = g_rand_double_range(random, 0.2, 2);
+        g_string_append_printf(walls,
+                               "<wall id='W%d' height='%d m'><circle x='%f' y='%f' r='%f'/></wall>",
+                               i, g_rand_int_range(random, 1, 4), x, y, radius);
+    }
+    g_autoptr(site) laid =
+        site_lay("<robot id='tall' reach='4.7 m' min-reach='1.5 m'/>"
+                 "<robot id='long' reach='8 m' min-reach='1 m' height='1 m'/>"
+                 "<robot id='slim' reach='5 m' min-reach='0.3 m' width='0.5 m' height='2 m'/>"
+                 "<level id='L' z='0'>%s</level>",
+                 walls->str);
+    ck_assert_uint_ge(laid->layout.piece_count, 14);
+}
+
 /* Each of two positions 1 m or more off a straight wall covers a chord of its circle of reach. */
 PROPERTY(a_wall_is_refused_just_where_the_chords_leave_a_gap, 4 * ROUNDS)
 {
