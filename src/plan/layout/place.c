@@ -40,9 +40,10 @@ static void cover_demand(const sp_demand *demand, GArray *spots)
 
 static void order_spots(GArray *spots)
 {
+    g_autoptr(sp_arena) scratch = sp_arena_new();
     g_autoptr(GArray) before = g_array_copy(spots);
-    g_autofree sp_point *points = g_new(sp_point, spots->len);
-    g_autofree size_t *order = g_new(size_t, spots->len);
+    sp_point *points = SP_NEW(scratch, sp_point, spots->len);
+    size_t *order = SP_NEW(scratch, size_t, spots->len);
     for (size_t i = 0; i < spots->len; i++) {
         points[i] = g_array_index(spots, spot, i).at;
     }

@@ -257,12 +257,11 @@ TEST(a_position_must_be_over_the_walls_beneath)
 
 TEST(a_wall_rising_through_a_position_is_warned_of)
 {
-    g_autoptr(site)
-        laid = site_lay(GROUND(ROOM "<wall id='C' height='3 m'><circle x='2' y='3.5' "
-                                    "r='0.1'/></wall>") "<level id='L2' z='1'><position id='B' "
-                                                        "x='2' y='3'/>"
-                                                        "<wall id='V' height='1 m'><path "
-                                                        "points='0,0 4,0'/></wall></level>");
+    const char *ground =
+        GROUND(ROOM "<wall id='C' height='3 m'><circle x='2' y='3.5' r='0.1'/></wall>");
+    const char *upper = "<level id='L2' z='1'><position id='B' x='2' y='3'/>"
+                        "<wall id='V' height='1 m'><path points='0,0 4,0'/></wall></level>";
+    g_autoptr(site) laid = site_lay("%s%s", ground, upper);
     assert_contains(site_finding(laid, "wall-in-the-way"), "B is 0.4 m from C");
 }
 
