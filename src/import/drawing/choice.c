@@ -83,23 +83,17 @@ static const char *nearest_name(const char *word, const GArray *layers)
     return sp_text_nearest(word, &g_array_index(names, const char *, 0), names->len);
 }
 
-static char *ascii_letters(const char *name)
+/* The layer that has this name if the file is in another code page than it declares, or NULL. */
+static const sp_drawing_layer *find_garbled(const sp_drawing *drawing, const char *name)
 {
-    GString *letters = g_string_new(NULL);
-    for (const char *at = name; *at; at++) {
-        if (g_ascii_isprint(*at)) {
-            g_string_append_c(letters, g_ascii_tolower(*at));
+    g_auto(GStrv) readings = sp_dxf_name_misreadings(name, drawing->encoding);
+    for (size_t i = 0; readings[i]; i++) {
+        const sp_drawing_layer *layer = sp_drawing_find_layer(drawing, readings[i]);
+        if (layer && layer->segment_count > 0) {
+            return layer;
         }
     }
-    return g_string_free(letters, FALSE);
-}
-
-/* A name that is read in the wrong code page keeps its ASCII letters and changes the rest. */
-static bool looks_garbled(const char *wanted, const char *found)
-{
-    g_autofree char *first = ascii_letters(wanted);
-    g_autofree char *second = ascii_letters(found);
-    return !g_str_is_ascii(wanted) && !g_str_is_ascii(found) && strcmp(first, second) == 0;
+    return NULL;
 }
 
 static void refuse_layer(const sp_drawing *drawing, const sp_drawing_request *request,
@@ -114,11 +108,13 @@ static void refuse_layer(const sp_drawing *drawing, const sp_drawing_request *re
                         unread);
         return;
     }
-    const char *nearest = nearest_name(name, layers);
-    sp_error_remedy(error, "Did you mean \"%.255s\"?", nearest);
-    if (nearest && looks_garbled(name, nearest)) {
-        sp_error_remedy(error, "If that is garbled, the file is not in the code page that it "
-                               "declares. Give the name as shown, or save as DXF 2007 or later.");
+    const sp_drawing_layer *garbled = find_garbled(drawing, name);
+    sp_error_remedy(error, "Did you mean \"%.255s\"?",
+                    garbled ? garbled->name : nearest_name(name, layers));
+    if (garbled) {
+        sp_error_remedy(error,
+                        "That is this name garbled: the file is not in the code page that it "
+                        "declares. Give the name as shown, or save as DXF 2007 or later.");
     }
 }
 

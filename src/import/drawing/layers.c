@@ -17,6 +17,7 @@ static bool fill(sp_drawing *drawing, const char *units, sp_origin origin, sp_er
     if (!units) {
         drawing->unit = sp_drawing_unit_declared(dxf->unit);
     }
+    drawing->encoding = dxf->encoding;
     drawing->clipped = dxf->clipped;
     return sp_dxf_expand(dxf, drawing, error);
 }

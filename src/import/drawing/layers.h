@@ -4,6 +4,7 @@
 
 #include "base/arena.h"
 #include "geometry/segment.h"
+#include "import/drawing/dxf/names.h"
 #include "import/drawing/unit.h"
 
 /* The entities of one type that are not read as curves. */
@@ -31,6 +32,7 @@ typedef struct sp_drawing {
     const sp_drawing_layer *layers; /* those with anything on them, in order of name */
     size_t layer_count;
     sp_box box;
+    sp_dxf_encoding encoding;
     bool clipped; /* it has clipping boundaries on blocks, which are not applied */
 } sp_drawing;
 

@@ -81,6 +81,22 @@ TEST(a_name_in_an_undeclared_code_page_is_explained)
     ck_assert_ptr_null(strstr(other.said, "code page"));
 }
 
+/* C7 BD CC E5 is the word in GBK. By spelling alone, the layer 0 is nearer to it. */
+TEST(a_name_garbled_in_every_letter_is_found)
+{
+    g_auto(reading) result =
+        read_beads(ENTITIES(HOUSE("0") HOUSE("\xC7\xBD\xCC\xE5")), "墙体", "cm");
+    assert_contains(result.said, "Did you mean \"Ç½Ìå\"?");
+    assert_contains(result.said, "code page");
+}
+
+TEST(a_slip_in_another_script_is_not_blamed_on_the_code_page)
+{
+    g_auto(reading) result = read_beads(ENTITIES(HOUSE("Стены")), "Стена", "cm");
+    assert_contains(result.said, "Did you mean \"Стены\"?");
+    ck_assert_ptr_null(strstr(result.said, "code page"));
+}
+
 TEST(an_unknown_layer_suggests_the_nearest_and_lists_all)
 {
     const char *plan = ENTITIES(HOUSE("ground$0$A-WALL") LINE("A-WELL", 0, 0, 250, 0));

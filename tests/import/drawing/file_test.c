@@ -129,6 +129,9 @@ static const struct {
     {"AC1018", "ansi_1251", "\xD1\xF2\xE5\xED\xE0", "Стена"},
     {"AC1009", "DOS850", "W\x84nde", "Wände"},
     {"AC1015", "ANSI_936", "\xC7\xBD", "墙"}, /* also valid as UTF-8 */
+    {"AC1015", "ANSI_936", "墙体", "墙体"},   /* also valid as GBK */
+    {"AC1015", "ANSI_949", "벽체", "벽체"},
+    {"AC1015", "ANSI_949", "\xBA\xAE\xC3\xBC", "벽체"},
     {"AC1032", "ANSI_936", "墙", "墙"},
     {"AC1015", "ANSI_1252", "Wände", "Wände"},
     {"AC1015", "ANSI_1252", "\\U+015Aciana", "Ściana"},
@@ -144,6 +147,25 @@ PROPERTY(layer_names_come_out_in_utf8, G_N_ELEMENTS(NAMES))
         NAMES[_i].version, NAMES[_i].page, NAMES[_i].spelling);
     g_autoptr(sp_drawing) drawing = sample_read(groups);
     ck_assert_str_eq(drawing->layers[0].name, NAMES[_i].name);
+}
+
+/* In UTF-8 this name is valid GBK too, so only the mark tells which it is. */
+TEST(a_byte_order_mark_overrules_the_declared_code_page)
+{
+    static const char *const charsets[] = {"UTF-8", "UTF-16LE", "UTF-16BE"};
+    g_autoptr(GString) text =
+        sample_bytes(SECTION("HEADER", "9 $ACADVER 1 AC1015 9 $DWGCODEPAGE 3 ANSI_936 ")
+                         ENTITIES(LINE("Wände", 0, 0, 1, 0)),
+                     SAMPLE_TEXT);
+    g_string_prepend(text, "\xEF\xBB\xBF");
+    for (size_t i = 0; i < G_N_ELEMENTS(charsets); i++) {
+        gsize size = 0;
+        g_autofree char *bytes = g_convert(text->str, -1, charsets[i], "UTF-8", NULL, &size, NULL);
+        g_autoptr(sp_drawing) drawing =
+            sp_drawing_read(sample_save(bytes, size), "m", (sp_origin){0}, NULL);
+        ck_assert_ptr_nonnull(drawing);
+        ck_assert_str_eq(drawing->layers[0].name, "Wände");
+    }
 }
 
 static void mutate(GString *bytes, GRand *random)

@@ -10,6 +10,13 @@ enum {
 /* The code pages of two bytes a letter, in the order that \M+1 to \M+5 refer to them. */
 static const int EAST_ASIAN[] = {932, 950, 949, 1361, 936};
 
+/* Those of Windows, and of DOS in the west, in central Europe and in Russia. */
+static const char *const COMMON_CHARSETS[] = {
+    "UTF-8",  "CP1250", "CP1251", "CP1252", "CP1253", "CP1254", "CP1255",
+    "CP1256", "CP1257", "CP1258", "CP874",  "CP932",  "CP936",  "CP949",
+    "CP950",  "CP437",  "CP850",  "CP852",  "CP866",
+};
+
 /* Both tables give a name's number plus one. */
 struct sp_dxf_names {
     GHashTable *by_spelling, *by_key;
@@ -35,15 +42,27 @@ static bool is_east_asian(int code_page)
     return false;
 }
 
+static bool has_wide_letter(const char *text)
+{
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        if (g_unichar_iswide(g_utf8_get_char(at))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /*
  * Many programs write UTF-8 whatever they declare. Text in a page of one byte a letter is hardly
- * ever valid UTF-8 by chance, but short East Asian words often are.
+ * ever valid UTF-8 by chance. Short East Asian words often are, but then as narrow letters of two
+ * bytes, and hardly ever as East Asian ones, which take three.
  */
 static char *to_utf8(const char *bytes, sp_dxf_encoding encoding)
 {
     const bool valid = g_utf8_validate(bytes, -1, NULL);
     if (g_str_is_ascii(bytes) ||
-        (valid && (encoding.unicode || !is_east_asian(encoding.code_page)))) {
+        (valid &&
+         (encoding.unicode || !is_east_asian(encoding.code_page) || has_wide_letter(bytes)))) {
         return g_strdup(bytes);
     }
     char *text = from_code_page(bytes, encoding.code_page > 0 ? encoding.code_page : WESTERN);
@@ -113,6 +132,21 @@ char *sp_dxf_name_key(const char *name)
     g_autofree char *valid = g_utf8_make_valid(name, -1);
     g_autofree char *folded = g_utf8_casefold(g_strstrip(valid), -1);
     return g_utf8_normalize(folded, -1, G_NORMALIZE_DEFAULT);
+}
+
+GStrv sp_dxf_name_misreadings(const char *name, sp_dxf_encoding encoding)
+{
+    g_autoptr(GStrvBuilder) readings = g_strv_builder_new();
+    g_autofree char *composed = g_utf8_normalize(name, -1, G_NORMALIZE_DEFAULT_COMPOSE);
+    for (size_t i = 0; composed && i < G_N_ELEMENTS(COMMON_CHARSETS); i++) {
+        g_autofree char *bytes =
+            g_convert(composed, -1, COMMON_CHARSETS[i], "UTF-8", NULL, NULL, NULL);
+        if (bytes) {
+            g_autofree char *reading = decode(bytes, encoding);
+            g_strv_builder_add(readings, reading);
+        }
+    }
+    return g_strv_builder_end(readings);
 }
 
 sp_dxf_names *sp_dxf_names_new(void)

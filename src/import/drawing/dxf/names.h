@@ -6,7 +6,7 @@
 #include <stdbool.h>
 
 typedef struct sp_dxf_encoding {
-    bool unicode;  /* the version is 2007 or later */
+    bool unicode;  /* the version is 2007 or later, or the file has a byte-order mark */
     int code_page; /* a Windows or DOS number; 0 if none is declared */
 } sp_dxf_encoding;
 
@@ -24,5 +24,8 @@ const char *sp_dxf_names_text(const sp_dxf_names *names, size_t number);
 
 /* Equal for names that differ only in case or in how accents are composed. The caller frees it. */
 char *sp_dxf_name_key(const char *name);
+
+/* What a name would be read as, were it written in each common code page. The caller frees it. */
+GStrv sp_dxf_name_misreadings(const char *name, sp_dxf_encoding encoding);
 
 #endif

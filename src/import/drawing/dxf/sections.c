@@ -63,7 +63,7 @@ static bool read_header(sp_dxf_reader *reader)
             continue;
         }
         if (strcmp(variable->text, "$ACADVER") == 0) {
-            dxf->encoding.unicode = strcmp(value->text, FIRST_UNICODE_VERSION) >= 0;
+            dxf->encoding.unicode |= strcmp(value->text, FIRST_UNICODE_VERSION) >= 0;
         } else if (strcmp(variable->text, "$DWGCODEPAGE") == 0) {
             dxf->encoding.code_page = code_page_of(value->text);
         } else if (strcmp(variable->text, "$INSUNITS") == 0) {
@@ -183,6 +183,7 @@ sp_dxf *sp_dxf_read(const char *path, sp_origin origin, sp_error **error)
         return NULL;
     }
     g_autoptr(sp_dxf) dxf = dxf_new();
+    dxf->encoding.unicode = sp_dxf_source_is_unicode(source);
     sp_dxf_reader reader = {.dxf = dxf, .source = source, .error = error};
     while (advance(&reader)) {
         if (holds(&reader, "EOF")) {

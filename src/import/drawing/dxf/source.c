@@ -23,6 +23,7 @@ struct sp_dxf_source {
     size_t size, offset;
     sp_dxf_place place;
     bool narrow_codes; /* binary R12 */
+    bool marked;       /* as UTF-8 or UTF-16 */
     bool started;
     sp_dxf_group ahead; /* the type of the next record */
     GArray *groups;
@@ -284,12 +285,14 @@ static bool prepare_text(sp_dxf_source *source, sp_error **error)
         g_free(source->data);
         source->data = text;
         source->size = size;
+        source->marked = true;
     }
     while (source->size > 0 && (source->data[source->size - 1] == '\0' ||
                                 source->data[source->size - 1] == DOS_END_OF_FILE)) {
         source->data[--source->size] = '\0';
     }
     source->offset = starts_with(source, "\xEF\xBB\xBF", 3) ? 3 : 0;
+    source->marked = source->marked || source->offset > 0;
     return true;
 }
 
@@ -334,6 +337,11 @@ sp_dxf_source *sp_dxf_source_open(const char *path, sp_origin origin, sp_error *
         return NULL;
     }
     return source;
+}
+
+bool sp_dxf_source_is_unicode(const sp_dxf_source *source)
+{
+    return source->marked;
 }
 
 void sp_dxf_source_free(sp_dxf_source *source)

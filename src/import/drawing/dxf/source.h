@@ -33,6 +33,9 @@ sp_dxf_source *sp_dxf_source_open(const char *path, sp_origin origin, sp_error *
 void sp_dxf_source_free(sp_dxf_source *source);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_dxf_source, sp_dxf_source_free)
 
+/* Whether the file opens with a byte-order mark, so that its text is UTF-8 whatever it declares. */
+bool sp_dxf_source_is_unicode(const sp_dxf_source *source);
+
 /* The groups last until the next call, their text as long as the source. The last record is EOF. */
 bool sp_dxf_source_next(sp_dxf_source *source, sp_dxf_record *record, sp_error **error);
 
