@@ -62,11 +62,16 @@ static double ring_slack(const sp_footing *footing, sp_point at)
     return most;
 }
 
+double sp_footing_keep_off(const sp_footing *footing)
+{
+    return fmax(sp_storey_berth(footing->storey, footing->robot), footing->robot->min_reach);
+}
+
 double sp_footing_slack(const sp_footing *footing, sp_point at, double enough)
 {
     const sp_storey *storey = footing->storey;
     const double berth = sp_storey_berth(storey, footing->robot);
-    const double keep_off = fmax(berth, footing->robot->min_reach);
+    const double keep_off = sp_footing_keep_off(footing);
     double slack = footing->needs_ring ? fmin(enough, ring_slack(footing, at)) : enough;
     if (storey->deck) {
         slack = fmin(slack, sp_region_depth(storey->deck, at) - footing->robot->width / 2);

@@ -20,6 +20,9 @@ typedef struct sp_footing {
 
 sp_footing sp_footing_make(const sp_storey *storey, const sp_robot *robot);
 
+/* How far the middle of the robot stays from the centre line of each bead of its level. */
+double sp_footing_keep_off(const sp_footing *footing);
+
 /*
  * The metres that a place has to spare on its nearest limit, but at most `enough`; negative where
  * it breaks one. It changes by no more than the place moves, which the search relies on.

@@ -103,20 +103,16 @@ static bool refuse_for_room(const sp_footing *footing, const sp_part *part, sp_e
 {
     const sp_robot *robot = footing->robot;
     const char *level = footing->storey->scenario->levels[footing->storey->level].id;
-    const sp_words from_beads =
-        sp_words_metres(fmax(robot->min_reach, sp_storey_berth(footing->storey, robot)));
+    const sp_words from_beads = sp_words_metres(sp_footing_keep_off(footing));
     sp_error_add(error, SP_IMPOSSIBLE, part->element->origin, part->element->id,
                  "the deck of %s has no place for %s, which stands %s from every bead and %s from "
                  "the edge",
                  level, robot->id, from_beads.text, sp_words_metres(robot->width / 2).text);
-    return sp_error_remedy(
-        error,
-        "Give %s a deck that runs at least %s past a bead, or lower the robot's "
-        "min-reach or width.",
-        level,
-        sp_words_at_least(fmax(robot->min_reach, sp_storey_berth(footing->storey, robot)) +
-                          robot->width / 2)
-            .text);
+    return sp_error_remedy(error,
+                           "Give %s a deck that runs at least %s past a bead, or lower the robot's "
+                           "min-reach or width.",
+                           level,
+                           sp_words_at_least(sp_footing_keep_off(footing) + robot->width / 2).text);
 }
 
 bool sp_demand_refuse(const sp_footing *footing, const sp_part *part, const sp_shape *shapes,
@@ -145,6 +141,14 @@ bool sp_demand_refuse(const sp_footing *footing, const sp_part *part, const sp_s
                  robot->id, footing->storey->scenario->levels[footing->storey->level].id, where,
                  sp_words_at_least(found.reach - robot->reach).text,
                  sp_words_metres(robot->reach).text);
+    if (!footing->storey->deck) {
+        return sp_error_remedy(
+            error,
+            "Raise reach to %s, or clear a place nearer to %s: %s stands %s from every bead. Leave "
+            "out lines that are not walls, such as paving or furniture.",
+            needed.text, sp_words_place(found.first->centre).text, robot->id,
+            sp_words_metres(sp_footing_keep_off(footing)).text);
+    }
     return sp_error_remedy(error, "Raise reach to %s, or make room on the deck nearer to %s.",
                            needed.text, sp_words_place(found.first->centre).text);
 }

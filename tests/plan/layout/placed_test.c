@@ -172,6 +172,22 @@ TEST(a_wall_too_far_from_the_deck_is_named_with_the_excess)
     ck_assert_double_eq_tol(g_ascii_strtod(words + strlen("is up to "), NULL), 2, 0.02);
 }
 
+/* Rings 1.5 m apart leave no place 1 m from both, so the nearest to the middle is 7.5 + 1 m out. */
+TEST(crowded_beads_on_open_ground_are_not_blamed_on_a_deck)
+{
+    g_autoptr(GString) rings = g_string_new(NULL);
+    for (int i = 1; i <= 5; i++) {
+        g_string_append_printf(rings, "<circle x='0' y='0' r='%f'/>", 1.5 * i);
+    }
+    g_autoptr(site) laid =
+        site_refuse(GROUND("<wall id='C' height='1 m'><circle x='0' y='0' r='0.2'/></wall><wall "
+                           "id='W' height='1 m'>%s</wall>"),
+                    rings->str);
+    assert_contains(site_message(laid), "C: no place where R1 can stand");
+    assert_contains(site_message(laid), "R1 stands 1 m from every bead");
+    ck_assert_ptr_null(strstr(site_message(laid), "deck"));
+}
+
 TEST(a_deck_narrower_than_the_robot_is_refused)
 {
     g_autoptr(site) laid = site_refuse(UPPER("<deck points='0,3 6,3 6,4 0,4'/><wall id='V' "
