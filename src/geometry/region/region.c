@@ -105,7 +105,8 @@ static GEOSGeometry *enclosed_by(GEOSContextHandle_t geos, const sp_curve *outli
 sp_region *sp_region_union(const sp_curve *outlines, size_t count)
 {
     GEOSContextHandle_t geos = GEOS_init_r();
-    g_autofree GEOSGeometry **areas = g_new(GEOSGeometry *, count + 1);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    GEOSGeometry **areas = SP_NEW(scratch, GEOSGeometry *, count);
     unsigned kept = 0;
     for (size_t i = 0; i < count; i++) {
         areas[kept] = enclosed_by(geos, &outlines[i]);

@@ -114,9 +114,10 @@ GArray *sp_cover_advance(sp_cover *cover, double bearing)
 {
     const size_t count = cover->demand->target_count;
     const sp_point ahead = {cos(bearing), sin(bearing)};
-    g_autofree bool *covered = g_new0(bool, count);
-    g_autofree double *worth = g_new(double, count);
-    g_autofree double *depths = g_new(double, count);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    bool *covered = SP_NEW(scratch, bool, count);
+    double *worth = SP_NEW(scratch, double, count);
+    double *depths = SP_NEW(scratch, double, count);
     g_autoptr(GArray) order = SP_ARRAY_OF(guint);
     for (guint i = 0; i < count; i++) {
         worth[i] = 1 / (double)(cover->first_holder[i + 1] - cover->first_holder[i]);

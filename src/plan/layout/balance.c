@@ -59,7 +59,8 @@ void sp_share_balance(sp_share *share)
 {
     for (size_t post = 0; post < share->post_count; post++) {
         if (sp_share_is_overloaded(share, post)) {
-            g_autofree bool *barred = g_new0(bool, share->post_count);
+            g_autoptr(sp_arena) scratch = sp_arena_new();
+            bool *barred = SP_NEW(scratch, bool, share->post_count);
             bool moved = true;
             while (moved && sp_share_is_overloaded(share, post)) {
                 moved = shed(share, post, barred, LONGEST_CHAIN);

@@ -178,7 +178,8 @@ sp_cells sp_cells_make(const sp_slicing *slicing)
     }
     g_autoptr(GArray) seeds = sp_seeds_sow(slicing->part->element, slicing->size);
     const sp_disc *discs = (const sp_disc *)seeds->data;
-    g_autofree sp_segment *dots = g_new(sp_segment, seeds->len);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    sp_segment *dots = SP_NEW(scratch, sp_segment, seeds->len);
     for (size_t i = 0; i < seeds->len; i++) {
         dots[i] = sp_segment_line(discs[i].centre, discs[i].centre);
     }

@@ -268,7 +268,8 @@ static void add_anchors(sp_cover *cover)
 
 sp_cover *sp_cover_new(const sp_demand *demand)
 {
-    g_autofree sp_segment *dots = g_new(sp_segment, demand->target_count);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    sp_segment *dots = SP_NEW(scratch, sp_segment, demand->target_count);
     for (size_t i = 0; i < demand->target_count; i++) {
         const sp_point centre = demand->targets[i].shape->centre;
         dots[i] = sp_segment_line(centre, centre);

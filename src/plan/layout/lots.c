@@ -187,7 +187,8 @@ static bool can_do_without(const claim *claims, size_t count)
 /* For few sections: drops each post that the others can stand in for, the least wanted first. */
 static void spare_posts(const maker *make, sp_lot *lots, size_t count)
 {
-    g_autofree size_t *weights = g_new0(size_t, make->share->post_count);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    size_t *weights = SP_NEW(scratch, size_t, make->share->post_count);
     for (size_t i = 0; i < count; i++) {
         weights[cheapest(&lots[i], NULL)->post]++;
     }

@@ -35,7 +35,8 @@ static void remark_on_split(const notebook *book, size_t number)
 {
     const sp_part *part = &book->storey->parts[number];
     const char *id = part->element->id;
-    g_autofree bool *prints = g_new0(bool, book->share->post_count);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    bool *prints = SP_NEW(scratch, bool, book->share->post_count);
     const size_t count = mark_posts(book->share, number, prints);
     if (part->element->joint) {
         sp_finding_add(book->findings, book->arena, SP_SEVERITY_WARNING, "joint-wall", id,
@@ -166,7 +167,8 @@ static void remark_on_rests(const notebook *book, const sp_layout *layout, size_
     g_autoptr(GArray) rests = SP_ARRAY_OF(sp_rest);
     sp_support_survey((const sp_stroke *)strokes->data, strokes->len, &scenario->process, rests,
                       NULL);
-    g_autofree bool *told = g_new0(bool, scenario->element_count);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    bool *told = SP_NEW(scratch, bool, scenario->element_count);
     for (size_t i = 0; i < rests->len; i++) {
         const sp_rest rest = g_array_index(rests, sp_rest, i);
         const sp_piece *upper = &layout->pieces[rest.upper];
