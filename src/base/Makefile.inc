@@ -4,6 +4,7 @@ libcore_la_SOURCES += \
 	src/base/error.c src/base/error.h \
 	src/base/finding.c src/base/finding.h \
 	src/base/outfile.c src/base/outfile.h \
+	src/base/rows.c src/base/rows.h \
 	src/base/text.c src/base/text.h \
 	src/base/units.c src/base/units.h
 

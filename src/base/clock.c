@@ -73,3 +73,11 @@ sp_words sp_time_words(sp_time duration)
     g_snprintf(words.text, sizeof words.text, "%lld s", llround(sp_time_seconds(duration)));
     return words;
 }
+
+sp_words sp_time_hours(sp_time duration)
+{
+    const double hours = (double)duration / (double)SP_HOUR;
+    sp_words words = sp_text_number(hours, hours < 100 ? 1 : 0);
+    g_strlcat(words.text, " h", sizeof words.text);
+    return words;
+}

@@ -52,4 +52,7 @@ sp_words sp_date_words(sp_date date);
 /* The two largest units: "45 s", "12 min 30 s", "3 h 43 min", "14 d 13 h". */
 sp_words sp_time_words(sp_time duration);
 
+/* "1512 h", and with a decimal below a hundred: "3.7 h". */
+sp_words sp_time_hours(sp_time duration);
+
 #endif

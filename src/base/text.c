@@ -1,5 +1,6 @@
 #include "base/text.h"
 
+#include <math.h>
 #include <seqprint/api.h>
 #include <stdint.h>
 #include <string.h>
@@ -22,6 +23,16 @@ sp_words sp_text_number(double value, int decimals)
     g_ascii_formatd(words.text, sizeof words.text, format, value);
     if (words.text[0] == '-' && strspn(words.text, "-0.") == strlen(words.text)) {
         memmove(words.text, words.text + 1, strlen(words.text));
+    }
+    return words;
+}
+
+sp_words sp_text_share(double part, double whole)
+{
+    const long percent = whole > 0 ? lround(100 * part / whole) : 0;
+    sp_words words = {"<1 %"};
+    if (percent != 0 || part == 0) {
+        g_snprintf(words.text, sizeof words.text, "%ld %%", percent);
     }
     return words;
 }

@@ -13,6 +13,9 @@ typedef struct sp_words {
 /* With a point and no grouping in any locale, and never as "-0". */
 sp_words sp_text_number(double value, int decimals);
 
+/* "31 %", "<1 %", and "0 %" only for nothing at all. */
+sp_words sp_text_share(double part, double whole);
+
 /* "1 robot", "2 robots". */
 sp_words sp_text_count(size_t count, const char *noun);
 

@@ -4,6 +4,13 @@ libcore_la_SOURCES += \
 	src/geometry/point.h \
 	src/geometry/router.c src/geometry/router.h \
 	src/geometry/segment.c src/geometry/segment.h \
-	src/geometry/transform.c src/geometry/transform.h
+	src/geometry/transform.c src/geometry/transform.h \
+	src/geometry/triangle.c src/geometry/triangle.h
+
+tests_suites_SOURCES += \
+	tests/geometry/curve_test.c \
+	tests/geometry/region_test.c \
+	tests/geometry/segment_test.c \
+	tests/geometry/transform_test.c
 
 include src/geometry/region/Makefile.inc

@@ -102,3 +102,14 @@ sp_time sp_calendar_longest_period(const sp_calendar *calendar)
     }
     return longest;
 }
+
+sp_time sp_calendar_work_end(const sp_calendar *calendar, sp_time time, sp_time duration)
+{
+    while (duration > 0 && time <= SP_HORIZON) {
+        const sp_period period = sp_calendar_period(calendar, time);
+        const sp_time worked = MIN(duration, period.end - period.start);
+        time = period.start + worked;
+        duration -= worked;
+    }
+    return MIN(time, SP_HORIZON + 1);
+}

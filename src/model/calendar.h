@@ -4,6 +4,10 @@
 
 #include "base/clock.h"
 
+/* No building takes so long: some number is wrong. */
+#define SP_HORIZON_YEARS 100
+#define SP_HORIZON (SP_DAY * 365 * SP_HORIZON_YEARS)
+
 typedef struct sp_shift {
     unsigned days;    /* bit 0 is Monday; the day on which the shift starts */
     sp_time from, to; /* since midnight; a `to` not after `from` is on the next day */
@@ -27,6 +31,10 @@ sp_period sp_calendar_period(const sp_calendar *calendar, sp_time time);
 
 /* The first time from `time` on at which `duration` fits in one period, or SP_NEVER. */
 sp_time sp_calendar_fit(const sp_calendar *calendar, sp_time time, sp_time duration);
+
+/* When work that starts at `time`, and pauses outside working hours, ends. At most a little past
+ * the horizon. */
+sp_time sp_calendar_work_end(const sp_calendar *calendar, sp_time time, sp_time duration);
 
 /* The longest period of a week with no holiday. */
 sp_time sp_calendar_longest_period(const sp_calendar *calendar);

@@ -1,1 +1,9 @@
+libcore_la_SOURCES += \
+	src/plan/contacts.c src/plan/contacts.h \
+	src/plan/loads.c src/plan/loads.h \
+	src/plan/order.c src/plan/order.h \
+	src/plan/planner.c src/plan/planner.h \
+	src/plan/routes.c src/plan/routes.h \
+	src/plan/sequence.c src/plan/sequence.h
+
 include src/plan/layout/Makefile.inc

@@ -1,0 +1,22 @@
+libcore_la_SOURCES += \
+	src/sim/arm.h \
+	src/sim/chain.c src/sim/chain.h \
+	src/sim/cranes.c src/sim/cranes.h \
+	src/sim/crews.c src/sim/crews.h \
+	src/sim/explain.c src/sim/explain.h \
+	src/sim/gates.c src/sim/gates.h \
+	src/sim/network.c src/sim/network.h \
+	src/sim/plan.h \
+	src/sim/printing.c src/sim/printing.h \
+	src/sim/queue.c src/sim/queue.h \
+	src/sim/remarks.c src/sim/remarks.h \
+	src/sim/robots.c src/sim/robots.h \
+	src/sim/schedule.c src/sim/schedule.h \
+	src/sim/shift.c src/sim/shift.h \
+	src/sim/simulate.c src/sim/simulate.h \
+	src/sim/site.c src/sim/site.h \
+	src/sim/stall.c src/sim/stall.h \
+	src/sim/stay.c src/sim/stay.h \
+	src/sim/ways.c src/sim/ways.h \
+	src/sim/window.c src/sim/window.h \
+	src/sim/zones.c src/sim/zones.h

@@ -38,7 +38,7 @@ typedef struct sp_job {
  * they take turns. Otherwise they share zones, which are sectors.
  */
 typedef struct sp_contact {
-    size_t jobs[2];
+    size_t jobs[2];      /* the earlier first */
     bool sweeps_base[2]; /* this job's arm comes too near the other's base */
     /* Within `safe` a sector is clear of all that the other job sweeps; INFINITY if all of it is.
      */

@@ -93,6 +93,8 @@ typedef struct sp_element_times {
     sp_time first_layer, last_layer; /* its first bead starts; its last bead ends */
     size_t lift;                     /* the activity that installs a prefab */
     size_t cold_joints;
+    size_t first_cold_layer;  /* the number of the lowest layer with one */
+    sp_time longest_interval; /* the most time between two layers with a cold joint */
 } sp_element_times;
 
 /* Time by use. It adds up to the makespan. */
@@ -117,7 +119,7 @@ struct sp_schedule {
     size_t activity_count;
     const sp_layer *layers; /* by end */
     size_t layer_count;
-    const sp_run *runs; /* by start */
+    const sp_run *runs; /* by activity, then by start */
     size_t run_count;
     const sp_job_times *jobs;         /* one for each job of the plan */
     const sp_element_times *elements; /* one for each element of the scenario */

@@ -97,6 +97,16 @@ void sp_motion_plan(const sp_process *process, const sp_segment *segments, size_
     }
 }
 
+double sp_motion_travel_seconds(const sp_process *process, double length)
+{
+    const double rate = process->acceleration;
+    if (rate == 0 || length == 0) {
+        return length / process->travel_speed;
+    }
+    const double top = fmin(process->travel_speed, sqrt(rate * length));
+    return length / top + top / rate;
+}
+
 void sp_move_ramps(const sp_move *move, double shares[2])
 {
     const double full = gain(move);

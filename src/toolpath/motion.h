@@ -11,6 +11,9 @@
 void sp_motion_plan(const sp_process *process, const sp_segment *segments, size_t count,
                     double speed, double longest, GArray *moves);
 
+/* The seconds that a straight travel takes from rest to rest. */
+double sp_motion_travel_seconds(const sp_process *process, double length);
+
 /* The seconds after which a move has covered a share of its length. */
 double sp_move_time_at(const sp_move *move, double share);
 

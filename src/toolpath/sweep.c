@@ -50,10 +50,25 @@ void sp_envelope_add(sp_envelope *envelope, sp_sweep sweep)
     }
 }
 
-void sp_sector_corners(sp_point base, size_t sector, double radius, sp_point corners[3])
+sp_triangle sp_sector_triangle(sp_point base, size_t sector, double radius)
 {
     const double side = radius / cos(SECTOR / 2);
-    corners[0] = base;
-    corners[1] = sp_point_polar(base, side, (double)sector * SECTOR);
-    corners[2] = sp_point_polar(base, side, (double)(sector + 1) * SECTOR);
+    return (sp_triangle){{base, sp_point_polar(base, side, (double)sector * SECTOR),
+                          sp_point_polar(base, side, (double)(sector + 1) * SECTOR)}};
+}
+
+bool sp_sweep_passes(sp_point base, sp_segment segment, sp_point point, double clearance)
+{
+    const double limit =
+        clearance + (sp_segment_is_line(segment) ? -SP_EPSILON : SP_CHORD_TOLERANCE);
+    const size_t chords = sp_segment_chords(segment);
+    sp_triangle swept = {{base, segment.from, segment.from}};
+    for (size_t k = 1; k <= chords; k++) {
+        swept.corners[1] = swept.corners[2];
+        swept.corners[2] = sp_segment_at(segment, (double)k / (double)chords);
+        if (sp_triangle_distance(&swept, point) < limit) {
+            return true;
+        }
+    }
+    return false;
 }

@@ -2,7 +2,7 @@
 #ifndef SP_TOOLPATH_SWEEP_H
 #define SP_TOOLPATH_SWEEP_H
 
-#include "geometry/segment.h"
+#include "geometry/triangle.h"
 
 #include <stdint.h>
 
@@ -31,6 +31,9 @@ sp_sweep sp_sweep_along(sp_sweep sweep, sp_point base, sp_segment segment);
 void sp_envelope_add(sp_envelope *envelope, sp_sweep sweep);
 
 /* A triangle that holds one sector out to a radius. Its first corner is the base. */
-void sp_sector_corners(sp_point base, size_t sector, double radius, sp_point corners[3]);
+sp_triangle sp_sector_triangle(sp_point base, size_t sector, double radius);
+
+/* Whether the arm comes nearer than `clearance` to a point as it follows a segment. */
+bool sp_sweep_passes(sp_point base, sp_segment segment, sp_point point, double clearance);
 
 #endif

@@ -1,0 +1,138 @@
+#include "plan/contacts.h"
+
+/* How closely a safe radius is sought, in metres. */
+static const double SAFE_RESOLUTION = 0.02;
+
+/* The clearance that two jobs must keep, or less than 0 if their arms are too far apart to meet. */
+static double clearance_between(const sp_scenario *scenario, const sp_job *a, const sp_job *b)
+{
+    const sp_robot *first = &scenario->robots[a->robot];
+    const sp_robot *second = &scenario->robots[b->robot];
+    const double clearance = fmax(first->clearance, second->clearance);
+    const double rise =
+        scenario->levels[a->position.level].z - scenario->levels[b->position.level].z;
+    const bool near = a->robot != b->robot && fabs(rise) < fmax(first->height, second->height) &&
+                      sp_point_distance(a->position.at, b->position.at) <
+                          first->reach + second->reach + clearance + SAFE_RESOLUTION;
+    /* Even arms that may touch cannot pass through each other. */
+    return near ? fmax(clearance, SAFE_RESOLUTION) : -1;
+}
+
+static bool beads_pass(const sp_plan *plan, const sp_job *job, sp_point point, double clearance)
+{
+    for (size_t p = job->first_piece; p < job->end_piece; p++) {
+        for (size_t k = 0; k < plan->pieces[p].stroke_count; k++) {
+            const sp_stroke *stroke = &plan->pieces[p].strokes[k];
+            for (size_t i = 0; i < stroke->curve.count && !stroke->inner; i++) {
+                if (sp_sweep_passes(job->position.at, stroke->curve.segments[i], point,
+                                    clearance)) {
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
+bool sp_contacts_foresee_turns(const sp_plan *plan, const sp_job *a, const sp_job *b)
+{
+    const double clearance = clearance_between(plan->scenario, a, b);
+    return clearance >= 0 && (beads_pass(plan, a, b->position.at, clearance) ||
+                              beads_pass(plan, b, a->position.at, clearance));
+}
+
+static bool arm_passes(const sp_toolpath *toolpath, sp_point point, double clearance)
+{
+    const double away = sp_point_distance(toolpath->base, point);
+    for (size_t i = 0; i < toolpath->leg_count; i++) {
+        const sp_leg *leg = &toolpath->legs[i];
+        for (size_t k = leg->first_move;
+             k < leg->end_move && away < leg->sweep.radius + clearance + SAFE_RESOLUTION; k++) {
+            if (sp_sweep_passes(toolpath->base, toolpath->moves[k].segment, point, clearance)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* The greatest radius up to `limit` within which a sector keeps clear of an area. */
+static double safe_radius(sp_point base, size_t sector, double limit, const sp_triangle *area,
+                          double clearance)
+{
+    double safe = 0;
+    for (double radius = limit; limit - safe > SAFE_RESOLUTION; radius = (safe + limit) / 2) {
+        const sp_triangle part = sp_sector_triangle(base, sector, radius);
+        if (sp_triangle_is_near(&part, area, clearance)) {
+            limit = radius;
+        } else {
+            safe = radius;
+        }
+    }
+    return safe;
+}
+
+/* The zones are the sectors of the first job. False if the arms never meet. */
+static bool share_zones(sp_contact *contact, const sp_toolpath *const toolpaths[2],
+                        double clearance)
+{
+    sp_triangle swept[2][SP_SECTORS];
+    for (size_t side = 0; side < 2; side++) {
+        for (size_t s = 0; s < SP_SECTORS; s++) {
+            swept[side][s] =
+                sp_sector_triangle(toolpaths[side]->base, s, toolpaths[side]->envelope.radius[s]);
+        }
+    }
+    bool meet = false;
+    for (size_t i = 0; i < (size_t)SP_SECTORS * SP_SECTORS; i++) {
+        const size_t sectors[2] = {i / SP_SECTORS, i % SP_SECTORS};
+        if (toolpaths[0]->envelope.radius[sectors[0]] == 0 ||
+            toolpaths[1]->envelope.radius[sectors[1]] == 0 ||
+            !sp_triangle_is_near(&swept[0][sectors[0]], &swept[1][sectors[1]], clearance)) {
+            continue;
+        }
+        meet = true;
+        for (size_t side = 0; side < 2; side++) {
+            const size_t s = sectors[side];
+            const double limit = fmin(contact->safe[side][s], toolpaths[side]->envelope.radius[s]);
+            contact->zones[side][s] |= UINT64_C(1) << sectors[0];
+            contact->safe[side][s] = safe_radius(toolpaths[side]->base, s, limit,
+                                                 &swept[1 - side][sectors[1 - side]], clearance);
+        }
+    }
+    return meet;
+}
+
+static void add_contact(const sp_plan *plan, const sp_sequence *sequence, size_t earlier,
+                        size_t later, GArray *contacts)
+{
+    const sp_job *a = &plan->jobs[earlier];
+    const sp_job *b = &plan->jobs[later];
+    const double clearance = clearance_between(plan->scenario, a, b);
+    if (clearance < 0) {
+        return;
+    }
+    sp_contact contact = {.jobs = {earlier, later},
+                          .sweeps_base = {arm_passes(&a->toolpath, b->position.at, clearance),
+                                          arm_passes(&b->toolpath, a->position.at, clearance)}};
+    for (size_t s = 0; s < SP_SECTORS; s++) {
+        contact.safe[0][s] = contact.safe[1][s] = INFINITY;
+    }
+    const sp_toolpath *const toolpaths[2] = {&a->toolpath, &b->toolpath};
+    if (contact.sweeps_base[0] || contact.sweeps_base[1] ||
+        (sp_sequence_allows_both(sequence, &a->position, &b->position) &&
+         share_zones(&contact, toolpaths, clearance + 2 * SP_CHORD_TOLERANCE))) {
+        g_array_append_val(contacts, contact);
+    }
+}
+
+void sp_contacts_find(sp_plan *plan, const sp_sequence *sequence)
+{
+    g_autoptr(GArray) contacts = SP_ARRAY_OF(sp_contact);
+    for (size_t later = 0; later < plan->job_count; later++) {
+        for (size_t earlier = 0; earlier < later; earlier++) {
+            add_contact(plan, sequence, earlier, later, contacts);
+        }
+    }
+    plan->contacts = sp_arena_copy_array(plan->arena, contacts, &plan->contact_count);
+}

@@ -1,0 +1,264 @@
+#include "sim/robots.h"
+
+#include "sim/arm.h"
+#include "sim/cranes.h"
+#include "sim/printing.h"
+#include "sim/ways.h"
+#include "sim/window.h"
+
+/* The earlier job of a contact in which `job` is the later and they take turns, or SP_NONE. */
+static size_t turn_before(const sp_contact *contact, size_t job)
+{
+    return contact->jobs[1] == job && (contact->sweeps_base[0] || contact->sweeps_base[1])
+               ? contact->jobs[0]
+               : SP_NONE;
+}
+
+static const sp_contact *contact_of(const sp_site *site, size_t job, size_t index)
+{
+    return &site->plan->contacts[site->jobs[job].contacts[index]];
+}
+
+/* When a job's gate is open and the jobs that it takes turns with are out of its way. */
+static sp_reason may_enter(const sp_site *site, size_t job)
+{
+    sp_reason reason = sp_gates_reason(site->gates, SP_MAY_ENTER, job);
+    for (size_t i = 0; i < site->jobs[job].contact_count; i++) {
+        const sp_contact *contact = contact_of(site, job, i);
+        const size_t before = turn_before(contact, job);
+        if (before != SP_NONE) {
+            reason = sp_reason_later(reason, contact->sweeps_base[1] ? site->jobs[before].left
+                                                                     : site->jobs[before].done);
+        }
+    }
+    return reason;
+}
+
+static bool starts_in_place(const sp_site *site, size_t job)
+{
+    for (size_t i = 0; i < site->jobs[job].contact_count; i++) {
+        if (turn_before(contact_of(site, job, i), job) != SP_NONE &&
+            contact_of(site, job, i)->sweeps_base[0]) {
+            return false;
+        }
+    }
+    return site->scenario->levels[site->plan->jobs[job].position.level].on_count == 0 &&
+           !sp_gates_is_late(site->gates, job);
+}
+
+void sp_robots_prepare(sp_site *site)
+{
+    for (size_t r = 0; r < site->scenario->robot_count; r++) {
+        site->robots[r].job = site->robots[r].at = site->robots[r].leaving = SP_NONE;
+        site->robots[r].free = sp_reason_start();
+    }
+    for (size_t j = site->plan->job_count; j-- > 0;) {
+        sp_robot_state *robot = &site->robots[site->plan->jobs[j].robot];
+        site->jobs[j].next = robot->job;
+        site->jobs[j].done = site->jobs[j].left = sp_reason_at(SP_NEVER, SP_NONE);
+        robot->job = j;
+    }
+    for (size_t r = 0; r < site->scenario->robot_count; r++) {
+        sp_robot_state *robot = &site->robots[r];
+        if (robot->job != SP_NONE && starts_in_place(site, robot->job)) {
+            robot->at = robot->job;
+            robot->phase = SP_PHASE_ARRIVED;
+        }
+    }
+}
+
+static void begin(sp_site *site, size_t robot, sp_activity activity, sp_time duration)
+{
+    activity.robot = robot;
+    activity.job = site->robots[robot].at;
+    site->robots[robot].phase = SP_PHASE_BUSY;
+    sp_site_begin(site, activity, duration);
+}
+
+/* Whether work that needs `duration` in one period can start now. */
+static bool can_start(sp_site *site, size_t robot, sp_time ready, sp_time duration,
+                      const char *what)
+{
+    const sp_time start = sp_site_await(site, ready, duration);
+    if (start == SP_NEVER && ready < SP_NEVER) {
+        const sp_robot_state *state = &site->robots[robot];
+        const sp_position *position =
+            &site->plan->jobs[state->job != SP_NONE ? state->job : state->at].position;
+        sp_site_refuse_duration(site, position->origin, position->id, what, duration);
+    }
+    return start == site->now;
+}
+
+/* When the next work falls due that a robot at a finished position stands in the way of. */
+static sp_time needed_gone(const sp_site *site, size_t job)
+{
+    sp_time due = sp_cranes_install_due(site, site->plan->jobs[job].position.level);
+    for (size_t i = 0; i < site->jobs[job].contact_count; i++) {
+        const sp_contact *contact = contact_of(site, job, i);
+        const size_t later = contact->jobs[1];
+        const sp_robot_state *other = &site->robots[site->plan->jobs[later].robot];
+        if (later != job && contact->sweeps_base[1] && other->job == later) {
+            due = MIN(due, sp_gates_reason(site->gates, SP_MAY_ENTER, later).time);
+        }
+    }
+    return due;
+}
+
+/* A robot parks only where it cannot go straight on by the time that it is in the way. */
+bool sp_robots_must_move(const sp_site *site, size_t robot, size_t *to)
+{
+    const sp_robot_state *state = &site->robots[robot];
+    const sp_time onward = state->job != SP_NONE ? may_enter(site, state->job).time : SP_NEVER;
+    *to = onward <= site->now ? state->job : SP_NONE;
+    return state->phase == SP_PHASE_FREE &&
+           (*to != SP_NONE || (state->at != SP_NONE && needed_gone(site, state->at) < onward));
+}
+
+static void try_move(sp_site *site, size_t robot, size_t to, sp_reason reason)
+{
+    sp_robot_state *state = &site->robots[robot];
+    const sp_way *way = sp_ways_drive(site, robot, to);
+    sp_activity move = sp_site_activity(SP_ACTIVITY_DRIVE, sp_reason_later(reason, state->free));
+    sp_time duration = 0;
+    if (way->count > 0) {
+        move.route = way->points;
+        move.route_count = way->count;
+        duration =
+            sp_time_from_seconds(sp_way_length(way) / site->scenario->robots[robot].drive_speed);
+        if (!can_start(site, robot, site->now, duration, "the drive")) {
+            return;
+        }
+    } else {
+        move.kind = SP_ACTIVITY_LIFT_ROBOT;
+        move.crane = sp_cranes_find_for_robot(site, robot, to);
+        if (move.crane == SP_NONE) {
+            return;
+        }
+        duration = site->scenario->cranes[move.crane].lift_time;
+    }
+    if (state->at != SP_NONE) {
+        site->job_times[state->at].leaves = site->now;
+    }
+    state->leaving = state->at;
+    state->at = to;
+    state->way.sought = false;
+    begin(site, robot, move, duration);
+}
+
+static void dispatch_free(sp_site *site, size_t robot)
+{
+    const sp_robot_state *state = &site->robots[robot];
+    size_t to = SP_NONE;
+    if (sp_robots_must_move(site, robot, &to)) {
+        try_move(site, robot, to, to != SP_NONE ? may_enter(site, to) : site->latest);
+    } else if (state->job == SP_NONE && state->at != SP_NONE &&
+               sp_gates_is_built_over(site->gates, site->plan->jobs[state->at].position.level)) {
+        try_move(site, robot, SP_NONE, state->free);
+    }
+    if (state->phase == SP_PHASE_FREE && state->job != SP_NONE) {
+        sp_site_await(site, may_enter(site, state->job).time, 0);
+    }
+}
+
+/* A delay that may overlap the work which follows it. */
+static sp_reason brought_forward(sp_reason reason, sp_time by)
+{
+    if (reason.time < SP_NEVER) {
+        reason.time = MAX(reason.since, reason.time - by);
+    }
+    return reason;
+}
+
+static void dispatch_arrived(sp_site *site, size_t robot)
+{
+    const sp_robot_state *state = &site->robots[robot];
+    const sp_time setup = site->scenario->robots[robot].setup;
+    const sp_reason bears =
+        brought_forward(sp_gates_reason(site->gates, SP_MAY_PRINT, state->job), setup);
+    const sp_reason reason =
+        sp_reason_later(sp_reason_later(bears, may_enter(site, state->job)), state->free);
+    if (can_start(site, robot, reason.time, setup, "its setup")) {
+        site->job_times[state->job].setup = site->now;
+        site->ground_changes++;
+        sp_printing_rewind(site, robot);
+        begin(site, robot, sp_site_activity(SP_ACTIVITY_SETUP, reason), setup);
+    }
+}
+
+static void dispatch_paused(sp_site *site, size_t robot)
+{
+    const sp_robot_state *state = &site->robots[robot];
+    const sp_robot *machine = &site->scenario->robots[robot];
+    const sp_band *band = sp_arm_band(site, robot);
+    const sp_time layer = sp_toolpath_time(sp_arm_toolpath(site, robot), band->body, band->leave);
+    sp_reason reason = state->free;
+    if (sp_window_opens(site, robot) - machine->restart > MAX(reason.time, state->resume)) {
+        reason.time = sp_window_opens(site, robot) - machine->restart;
+        reason.delay = SP_USE_WINDOW;
+    }
+    if (can_start(site, robot, MAX(reason.time, state->resume),
+                  machine->restart + layer + machine->clean,
+                  "one layer, with the restart and the cleaning,")) {
+        begin(site, robot, sp_site_activity(SP_ACTIVITY_RESTART, reason), machine->restart);
+    }
+}
+
+void sp_robots_dispatch(sp_site *site)
+{
+    for (size_t robot = 0; robot < site->scenario->robot_count && !site->failed; robot++) {
+        const sp_phase phase = site->robots[robot].phase;
+        if (phase == SP_PHASE_FREE) {
+            dispatch_free(site, robot);
+        } else if (phase == SP_PHASE_ARRIVED) {
+            dispatch_arrived(site, robot);
+        } else if (phase == SP_PHASE_PAUSED) {
+            dispatch_paused(site, robot);
+        }
+    }
+}
+
+static void break_off(sp_site *site, size_t robot)
+{
+    site->robots[robot].phase = SP_PHASE_PAUSED;
+    site->robots[robot].resume = site->period.start > site->now ? site->now : site->period.end;
+}
+
+void sp_robots_stop_arm(sp_site *site, size_t robot)
+{
+    if (!sp_printing_arrive(site, robot)) {
+        break_off(site, robot);
+        begin(site, robot, sp_site_activity(SP_ACTIVITY_CLEAN, site->robots[robot].free),
+              site->scenario->robots[robot].clean);
+    }
+}
+
+static void end_job(sp_site *site, sp_robot_state *state)
+{
+    site->jobs[state->job].done = state->free;
+    site->job_times[state->job].done = site->now;
+    sp_gates_report(site->gates, SP_JOB_DONE, state->job, state->free);
+    state->job = site->jobs[state->job].next;
+    state->phase = SP_PHASE_FREE;
+}
+
+void sp_robots_end_activity(sp_site *site, size_t activity)
+{
+    const sp_activity_kind kind = sp_site_activity_at(site, activity)->kind;
+    const size_t robot = sp_site_activity_at(site, activity)->robot;
+    sp_robot_state *state = &site->robots[robot];
+    state->free = sp_reason_at(site->now, activity);
+    if (kind == SP_ACTIVITY_SETUP || kind == SP_ACTIVITY_RESTART) {
+        if (!sp_printing_begin(site, robot)) {
+            break_off(site, robot);
+        }
+    } else if (kind != SP_ACTIVITY_CLEAN) {
+        if (state->leaving != SP_NONE) {
+            site->jobs[state->leaving].left = state->free;
+        }
+        state->phase = state->at != SP_NONE ? SP_PHASE_ARRIVED : SP_PHASE_FREE;
+    } else if (sp_printing_is_complete(site, robot)) {
+        end_job(site, state);
+    } else {
+        state->phase = SP_PHASE_PAUSED;
+    }
+}

@@ -1,0 +1,148 @@
+/* The state of a simulation, which its robots, cranes and crews share. */
+#ifndef SP_SIM_SITE_H
+#define SP_SIM_SITE_H
+
+#include "sim/gates.h"
+#include "sim/queue.h"
+
+/* Events of one instant are all taken, in this order, before anything new starts. */
+typedef enum sp_event_kind {
+    SP_EVENT_ACTIVITY_ENDS, /* of any kind but printing */
+    SP_EVENT_ARM_STOPS,
+    SP_EVENT_ZONE_CLEARS,
+    SP_EVENT_GATE_OPENS, /* or working hours begin */
+} sp_event_kind;
+
+typedef enum sp_phase {
+    SP_PHASE_FREE,    /* parked, or at a position that is done */
+    SP_PHASE_ARRIVED, /* at its position, to be set up */
+    SP_PHASE_PAUSED,  /* at its position, to be restarted */
+    SP_PHASE_BUSY,    /* in an activity other than printing */
+    SP_PHASE_PRINTING,
+} sp_phase;
+
+typedef enum sp_pose {
+    SP_POSE_FOLDED,   /* over its base */
+    SP_POSE_RESTING,  /* at the start of its next leg */
+    SP_POSE_RUNNING,  /* on the legs that it has reserved, or coming back to them */
+    SP_POSE_YIELDING, /* drawing in, out of the others' way */
+    SP_POSE_AWAY,     /* drawn in */
+} sp_pose;
+
+/* Legs of a layer's body, each of which started at its offset plus `shift`. */
+typedef struct sp_pass {
+    size_t first, end;
+    sp_time shift;
+} sp_pass;
+
+typedef struct sp_arm {
+    sp_pose pose;
+    size_t band, layer;
+    size_t leg, end_leg;           /* those that it runs, or else wants next */
+    sp_time shift;                 /* a running leg starts at its offset plus this */
+    sp_time stopped;               /* when it last ran a leg */
+    sp_time opens;                 /* the layer below allows this one from then on */
+    sp_time started;               /* this layer; SP_NEVER before its first leg */
+    size_t activity;               /* the print under way */
+    size_t blocker;                /* the print that it last waited for */
+    size_t last_run;               /* in the site's list */
+    GArray *passes, *passes_below; /* of sp_pass */
+} sp_arm;
+
+/* A way to drive, which holds until something is printed or lifted. */
+typedef struct sp_way {
+    size_t to, ground_changes; /* what it was sought for */
+    bool sought;
+    const sp_point *points; /* none: there is no way */
+    size_t count;
+} sp_way;
+
+typedef struct sp_robot_state {
+    sp_phase phase;
+    size_t job;     /* the one at hand or next; SP_NONE when all are done */
+    size_t at;      /* the job where it stands or is bound; SP_NONE when parked */
+    size_t leaving; /* the job that it is moving away from */
+    sp_reason free; /* the end of its last activity */
+    sp_time resume; /* when paused, the end of the period that it broke off in */
+    sp_way way;
+    sp_arm arm;
+} sp_robot_state;
+
+typedef struct sp_job_state {
+    size_t next;            /* the same robot's next job */
+    sp_reason done, left;   /* SP_NEVER until then */
+    const size_t *contacts; /* in the plan */
+    size_t contact_count;
+    double haven[SP_SECTORS]; /* within this its arm is in nobody's way */
+} sp_job_state;
+
+typedef struct sp_piece_state {
+    size_t last_leg;
+    size_t cold_layer; /* the last one counted as a cold joint */
+} sp_piece_state;
+
+typedef struct sp_task_state {
+    sp_time left;   /* working time still to do */
+    sp_reason part; /* the end of its last activity */
+    bool begun, working, done;
+} sp_task_state;
+
+typedef struct sp_crew_state {
+    unsigned free;
+    sp_reason released; /* when some last became free */
+} sp_crew_state;
+
+typedef struct sp_site {
+    const sp_plan *plan;
+    const sp_scenario *scenario;
+    sp_arena *arena;   /* the schedule's */
+    sp_arena *scratch; /* owns the state */
+    sp_error **error;
+    bool failed;
+
+    sp_time now;
+    sp_period period; /* the working period at `now`, or the next */
+    sp_queue queue;
+    sp_time next_gate, next_zone; /* the wake-ups last queued */
+    sp_reason latest;             /* the last thing that changed */
+    bool changed;                 /* something other than an arm may be able to start */
+    size_t ground_changes;
+    sp_box box; /* of all that is printed, and the positions */
+
+    sp_gates *gates;
+    sp_robot_state *robots;
+    size_t *turns;     /* room to list the robots */
+    sp_reason *cranes; /* when each is free; SP_NEVER while it works */
+    sp_job_state *jobs;
+    sp_piece_state *pieces;
+    sp_task_state *tasks;
+    size_t *task_order; /* the most urgent first */
+    sp_crew_state *crews;
+
+    GArray *activities, *layers, *runs, *waits;
+    sp_job_times *job_times;
+    sp_element_times *element_times;
+} sp_site;
+
+/* An activity of a kind, with no indices yet. */
+sp_activity sp_site_activity(sp_activity_kind kind, sp_reason reason);
+
+static inline sp_activity *sp_site_activity_at(const sp_site *site, size_t index)
+{
+    return &g_array_index(site->activities, sp_activity, index);
+}
+
+/*
+ * The first time from `ready` and from now at which `duration` fits in a working period. If that
+ * is later than now, the site is woken then. SP_NEVER if `ready` is, or if no period is so long.
+ */
+sp_time sp_site_await(sp_site *site, sp_time ready, sp_time duration);
+
+/* Starts an activity now, takes its crane, and returns its index. */
+size_t sp_site_begin(sp_site *site, sp_activity activity, sp_time duration);
+
+/* Ends the simulation, as nothing so long fits. `what` is a phrase such as "its setup". */
+void sp_site_refuse_duration(sp_site *site, sp_origin origin, const char *id, const char *what,
+                             sp_time duration);
+
+#endif
