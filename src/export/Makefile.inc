@@ -1,0 +1,6 @@
+libcore_la_SOURCES += \
+	src/export/csv.c src/export/csv.h \
+	src/export/json.c \
+	src/export/summary.c \
+	src/export/table.c src/export/table.h \
+	src/export/trace.c

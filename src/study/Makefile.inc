@@ -1,0 +1,3 @@
+libcore_la_SOURCES += \
+	src/study/comparison.c src/study/comparison.h \
+	src/study/verdict.c

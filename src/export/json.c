@@ -1,0 +1,261 @@
+/* A schedule, and a comparison, as JSON. docs/results.md lists the keys. */
+#include "sim/stay.h"
+#include "study/comparison.h"
+
+#include <jansson.h>
+
+enum {
+    FORMAT_VERSION = 1
+};
+
+static void put(json_t *object, const char *key, json_t *value)
+{
+    json_object_set_new(object, key, value);
+}
+
+static json_t *text_of(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    return json_string(valid);
+}
+
+static void put_text(json_t *object, const char *key, const char *text)
+{
+    put(object, key, text_of(text));
+}
+
+/* To a millionth, which hides the noise of floating point. Adding 0 turns -0 into 0. */
+static void put_number(json_t *object, const char *key, double value)
+{
+    put(object, key, json_real(round(value * 1e6) / 1e6 + 0.0));
+}
+
+static void put_time(json_t *object, const char *key, sp_time time)
+{
+    put(object, key, json_real(sp_time_seconds(time)));
+}
+
+static void put_count(json_t *object, const char *key, size_t count)
+{
+    put(object, key, json_integer((json_int_t)count));
+}
+
+static json_t *put_object(json_t *object, const char *key)
+{
+    put(object, key, json_object());
+    return json_object_get(object, key);
+}
+
+static json_t *put_list(json_t *object, const char *key)
+{
+    put(object, key, json_array());
+    return json_object_get(object, key);
+}
+
+static json_t *add_object(json_t *list)
+{
+    json_array_append_new(list, json_object());
+    return json_array_get(list, json_array_size(list) - 1);
+}
+
+static void put_account(json_t *object, const char *key, const sp_account *account)
+{
+    json_t *times = put_object(object, key);
+    for (sp_use use = 0; use < SP_USE_COUNT; use++) {
+        put_time(times, sp_use_key(use), account->time[use]);
+    }
+}
+
+static void put_figures(json_t *root, const sp_schedule *schedule)
+{
+    const sp_scenario *scenario = schedule->scenario;
+    put_text(root, "scenario", scenario->name);
+    put_text(root, "start", sp_date_iso(scenario->calendar.start).text);
+    put_text(root, "finish", sp_date_iso(scenario->calendar.start + schedule->makespan).text);
+    put_time(root, "makespan_s", schedule->makespan);
+    json_t *totals = put_object(root, "totals");
+    put_time(totals, "print_s", schedule->totals.print);
+    put_time(totals, "wait_s", schedule->totals.wait);
+    put_number(totals, "path_m", schedule->totals.path);
+    put_number(totals, "volume_m3", schedule->totals.volume);
+    put_number(totals, "mass_kg", schedule->totals.mass);
+    put_count(totals, "cold_joints", schedule->totals.cold_joints);
+    put_count(totals, "crane_lifts", schedule->totals.crane_lifts);
+    put_account(root, "chain_time_s", &schedule->chain_time);
+    json_t *fleet = put_list(root, "fleet");
+    for (size_t i = 0; i < scenario->robot_count; i++) {
+        json_t *robot = add_object(fleet);
+        put_text(robot, "id", scenario->robots[i].id);
+        put_account(robot, "time_s", &schedule->robot_time[i]);
+    }
+}
+
+static void put_levels(json_t *root, const sp_scenario *scenario)
+{
+    json_t *levels = put_list(root, "levels");
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        const sp_level *level = &scenario->levels[i];
+        json_t *item = add_object(levels);
+        put_text(item, "id", level->id);
+        put_number(item, "z_m", level->z);
+        json_t *on = put_list(item, "on");
+        for (size_t k = 0; k < level->on_count; k++) {
+            json_array_append_new(on, text_of(scenario->levels[level->on[k]].id));
+        }
+    }
+}
+
+static void put_position(json_t *item, const sp_schedule *schedule, size_t index)
+{
+    const sp_scenario *scenario = schedule->scenario;
+    const sp_job *job = &schedule->plan->jobs[index];
+    const sp_stay stay = sp_stay_of(schedule, index);
+    put_text(item, "id", job->position.id);
+    put_text(item, "level", scenario->levels[job->position.level].id);
+    put_number(item, "x_m", job->position.at.x);
+    put_number(item, "y_m", job->position.at.y);
+    put_number(item, "z_m", scenario->levels[job->position.level].z);
+    put_text(item, "robot", scenario->robots[job->robot].id);
+    if (job->position.step != SP_NONE) {
+        put_text(item, "step", scenario->steps[job->position.step].id);
+    }
+    json_t *prints = put_list(item, "prints");
+    for (size_t p = job->first_piece; p < job->end_piece; p++) {
+        const size_t element = schedule->plan->pieces[p].element;
+        json_array_append_new(prints, text_of(scenario->elements[element].id));
+    }
+    put_count(item, "layers", stay.layers);
+    json_t *layer = put_object(item, "layer_time_s");
+    put_time(layer, "min", stay.quickest_layer);
+    put_time(layer, "mean", stay.mean_layer);
+    put_time(layer, "max", stay.slowest_layer);
+}
+
+static void put_element(json_t *item, const sp_schedule *schedule, size_t index)
+{
+    const sp_scenario *scenario = schedule->scenario;
+    const sp_element *element = &scenario->elements[index];
+    const sp_quantity *quantity = &schedule->plan->quantities[index];
+    put_text(item, "id", element->id);
+    put_text(item, "kind", element->kind == SP_ELEMENT_WALL ? "wall" : "prefab");
+    put_text(item, "level", scenario->levels[element->level].id);
+    if (element->kind == SP_ELEMENT_PREFAB) {
+        put_text(item, "on", scenario->levels[element->install_on].id);
+    }
+    put_number(item, "path_m", quantity->path);
+    put_number(item, "volume_m3", quantity->volume);
+    put_number(item, "mass_kg", quantity->mass);
+    put_count(item, "cold_joints", schedule->elements[index].cold_joints);
+}
+
+static void put_activity(json_t *item, const sp_schedule *schedule, const sp_activity *activity)
+{
+    const sp_scenario *scenario = schedule->scenario;
+    put_text(item, "kind", sp_activity_kind_name(activity->kind));
+    put_time(item, "start_s", activity->start);
+    put_time(item, "end_s", activity->end);
+    if (activity->robot != SP_NONE) {
+        put_text(item, "robot", scenario->robots[activity->robot].id);
+    }
+    if (activity->job != SP_NONE) {
+        put_text(item, "position", schedule->plan->jobs[activity->job].position.id);
+    }
+    if (activity->crane != SP_NONE) {
+        put_text(item, "crane", scenario->cranes[activity->crane].id);
+    }
+    if (activity->element != SP_NONE) {
+        put_text(item, "element", scenario->elements[activity->element].id);
+    }
+    if (activity->task != SP_NONE) {
+        put_text(item, "task", scenario->tasks[activity->task].id);
+    }
+}
+
+static void put_span(json_t *item, const sp_schedule *schedule, const sp_span *span)
+{
+    put_text(item, "cause", sp_use_key(span->use));
+    put_time(item, "start_s", span->start);
+    put_time(item, "end_s", span->end);
+    if (span->activity != SP_NONE) {
+        put_count(item, "activity", span->activity);
+    }
+    if (span->element != SP_NONE) {
+        put_text(item, "element", schedule->scenario->elements[span->element].id);
+    }
+}
+
+static void put_findings(json_t *root, const sp_schedule *schedule)
+{
+    json_t *findings = put_list(root, "findings");
+    for (size_t i = 0; i < schedule->finding_count; i++) {
+        const sp_finding *finding = &schedule->findings[i];
+        json_t *item = add_object(findings);
+        put_text(item, "severity", sp_severity_name(finding->severity));
+        put_text(item, "code", finding->code);
+        put_text(item, "message", finding->message);
+        if (finding->element) {
+            put_text(item, "element", finding->element);
+        }
+    }
+}
+
+static int append_to(const char *buffer, size_t size, void *out)
+{
+    g_string_append_len(out, buffer, (gssize)size);
+    return 0;
+}
+
+/* Frees the value. */
+static char *dump(json_t *root)
+{
+    GString *out = g_string_new(NULL);
+    json_dump_callback(root, append_to, out, JSON_INDENT(2) | JSON_REAL_PRECISION(15));
+    json_decref(root);
+    return g_string_free(g_string_append_c(out, '\n'), FALSE);
+}
+
+char *sp_schedule_json(const sp_schedule *schedule)
+{
+    json_t *root = json_object();
+    put_count(root, "format", FORMAT_VERSION);
+    put_figures(root, schedule);
+    put_levels(root, schedule->scenario);
+    json_t *list = put_list(root, "positions");
+    for (size_t i = 0; i < schedule->plan->job_count; i++) {
+        put_position(add_object(list), schedule, i);
+    }
+    list = put_list(root, "elements");
+    for (size_t i = 0; i < schedule->scenario->element_count; i++) {
+        put_element(add_object(list), schedule, i);
+    }
+    list = put_list(root, "activities");
+    for (size_t i = 0; i < schedule->activity_count; i++) {
+        put_activity(add_object(list), schedule, &schedule->activities[i]);
+    }
+    list = put_list(root, "chain");
+    for (size_t i = 0; i < schedule->chain_count; i++) {
+        put_span(add_object(list), schedule, &schedule->chain[i]);
+    }
+    put_findings(root, schedule);
+    return dump(root);
+}
+
+char *sp_comparison_json(const sp_comparison *comparison)
+{
+    json_t *root = json_object();
+    put_count(root, "format", FORMAT_VERSION);
+    json_t *plans = put_list(root, "plans");
+    for (size_t i = 0; i < comparison->count; i++) {
+        const sp_schedule *schedule = comparison->plans[i].schedule;
+        json_t *plan = add_object(plans);
+        put_text(plan, "label", comparison->plans[i].label);
+        put_count(plan, "robots", schedule->scenario->robot_count);
+        put_figures(plan, schedule);
+        if (i > 0) {
+            g_autofree char *verdict = sp_comparison_verdict(comparison, i);
+            put_text(plan, "verdict", verdict);
+        }
+        put_findings(plan, schedule);
+    }
+    return dump(root);
+}
