@@ -1,0 +1,40 @@
+libcore_la_SOURCES += \
+	src/render/axonometric.c src/render/axonometric.h \
+	src/render/book.c src/render/book.h \
+	src/render/book_file.c \
+	src/render/canvas.c src/render/canvas.h \
+	src/render/findings.c src/render/findings.h \
+	src/render/floor.c src/render/floor.h \
+	src/render/floor_draw.c \
+	src/render/floor_notes.c src/render/floor_notes.h \
+	src/render/gantt.h \
+	src/render/gantt_draw.c \
+	src/render/gantt_rows.c \
+	src/render/grid.c src/render/grid.h \
+	src/render/legend.c src/render/legend.h \
+	src/render/page_chain.c \
+	src/render/page_comparison.c \
+	src/render/page_gantt.c \
+	src/render/page_layers.c \
+	src/render/page_position.c \
+	src/render/page_strip.c \
+	src/render/page_summary.c \
+	src/render/pages.h \
+	src/render/panel.c src/render/panel.h \
+	src/render/placer.c src/render/placer.h \
+	src/render/raster.c src/render/raster.h \
+	src/render/rect.h \
+	src/render/render.c \
+	src/render/ticks.c src/render/ticks.h \
+	src/render/type.c src/render/type.h \
+	src/render/uses.c src/render/uses.h \
+	src/render/view.c src/render/view.h
+
+tests_suites_SOURCES += \
+	tests/render/book_test.c \
+	tests/render/placer_test.c \
+	tests/render/poppler.c \
+	tests/render/poppler.h \
+	tests/render/raster_test.c \
+	tests/render/ticks_test.c \
+	tests/render/view_test.c

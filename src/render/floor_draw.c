@@ -1,0 +1,256 @@
+#include "render/floor.h"
+
+/* Above the level, as on an architect's plan: it passes through doors and windows. */
+static const double CUT_HEIGHT = 1.2;
+static const double HALO_WIDTH = 0.22; /* m */
+static const double LEAST_ROBOT_RADIUS = 2.2;
+static const double UNCUT_WIDTH = 0.3;
+
+static const sp_fill DECK = {0xFAF6EA, SP_HATCH_NONE, 0};
+static const sp_pen DECK_EDGE = {0xD9CFAE, 0.5, 0, 0};
+static const sp_pen REACH = {SP_BLUE, 0.7, 0, 0};
+static const sp_pen LEAST_REACH = {SP_BLUE, 0.6, 1, 1.5};
+static const sp_pen OTHER_REACH = {SP_ORANGE, 0.8, 6, 2.5};
+static const sp_fill ZONE = {0xFAF0F6, SP_HATCH_CROSSED, 0xE3B3CE};
+
+typedef struct look {
+    const char *name;
+    sp_pen pen; /* its width is the least; beads are otherwise to scale */
+    sp_colour halo;
+    bool detailed; /* to scale, with webs, sills and lintels */
+} look;
+
+static const look LOOKS[SP_PROGRESS_COUNT] = {
+    [SP_PROGRESS_BENEATH] = {"levels beneath", {0xD8DBDE, 1, 0, 0}, 0, false},
+    [SP_PROGRESS_TO_COME] = {"still to come", {SP_MUTED, 0.45, 2, 1.5}, 0, false},
+    [SP_PROGRESS_BEFORE] = {"printed before", {0x8B9298, 0.6, 0, 0}, 0, true},
+    [SP_PROGRESS_PREFAB_BEFORE] = {"prefab awaiting its lift", {0x7FB0A0, 0.6, 0, 0}, 0, true},
+    [SP_PROGRESS_MEANWHILE] = {"printed meanwhile",
+                               {SP_MEANWHILE_COLOUR, 0.7, 2.5, 1},
+                               0xFCEBC4,
+                               true},
+    [SP_PROGRESS_NOW] = {"printing now", {SP_NOW_COLOUR, 0.8, 0, 0}, 0xBFE0F5, true},
+    [SP_PROGRESS_PREFAB_NOW] = {"prefab printing now",
+                                {SP_PREFAB_COLOUR, 0.8, 0, 0},
+                                0xB9E6D7,
+                                true},
+};
+
+typedef struct scene {
+    const sp_canvas *canvas;
+    const sp_view *view;
+    sp_floor floor;
+    const sp_plan *plan;
+    GArray *keys;
+} scene;
+
+static void explain(const scene *site, sp_key key)
+{
+    if (site->keys) {
+        sp_legend_add(site->keys, key);
+    }
+}
+
+static sp_key key_of(sp_progress progress)
+{
+    const look *style = &LOOKS[progress];
+    sp_key key = sp_key_line(style->name, style->pen);
+    key.pen.width *= style->detailed ? 2.5 : 1.5;
+    key.fill = SP_SOLID(style->halo);
+    return key;
+}
+
+static void draw_deck(const scene *site)
+{
+    const sp_deck *deck = &site->plan->decks[site->plan->jobs[site->floor.job].position.level];
+    if (deck->edge_count == 0) {
+        return;
+    }
+    cairo_t *cr = site->canvas->cr;
+    for (size_t i = 0; i < deck->edge_count; i++) {
+        sp_view_trace(site->canvas, site->view, &deck->edges[i]);
+    }
+    sp_canvas_colour(site->canvas, DECK.colour);
+    cairo_set_fill_rule(cr, CAIRO_FILL_RULE_EVEN_ODD);
+    cairo_fill_preserve(cr);
+    cairo_set_fill_rule(cr, CAIRO_FILL_RULE_WINDING);
+    sp_canvas_stroke(site->canvas, DECK_EDGE);
+    explain(site, sp_key_fill("deck", DECK));
+}
+
+/* The sectors, or their outer ends, in which one side of a contact must reserve a zone. */
+static bool trace_zone(const scene *site, const sp_contact *contact, size_t side)
+{
+    const sp_job *job = &site->plan->jobs[contact->jobs[side]];
+    const sp_point base = sp_view_point(site->view, job->position.at);
+    const double angle = 2 * G_PI / SP_SECTORS;
+    cairo_t *cr = site->canvas->cr;
+    bool traced = false;
+    for (int i = 0; i < SP_SECTORS; i++) {
+        const double inner = sp_view_length(site->view, fmax(contact->safe[side][i], 0));
+        const double outer = sp_view_length(site->view, job->toolpath.envelope.radius[i]);
+        if (inner < outer) {
+            cairo_new_sub_path(cr);
+            cairo_arc(cr, base.x, base.y, outer, -(i + 1) * angle, -i * angle);
+            cairo_arc_negative(cr, base.x, base.y, inner, -i * angle, -(i + 1) * angle);
+            cairo_close_path(cr);
+            traced = true;
+        }
+    }
+    return traced;
+}
+
+static void draw_zones(const scene *site)
+{
+    bool traced = false;
+    for (size_t i = 0; i < site->plan->contact_count; i++) {
+        const sp_contact *contact = &site->plan->contacts[i];
+        if (sp_floor_partner(site->floor, contact) != SP_NONE) {
+            traced |= trace_zone(site, contact, 0);
+            traced |= trace_zone(site, contact, 1);
+        }
+    }
+    if (traced) {
+        sp_canvas_fill(site->canvas, ZONE);
+        explain(site, sp_key_fill("shared zone", ZONE));
+    }
+}
+
+/* The layer at the cut's height, or the nearest in which the piece has a bead. */
+static size_t cut_layer(const scene *site, const sp_piece *piece)
+{
+    const size_t wanted = sp_process_layers(&site->plan->scenario->process, CUT_HEIGHT);
+    size_t nearest = 0;
+    size_t least = SIZE_MAX;
+    for (size_t i = 0; i < piece->stroke_count; i++) {
+        const sp_stroke *stroke = &piece->strokes[i];
+        const size_t layer = CLAMP(wanted, stroke->first_layer, stroke->end_layer - 1);
+        const size_t distance = MAX(layer, wanted) - MIN(layer, wanted);
+        if (distance < least) {
+            least = distance;
+            nearest = layer;
+        }
+    }
+    return nearest;
+}
+
+/* Traces the strokes that the plan cuts, or the outer ones that it does not. */
+static void trace_piece(const scene *site, const sp_piece *piece, bool cut, bool inner)
+{
+    const size_t layer = cut_layer(site, piece);
+    for (size_t i = 0; i < piece->stroke_count; i++) {
+        const sp_stroke *stroke = &piece->strokes[i];
+        if (cut == (stroke->first_layer <= layer && layer < stroke->end_layer) &&
+            (inner || !stroke->inner)) {
+            sp_view_trace(site->canvas, site->view, &stroke->curve);
+        }
+    }
+}
+
+static void trace_pieces(const scene *site, const GArray *pieces, bool cut, bool inner)
+{
+    for (size_t i = 0; i < pieces->len; i++) {
+        trace_piece(site, &site->plan->pieces[g_array_index(pieces, size_t, i)], cut, inner);
+    }
+}
+
+static GArray *pieces_in_view(const scene *site, sp_progress progress)
+{
+    GArray *pieces = SP_ARRAY_OF(size_t);
+    for (size_t i = 0; i < site->plan->piece_count; i++) {
+        if (sp_floor_progress(site->floor, i) == progress &&
+            sp_box_overlaps(sp_piece_box(&site->plan->pieces[i]), sp_view_box(site->view))) {
+            g_array_append_val(pieces, i);
+        }
+    }
+    return pieces;
+}
+
+static void draw_pieces(const scene *site, sp_progress progress)
+{
+    const look *style = &LOOKS[progress];
+    g_autoptr(GArray) pieces = pieces_in_view(site, progress);
+    if (pieces->len == 0) {
+        return;
+    }
+    const double bead = sp_view_length(site->view, site->plan->scenario->process.bead_width);
+    sp_pen pen = style->pen;
+    if (style->halo != 0) {
+        trace_pieces(site, pieces, true, false);
+        trace_pieces(site, pieces, false, false);
+        sp_canvas_stroke(site->canvas,
+                         SP_PEN(style->halo, bead + sp_view_length(site->view, HALO_WIDTH)));
+    }
+    trace_pieces(site, pieces, false, false);
+    sp_canvas_stroke(site->canvas, (sp_pen){pen.colour, UNCUT_WIDTH, pen.dash, pen.gap});
+    pen.width = style->detailed ? fmax(pen.width, bead) : pen.width;
+    /* Webs would run together into a blot where the bead is drawn wider than it is. */
+    trace_pieces(site, pieces, true, style->detailed && bead >= style->pen.width);
+    sp_canvas_stroke(site->canvas, pen);
+    explain(site, key_of(progress));
+}
+
+double sp_floor_robot_radius(const sp_view *view, const sp_robot *robot)
+{
+    return fmax(LEAST_ROBOT_RADIUS, sp_view_length(view, robot->width / 2));
+}
+
+static void draw_ring(const scene *site, sp_point centre, double metres, sp_pen pen)
+{
+    sp_canvas_trace_circle(site->canvas, centre, sp_view_length(site->view, metres));
+    sp_canvas_stroke(site->canvas, pen);
+}
+
+/* This job's robot is solid and the others are hollow. The cross marks the position. */
+static void draw_robot(const scene *site, size_t job)
+{
+    const bool own = job == site->floor.job;
+    const sp_robot *robot = &site->plan->scenario->robots[site->plan->jobs[job].robot];
+    const sp_point at = sp_view_point(site->view, site->plan->jobs[job].position.at);
+    const double radius = sp_floor_robot_radius(site->view, robot);
+    draw_ring(site, at, robot->reach, own ? REACH : OTHER_REACH);
+    if (own) {
+        draw_ring(site, at, robot->min_reach, LEAST_REACH);
+    }
+    sp_canvas_marker(site->canvas, at, SP_MARKER_DOT, radius,
+                     own ? SP_NOW_COLOUR : SP_MEANWHILE_COLOUR);
+    if (!own) {
+        sp_canvas_marker(site->canvas, at, SP_MARKER_DOT, 0.85 * radius, SP_PAPER);
+    }
+    const sp_pen pen = SP_PEN(own ? SP_PAPER : SP_MEANWHILE_COLOUR, fmin(0.7, radius / 8));
+    const double arm = radius / 2;
+    sp_canvas_line(site->canvas, (sp_point){at.x - arm, at.y}, (sp_point){at.x + arm, at.y}, pen);
+    sp_canvas_line(site->canvas, (sp_point){at.x, at.y - arm}, (sp_point){at.x, at.y + arm}, pen);
+}
+
+static void draw_robots(const scene *site)
+{
+    bool others = false;
+    for (size_t i = 0; i < site->plan->job_count; i++) {
+        if (sp_floor_shows(site->floor, i) &&
+            sp_box_overlaps(sp_floor_reach_box((sp_floor){site->floor.schedule, i}),
+                            sp_view_box(site->view))) {
+            draw_robot(site, i);
+            others = true;
+        }
+    }
+    draw_robot(site, site->floor.job);
+    explain(site, sp_key_line("reach", REACH));
+    explain(site, sp_key_line("least reach", LEAST_REACH));
+    if (others) {
+        explain(site, sp_key_line("another robot's reach", OTHER_REACH));
+    }
+}
+
+void sp_floor_draw(const sp_canvas *canvas, const sp_view *view, sp_floor floor, GArray *keys)
+{
+    const scene site = {canvas, view, floor, floor.schedule->plan, keys};
+    sp_canvas_clip(canvas, view->rect);
+    draw_deck(&site);
+    draw_zones(&site);
+    for (sp_progress progress = SP_PROGRESS_BENEATH; progress < SP_PROGRESS_COUNT; progress++) {
+        draw_pieces(&site, progress);
+    }
+    draw_robots(&site);
+    cairo_restore(canvas->cr);
+}

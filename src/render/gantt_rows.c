@@ -1,0 +1,294 @@
+/* From a schedule to the rows of a Gantt chart. */
+#include "render/floor.h"
+#include "render/gantt.h"
+
+typedef enum subject {
+    OF_ROBOT,
+    OF_CRANE,
+    OF_TASK,
+    OF_LEVEL,
+    OF_JOB,
+} subject;
+
+typedef struct builder {
+    GArray *rows;
+    sp_arena *arena;
+    const sp_schedule *schedule;
+    GArray *bars; /* of the row in hand */
+} builder;
+
+static void add_bar(const builder *chart, sp_bar bar)
+{
+    bar.end = MIN(bar.end, chart->schedule->makespan);
+    if (bar.start < bar.end || bar.kind == SP_BAR_LIFT) {
+        g_array_append_val(chart->bars, bar);
+    }
+}
+
+static void add_span(const builder *chart, sp_bar_kind kind, sp_time start, sp_time end, sp_use use)
+{
+    add_bar(chart, (sp_bar){kind, start, end, use, NULL});
+}
+
+static void end_row(const builder *chart, const char *name, bool leads)
+{
+    sp_row row = {name, leads, &chart->schedule->scenario->calendar, NULL, 0};
+    row.bars = sp_arena_copy_array(chart->arena, chart->bars, &row.bar_count);
+    g_array_append_val(chart->rows, row);
+    g_array_set_size(chart->bars, 0);
+}
+
+static bool belongs(const sp_plan *plan, const sp_activity *activity, subject kind, size_t index)
+{
+    switch (kind) {
+    case OF_ROBOT:
+        return activity->robot == index;
+    case OF_CRANE:
+        return activity->crane == index;
+    case OF_TASK:
+        return activity->task == index;
+    case OF_JOB:
+        return activity->job == index;
+    case OF_LEVEL:
+        return activity->kind == SP_ACTIVITY_PRINT &&
+               plan->jobs[activity->job].position.level == index;
+    }
+    return false;
+}
+
+static bool prints(const sp_plan *plan, size_t job, size_t element)
+{
+    for (size_t i = plan->jobs[job].first_piece; i < plan->jobs[job].end_piece; i++) {
+        if (plan->pieces[i].element == element) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void add_activities(const builder *chart, subject kind, size_t index)
+{
+    const sp_schedule *schedule = chart->schedule;
+    for (size_t i = 0; i < schedule->activity_count; i++) {
+        const sp_activity *activity = &schedule->activities[i];
+        if (belongs(schedule->plan, activity, kind, index)) {
+            add_span(chart, SP_BAR_WORK, activity->start, activity->end,
+                     sp_activity_use(activity->kind));
+        }
+    }
+    for (size_t i = 0; i < schedule->chain_count; i++) {
+        const sp_span *span = &schedule->chain[i];
+        if (span->activity != SP_NONE &&
+            belongs(schedule->plan, &schedule->activities[span->activity], kind, index)) {
+            add_span(chart, SP_BAR_CRITICAL, span->start, span->end, span->use);
+        }
+    }
+}
+
+/* Marks the chain's curing spans that fall to a row, as far as the row shows curing. */
+static void mark_curing(const builder *chart, subject kind, size_t index, sp_time from, sp_time to)
+{
+    const sp_schedule *schedule = chart->schedule;
+    for (size_t i = 0; i < schedule->chain_count; i++) {
+        const sp_span *span = &schedule->chain[i];
+        if (span->use != SP_USE_CURING || span->start < from || span->end > to) {
+            continue;
+        }
+        bool own = kind == OF_TASK && span->start == from;
+        if (span->element != SP_NONE) {
+            const sp_element *element = &schedule->scenario->elements[span->element];
+            const size_t lift = schedule->elements[span->element].lift;
+            const bool on_deck = lift != SP_NONE && span->end <= schedule->activities[lift].start;
+            const size_t level = lift != SP_NONE ? element->install_on : element->level;
+            own = on_deck ? kind == OF_JOB && prints(schedule->plan, index, span->element)
+                          : kind == OF_LEVEL && level == index;
+        }
+        if (own) {
+            add_span(chart, SP_BAR_CRITICAL, span->start, span->end, span->use);
+        }
+    }
+}
+
+void sp_gantt_add_heading(GArray *rows, const sp_schedule *schedule, const char *name)
+{
+    const sp_row row = {name, true, &schedule->scenario->calendar, NULL, 0};
+    g_array_append_val(rows, row);
+}
+
+void sp_gantt_add_chain(GArray *rows, sp_arena *arena, const sp_schedule *schedule)
+{
+    g_autoptr(GArray) bars = SP_ARRAY_OF(sp_bar);
+    const builder chart = {rows, arena, schedule, bars};
+    for (size_t i = 0; i < schedule->chain_count; i++) {
+        const sp_span *span = &schedule->chain[i];
+        add_span(&chart, SP_BAR_WORK, span->start, span->end, span->use);
+    }
+    end_row(&chart, "Critical chain", false);
+}
+
+static void add_robot(const builder *chart, size_t robot)
+{
+    const sp_schedule *schedule = chart->schedule;
+    add_activities(chart, OF_ROBOT, robot);
+    for (size_t i = 0; i < schedule->wait_count; i++) {
+        const sp_span *wait = &schedule->waits[i];
+        if (wait->robot == robot && wait->use != SP_USE_IDLE && wait->use != SP_USE_OFF_HOURS) {
+            add_span(chart, SP_BAR_WAIT, wait->start, wait->end, wait->use);
+        }
+    }
+    for (size_t i = 0; i < schedule->plan->job_count; i++) {
+        const sp_job *job = &schedule->plan->jobs[i];
+        if (job->robot == robot) {
+            add_bar(chart,
+                    (sp_bar){SP_BAR_NAME, schedule->jobs[i].first_layer,
+                             schedule->jobs[i].last_layer, SP_USE_PRINTING, job->position.id});
+        }
+    }
+    end_row(chart, sp_arena_printf(chart->arena, "Robot %s", schedule->scenario->robots[robot].id),
+            false);
+}
+
+void sp_gantt_add_machines(GArray *rows, sp_arena *arena, const sp_schedule *schedule)
+{
+    const sp_scenario *scenario = schedule->scenario;
+    g_autoptr(GArray) bars = SP_ARRAY_OF(sp_bar);
+    const builder chart = {rows, arena, schedule, bars};
+    for (size_t i = 0; schedule->plan->job_count > 0 && i < scenario->robot_count; i++) {
+        add_robot(&chart, i);
+    }
+    for (size_t i = 0; i < scenario->crane_count; i++) {
+        add_activities(&chart, OF_CRANE, i);
+        if (bars->len > 0) {
+            end_row(&chart, sp_arena_printf(arena, "Crane %s", scenario->cranes[i].id), false);
+        }
+    }
+}
+
+/* The age that a level's parts must reach for what comes on top of it; 0 if nothing does. */
+static sp_time needed_age(const sp_schedule *schedule, size_t level)
+{
+    const sp_scenario *scenario = schedule->scenario;
+    sp_time age = 0;
+    for (size_t i = 0; i < schedule->plan->job_count; i++) {
+        const sp_level *upper = &scenario->levels[schedule->plan->jobs[i].position.level];
+        for (size_t k = 0; k < upper->on_count; k++) {
+            age = upper->on[k] == level ? MAX(scenario->curing.bear, scenario->curing.stand) : age;
+        }
+    }
+    return age;
+}
+
+static void add_level(const builder *chart, size_t level, bool leads)
+{
+    const sp_schedule *schedule = chart->schedule;
+    const sp_scenario *scenario = schedule->scenario;
+    const sp_time age = needed_age(schedule, level);
+    sp_time walls_start = SP_NEVER;
+    sp_time walls_end = 0;
+    sp_time cured = 0;
+    sp_time bear = 0;
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        const sp_element *element = &scenario->elements[i];
+        const sp_element_times *times = &schedule->elements[i];
+        if (element->kind == SP_ELEMENT_WALL && element->level == level) {
+            walls_start = MIN(walls_start, times->first_layer);
+            walls_end = MAX(walls_end, times->last_layer);
+        } else if (element->install_on == level) {
+            const sp_activity *lift = &schedule->activities[times->lift];
+            add_span(chart, SP_BAR_LIFT, lift->start, lift->end, SP_USE_CRANE);
+            cured = age > 0 ? MAX(cured, times->last_layer + scenario->curing.stand) : 0;
+            bear = scenario->curing.bear;
+        }
+    }
+    if (walls_start != SP_NEVER) {
+        cured = MAX(cured, walls_end + MAX(age, bear));
+
+        add_span(chart, SP_BAR_WORK, walls_end, cured, SP_USE_CURING);
+        mark_curing(chart, OF_LEVEL, level, walls_start, cured);
+    }
+    add_activities(chart, OF_LEVEL, level);
+    end_row(chart, sp_arena_printf(chart->arena, "Level %s", scenario->levels[level].id), leads);
+}
+
+void sp_gantt_add_levels(GArray *rows, sp_arena *arena, const sp_schedule *schedule)
+{
+    g_autoptr(GArray) bars = SP_ARRAY_OF(sp_bar);
+    const builder chart = {rows, arena, schedule, bars};
+    for (size_t level = 0; level < schedule->scenario->level_count; level++) {
+        add_level(&chart, level, false);
+    }
+}
+
+static void add_job(const builder *chart, size_t index)
+{
+    const sp_schedule *schedule = chart->schedule;
+    const sp_scenario *scenario = schedule->scenario;
+    const sp_job *job = &schedule->plan->jobs[index];
+    sp_time cured = 0;
+    for (size_t i = job->first_piece; i < job->end_piece; i++) {
+        const sp_element_times *times = &schedule->elements[schedule->plan->pieces[i].element];
+        if (times->lift != SP_NONE) {
+            const sp_activity *lift = &schedule->activities[times->lift];
+            add_span(chart, SP_BAR_LIFT, lift->start, lift->end, SP_USE_CRANE);
+            cured = MAX(cured, times->last_layer + scenario->curing.lift);
+        }
+    }
+    add_span(chart, SP_BAR_WAIT, schedule->jobs[index].done, cured, SP_USE_CURING);
+    mark_curing(chart, OF_JOB, index, schedule->jobs[index].first_layer, cured);
+    add_activities(chart, OF_JOB, index);
+
+    const char *name = job->position.id;
+    if (job->position.step != SP_NONE) {
+        name = sp_arena_printf(chart->arena, "%s · step %s", name,
+                               scenario->steps[job->position.step].id);
+    }
+    if (scenario->robot_count > 1) {
+        name = sp_arena_printf(chart->arena, "%s · %s", name, scenario->robots[job->robot].id);
+    }
+    end_row(chart, name, false);
+}
+
+void sp_gantt_add_building(GArray *rows, sp_arena *arena, const sp_schedule *schedule)
+{
+    g_autoptr(GArray) bars = SP_ARRAY_OF(sp_bar);
+    g_autoptr(GArray) order = sp_jobs_by_start(schedule);
+    const builder chart = {rows, arena, schedule, bars};
+    for (size_t level = 0; level < schedule->scenario->level_count; level++) {
+        add_level(&chart, level, true);
+        for (size_t i = 0; i < order->len; i++) {
+            const size_t job = g_array_index(order, size_t, i);
+            if (schedule->plan->jobs[job].position.level == level) {
+                add_job(&chart, job);
+            }
+        }
+    }
+}
+
+void sp_gantt_add_tasks(GArray *rows, sp_arena *arena, const sp_schedule *schedule)
+{
+    const sp_scenario *scenario = schedule->scenario;
+    g_autoptr(GArray) bars = SP_ARRAY_OF(sp_bar);
+    const builder chart = {rows, arena, schedule, bars};
+    if (scenario->task_count > 0) {
+        sp_gantt_add_heading(rows, schedule, "Tasks");
+    }
+    for (size_t task = 0; task < scenario->task_count; task++) {
+        sp_time end = 0;
+        for (size_t i = 0; i < schedule->activity_count; i++) {
+            end = schedule->activities[i].task == task ? schedule->activities[i].end : end;
+        }
+        const sp_time cured = end + scenario->tasks[task].wait;
+        add_activities(&chart, OF_TASK, task);
+        add_span(&chart, SP_BAR_WAIT, end, cured, SP_USE_CURING);
+        mark_curing(&chart, OF_TASK, task, end, cured);
+        end_row(&chart, scenario->tasks[task].id, false);
+    }
+}
+
+const sp_gantt *sp_gantt_new(sp_arena *arena, GArray *rows, sp_time length)
+{
+    sp_gantt *gantt = SP_NEW(arena, sp_gantt, 1);
+    gantt->rows = sp_arena_copy_array(arena, rows, &gantt->row_count);
+    gantt->length = MAX(length, SP_SECOND);
+    return gantt;
+}

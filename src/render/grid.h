@@ -1,0 +1,20 @@
+/* Equal cells that fill a page, for small plans and charts. */
+#ifndef SP_RENDER_GRID_H
+#define SP_RENDER_GRID_H
+
+#include "render/rect.h"
+
+#include <stddef.h>
+
+typedef struct sp_grid {
+    sp_rect rect;
+    size_t columns, rows;
+} sp_grid;
+
+/* The grid of `count` cells or more in which a shape `aspect` times as wide as high is largest. */
+sp_grid sp_grid_fit(sp_rect rect, size_t count, double aspect);
+
+/* Cells count along the rows. */
+sp_rect sp_grid_cell(const sp_grid *grid, size_t index);
+
+#endif

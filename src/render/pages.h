@@ -1,0 +1,16 @@
+/* The kinds of page. Each adds as many as it needs, or none if it has nothing to show. */
+#ifndef SP_RENDER_PAGES_H
+#define SP_RENDER_PAGES_H
+
+#include "render/book.h"
+#include "study/comparison.h"
+
+void sp_pages_add_summary(sp_book *book, const sp_schedule *schedule);
+void sp_pages_add_positions(sp_book *book, const sp_schedule *schedule);
+void sp_pages_add_strip(sp_book *book, const sp_schedule *schedule);
+void sp_pages_add_gantt(sp_book *book, const sp_schedule *schedule);
+void sp_pages_add_chain(sp_book *book, const sp_schedule *schedule);
+void sp_pages_add_layers(sp_book *book, const sp_schedule *schedule);
+void sp_pages_add_comparison(sp_book *book, const sp_comparison *comparison);
+
+#endif

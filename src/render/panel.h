@@ -1,0 +1,9 @@
+/* The column of facts beside a position's floor plan. */
+#ifndef SP_RENDER_PANEL_H
+#define SP_RENDER_PANEL_H
+
+#include "render/floor.h"
+
+void sp_panel_draw(const sp_canvas *canvas, sp_rect rest, sp_floor floor);
+
+#endif
