@@ -1,0 +1,14 @@
+# The command sees only the public headers. It is linked with the library's objects, so that
+# build/seqprint is the program itself and not libtool's wrapper.
+bin_PROGRAMS = seqprint
+seqprint_CPPFLAGS = $(PUBLIC_CPPFLAGS) $(GLIB_CFLAGS)
+seqprint_LDADD = libcore.la
+seqprint_SOURCES = \
+	src/cli/commands.h \
+	src/cli/compare.c \
+	src/cli/main.c \
+	src/cli/options.c src/cli/options.h \
+	src/cli/render.c \
+	src/cli/report.c src/cli/report.h \
+	src/cli/run.c src/cli/run.h \
+	src/cli/simulate.c

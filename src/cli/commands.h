@@ -1,0 +1,11 @@
+/* The commands, one in each file. */
+#ifndef SP_CLI_COMMANDS_H
+#define SP_CLI_COMMANDS_H
+
+#include "options.h"
+
+extern const cli_command cli_simulate;
+extern const cli_command cli_compare;
+extern const cli_command cli_render;
+
+#endif

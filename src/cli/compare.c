@@ -1,0 +1,72 @@
+#include "commands.h"
+#include "report.h"
+#include "run.h"
+
+/* A file's name without its folder, unless another input has the same. */
+static char *name_of(char *const *inputs, size_t index)
+{
+    g_autofree char *name = g_path_get_basename(inputs[index]);
+    for (size_t i = 0; inputs[i]; i++) {
+        g_autofree char *other = g_path_get_basename(inputs[i]);
+        if (i != index && g_str_equal(name, other)) {
+            return g_strdup(inputs[index]);
+        }
+    }
+    return g_steal_pointer(&name);
+}
+
+/* NULL leaves it to the library, which counts the robots. */
+static char *label_of(const cli_options *options, size_t input, unsigned robots)
+{
+    if (!options->inputs[1]) {
+        return NULL;
+    }
+    g_autofree char *name = name_of(options->inputs, input);
+    return options->robots->len > 1
+               ? g_strdup_printf("%s, %u robot%s", name, robots, robots == 1 ? "" : "s")
+               : g_steal_pointer(&name);
+}
+
+static bool add_plans(const cli_options *options, sp_comparison *comparison, sp_error **error)
+{
+    const GArray *counts = options->robots;
+    for (size_t input = 0; options->inputs[input]; input++) {
+        for (guint i = 0; i < MAX(counts->len, 1); i++) {
+            const unsigned robots = counts->len > 0 ? g_array_index(counts, unsigned, i) : 0;
+            sp_schedule *schedule = cli_run(options, options->inputs[input], robots, error);
+            if (!schedule) {
+                return false;
+            }
+            g_autofree char *label = label_of(options, input, robots);
+            sp_comparison_add(comparison, label, schedule);
+        }
+    }
+    return true;
+}
+
+static sp_status compare(const cli_options *options)
+{
+    if (!options->inputs[1] && options->robots->len < 2) {
+        return cli_refuse("compare needs two plans or more.\n    Add --robots 1,2 or a second "
+                          "input.");
+    }
+    sp_comparison *comparison = sp_comparison_new();
+    sp_error *error = NULL;
+    sp_status status = SP_OK;
+    if (!add_plans(options, comparison, &error) ||
+        (options->output && !sp_comparison_render(comparison, options->output, &error))) {
+        status = cli_fail(error);
+    } else {
+        status = cli_print(options->json ? sp_comparison_json(comparison)
+                                         : sp_comparison_summary(comparison));
+        if (options->output) {
+            cli_note_written(options->output);
+        }
+    }
+    sp_comparison_free(comparison);
+    return status;
+}
+
+const cli_command cli_compare = {"compare", "INPUT --robots 1,2 | INPUT INPUT...",
+                                 "Put plans side by side, and say what each buys",
+                                 CLI_JSON | CLI_OUTPUT, compare};

@@ -1,0 +1,152 @@
+#include "options.h"
+
+#include "report.h"
+
+#include <glib/gstdio.h>
+
+enum {
+    MOST_OF_A_COUNT = 100000
+};
+
+/* Options that are read as text and judged afterwards, so that the message can say more. */
+typedef struct numbers {
+    char *robots, *page, *seed, *threads;
+} numbers;
+
+static bool read_number(const char *option, const char *text, guint64 least, guint64 most,
+                        guint64 *number)
+{
+    g_autofree char *digits = g_strstrip(g_strdup(text));
+    if (!g_ascii_string_to_unsigned(digits, 10, least, most, number, NULL)) {
+        cli_refuse("%s needs a whole number from %" G_GUINT64_FORMAT " to %" G_GUINT64_FORMAT
+                   ", not \"%s\".",
+                   option, least, most, text);
+        return false;
+    }
+    return true;
+}
+
+static bool read_robots(const char *text, GArray *robots)
+{
+    g_auto(GStrv) counts = g_strsplit(*text ? text : " ", ",", -1);
+    for (size_t i = 0; counts[i]; i++) {
+        guint64 number = 0;
+        if (!read_number("--robots", counts[i], 1, MOST_OF_A_COUNT, &number)) {
+            return false;
+        }
+        const unsigned count = (unsigned)number;
+        g_array_append_val(robots, count);
+    }
+    return true;
+}
+
+/* No command draws random numbers or starts threads, so those two options change nothing. */
+static bool read_numbers(const numbers *given, cli_options *options)
+{
+    guint64 page = 0;
+    guint64 unused = 0;
+    const bool read =
+        (!given->robots || read_robots(given->robots, options->robots)) &&
+        (!given->page || read_number("--page", given->page, 1, MOST_OF_A_COUNT, &page)) &&
+        (!given->seed || read_number("--seed", given->seed, 0, G_MAXUINT64, &unused)) &&
+        (!given->threads || read_number("--threads", given->threads, 1, MOST_OF_A_COUNT, &unused));
+    options->page = (unsigned)page;
+    return read;
+}
+
+/* Text is taken as a file name is, byte for byte, so that it survives the C locale. */
+static void add_entries(GOptionContext *context, unsigned extras, cli_options *options,
+                        numbers *given)
+{
+    const GOptionArg one = G_OPTION_ARG_FILENAME;
+    const GOptionArg many = G_OPTION_ARG_FILENAME_ARRAY;
+    const struct {
+        unsigned needs;
+        GOptionEntry entry;
+    } table[] = {
+        {CLI_JSON, {"json", 0, 0, G_OPTION_ARG_NONE, &options->json, "Print JSON", NULL}},
+        {CLI_TRACE, {"trace", 0, 0, one, &options->trace, "Write each nozzle's way", "FILE.csv"}},
+        {CLI_OUTPUT,
+         {"output", 'o', 0, one, &options->output, "Write a .pdf, .svg or .png", "FILE"}},
+        {CLI_PAGE, {"page", 0, 0, one, &given->page, "Draw only this page", "N"}},
+        {0, {"robots", 0, 0, one, &given->robots, "Use so many robots", "N"}},
+        {0,
+         {"set", 0, 0, many, &options->settings, "Override an attribute: \"robot.reach=6 m\"",
+          "KEY=VALUE"}},
+        {0,
+         {"layer", 0, 0, many, &options->layers, "A layer of the drawing that holds beads",
+          "NAME"}},
+        {0, {"units", 0, 0, one, &options->units, "The drawing's unit: mm, m, in", "UNIT"}},
+        {0,
+         {"height", 0, 0, one, &options->height, "The drawn walls' height: \"2.7 m\"", "LENGTH"}},
+        {0, {"seed", 0, 0, one, &given->seed, "The seed of random choices", "N"}},
+        {0, {"threads", 0, 0, one, &given->threads, "The most threads to use", "N"}},
+        {0, {G_OPTION_REMAINING, 0, 0, many, (void *)&options->inputs, NULL, NULL}},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(table); i++) {
+        const GOptionEntry entries[] = {table[i].entry, {0}};
+        if ((table[i].needs & extras) == table[i].needs) {
+            g_option_context_add_main_entries(context, entries, NULL);
+        }
+    }
+}
+
+static bool is_same_file(const char *a, const char *b)
+{
+    GStatBuf first;
+    GStatBuf second;
+    return g_stat(a, &first) == 0 && g_stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+static sp_status check_files(const cli_options *options, const cli_command *command)
+{
+    if (!options->inputs) {
+        return cli_refuse("%s needs a scenario or a drawing.\n    Try: seqprint %s %s",
+                          command->name, command->name, command->arguments);
+    }
+    const char *written = options->trace ? options->trace : options->output;
+    for (size_t i = 0; written && options->inputs[i]; i++) {
+        if (is_same_file(options->inputs[i], written)) {
+            return cli_refuse("%s is the input, and would be lost.\n    Write to another file.",
+                              written);
+        }
+    }
+    return SP_OK;
+}
+
+sp_status cli_options_parse(cli_options *options, const cli_command *command, int argc, char **argv)
+{
+    *options = (cli_options){.robots = g_array_new(FALSE, FALSE, sizeof(unsigned))};
+    numbers given = {0};
+    g_autofree char *name = g_strconcat("seqprint ", command->name, NULL);
+    g_set_prgname(name);
+    g_autoptr(GOptionContext) context = g_option_context_new(command->arguments);
+    g_option_context_set_summary(context, command->purpose);
+    add_entries(context, command->extras, options, &given);
+
+    g_autoptr(GError) mistake = NULL;
+    sp_status status = SP_BAD_INPUT;
+    if (!g_option_context_parse(context, &argc, &argv, &mistake)) {
+        cli_refuse("%s.\n    \"%s --help\" lists the options.", mistake->message, name);
+    } else if (read_numbers(&given, options)) {
+        status = check_files(options, command);
+    }
+    g_free(given.robots);
+    g_free(given.page);
+    g_free(given.seed);
+    g_free(given.threads);
+    return status;
+}
+
+void cli_options_clear(cli_options *options)
+{
+    g_strfreev(options->inputs);
+    g_strfreev(options->settings);
+    g_strfreev(options->layers);
+    g_free(options->units);
+    g_free(options->height);
+    g_free(options->trace);
+    g_free(options->output);
+    g_array_unref(options->robots);
+}

@@ -1,0 +1,38 @@
+/* The command line that the commands share. */
+#ifndef SP_CLI_OPTIONS_H
+#define SP_CLI_OPTIONS_H
+
+#include <glib.h>
+#include <seqprint/seqprint.h>
+
+/* Options beyond those that say how to read the input. */
+typedef enum cli_extra {
+    CLI_JSON = 1 << 0,
+    CLI_TRACE = 1 << 1,
+    CLI_OUTPUT = 1 << 2,
+    CLI_PAGE = 1 << 3,
+} cli_extra;
+
+typedef struct cli_options {
+    char **inputs, **settings, **layers;
+    char *units, *height, *trace, *output;
+    GArray *robots; /* of unsigned; empty if not given */
+    gboolean json;
+    unsigned page;
+} cli_options;
+
+typedef struct cli_command {
+    const char *name, *arguments, *purpose;
+    unsigned extras;
+    sp_status (*run)(const cli_options *options);
+} cli_command;
+
+/*
+ * Reads the words after the command's name, and reports what is wrong with them. For --help it
+ * prints the help and exits. Call cli_options_clear afterwards either way.
+ */
+sp_status cli_options_parse(cli_options *options, const cli_command *command, int argc,
+                            char **argv);
+void cli_options_clear(cli_options *options);
+
+#endif

@@ -1,0 +1,45 @@
+#include "run.h"
+
+#include "report.h"
+
+sp_schedule *cli_run(const cli_options *options, const char *path, unsigned robots,
+                     sp_error **error)
+{
+    sp_input *input = sp_input_new(path);
+    sp_input_set_robots(input, robots);
+    for (size_t i = 0; options->settings && options->settings[i]; i++) {
+        sp_input_add_setting(input, options->settings[i]);
+    }
+    for (size_t i = 0; options->layers && options->layers[i]; i++) {
+        sp_input_add_layer(input, options->layers[i]);
+    }
+    if (options->units) {
+        sp_input_set_units(input, options->units);
+    }
+    if (options->height) {
+        sp_input_set_height(input, options->height);
+    }
+    sp_scenario *scenario = sp_scenario_load(input, error);
+    sp_schedule *schedule = scenario ? sp_simulate(scenario, error) : NULL;
+    sp_scenario_free(scenario);
+    sp_input_free(input);
+    return schedule;
+}
+
+sp_status cli_run_one(const cli_options *options, sp_schedule **schedule)
+{
+    if (options->inputs[1]) {
+        return cli_refuse(
+            "this command takes one input, so \"%s\" is one too many.\n    Put a "
+            "quantity in quotes, as in --height \"2.7 m\". For two plans, use compare.",
+            options->inputs[1]);
+    }
+    if (options->robots->len > 1) {
+        return cli_refuse("this command takes one number after --robots.\n    For several, use "
+                          "compare.");
+    }
+    const unsigned robots = options->robots->len ? g_array_index(options->robots, unsigned, 0) : 0;
+    sp_error *error = NULL;
+    *schedule = cli_run(options, options->inputs[0], robots, &error);
+    return *schedule ? SP_OK : cli_fail(error);
+}

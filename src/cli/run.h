@@ -1,0 +1,14 @@
+/* From an input on the command line to its schedule. */
+#ifndef SP_CLI_RUN_H
+#define SP_CLI_RUN_H
+
+#include "options.h"
+
+/* `robots` is 0 for those of the input. The caller frees the schedule. */
+sp_schedule *cli_run(const cli_options *options, const char *path, unsigned robots,
+                     sp_error **error);
+
+/* For a command that takes one input and one count of robots. Reports any failure. */
+sp_status cli_run_one(const cli_options *options, sp_schedule **schedule);
+
+#endif
