@@ -53,3 +53,4 @@ include src/study/Makefile.inc
 include src/export/Makefile.inc
 include src/render/Makefile.inc
 include src/cli/Makefile.inc
+include tests/scenarios/Makefile.inc

@@ -1,8 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A bungalow of 9 x 10 m. It names no positions, so the planner places the robot. -->
 <scenario version="1" name="Bungalow" start="2027-05-03T06:00">
+  <!-- Three shifts on weekdays, as a wall left unfinished overnight gets a cold joint. -->
   <calendar>
-    <work days="Mon-Fri" from="06:00" to="18:00"/>
+    <work days="Mon-Fri" from="06:00" to="06:00"/>
   </calendar>
   <process bead-width="50 mm" layer-height="20 mm" speed="200 mm/s"/>
   <level id="floor" z="0">

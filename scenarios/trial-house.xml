@@ -16,6 +16,7 @@
 
   The origin is the middle of the plan, with y to the north. Only the south half is written, and
   mirrored. A storey is 2.7 m of wall, a floor unit of 240 mm and 60 mm of topping.
+  The ground slabs, and the retaining walls between them, are there before printing starts.
 -->
 <scenario version="1" name="Trial House" start="2027-04-05T07:00">
   <process bead-width="50 mm" layer-height="10 mm" speed="200 mm/s"/>
@@ -106,7 +107,8 @@
       </mirror>
     </group>
 
-    <!-- Three hollow columns, whose heads carry two beams and a roof in front of the doors. -->
+    <!-- Three hollow columns, whose heads carry two beams and a roof in front of the doors.
+         The roof's other edge rests on a steel angle along the gable. -->
     <group id="veranda">
       <repeat count="3" dy="4.5">
         <wall id="column" height="2.2 m" thickness="100 mm">
@@ -128,8 +130,8 @@
       <mirror y="0">
         <repeat count="4" dy="0.4" install-dy="1.125">
           <prefab id="canopy" height="1.12 m" thickness="200 mm" pattern="truss">
-            <path points="-11.6,-2.7 -9.4,-2.7"/>
-            <install x="-7.85" y="-3.9375"/>
+            <path points="-11.6,-2.7 -9.5,-2.7"/>
+            <install x="-7.9" y="-3.9375"/>
           </prefab>
         </repeat>
       </mirror>
@@ -185,7 +187,8 @@
       </repeat>
     </mirror>
 
-    <!-- Half flights of 8 risers, printed on their side, lead from the landing to both wings. -->
+    <!-- Half flights of 8 risers lead from the landing to both wings. They are printed on their
+         side in the hall, whose stairwell is boarded over until they are lifted. -->
     <prefab id="down-west" height="1 m">
       <path closed="true" points="-2.1,-0.95 -2.1,-0.7625 -1.85,-0.7625 -1.85,-0.575 -1.6,-0.575
         -1.6,-0.3875 -1.35,-0.3875 -1.35,-0.2 -1.1,-0.2 -1.1,-0.0125 -0.85,-0.0125 -0.85,0.175
