@@ -7,6 +7,9 @@
 /* Chords of a small arc would otherwise be much shorter than the arc. */
 static const double WIDEST_CHORD = G_PI / 18;
 
+/* A shorter ramp gets no row of its own, in metres. */
+static const double SHORTEST_RAMP = 0.01;
+
 typedef struct tracer {
     const sp_schedule *schedule;
     FILE *stream;
@@ -55,13 +58,15 @@ static void put_move(tracer *t, const sp_move *move, sp_time start, sp_time limi
         MAX(sp_segment_chords(segment), (size_t)ceil(fabs(segment.turn) / WIDEST_CHORD));
     double ramps[2];
     sp_move_ramps(move, ramps);
+    const double least_ramp = SHORTEST_RAMP / fmax(sp_segment_length(segment), SP_EPSILON);
     double done = 0;
     for (size_t chord = 1, ramp = 0; chord < chords || ramp < 2;) {
         const double chord_end = (double)chord / (double)chords;
         const bool ramp_first = ramp < 2 && (chord == chords || ramps[ramp] <= chord_end);
         const double share = ramp_first ? ramps[ramp] : chord_end;
         *(ramp_first ? &ramp : &chord) += 1;
-        if (share > done + SP_EPSILON && share < 1 - SP_EPSILON) {
+        const double least = ramp_first ? least_ramp : SP_EPSILON;
+        if (share > done + least && share < 1 - least) {
             const sp_time time = start + sp_time_from_seconds(sp_move_time_at(move, share));
             put_row(t, MIN(time, limit), sp_segment_at(segment, share), element);
             done = share;

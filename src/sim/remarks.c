@@ -32,6 +32,61 @@ static void remark_on_spare_robots(const sp_schedule *schedule, GArray *findings
     }
 }
 
+static bool crosses(const sp_activity *drive, const sp_toolpath *toolpath, double clearance)
+{
+    for (size_t s = 0; s < SP_SECTORS; s++) {
+        const sp_triangle swept =
+            sp_sector_triangle(toolpath->base, s, toolpath->envelope.radius[s]);
+        for (size_t i = 1; i < drive->route_count && toolpath->envelope.radius[s] > 0; i++) {
+            const sp_triangle way = {{drive->route[i - 1], drive->route[i], drive->route[i]}};
+            if (sp_triangle_is_near(&swept, &way, clearance)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static void remark_on_drive(const sp_schedule *schedule, const sp_activity *drive, size_t level,
+                            GArray *findings)
+{
+    const sp_scenario *scenario = schedule->scenario;
+    const sp_robot *own = &scenario->robots[drive->robot];
+    for (size_t i = 0; i < schedule->activity_count; i++) {
+        const sp_activity *print = &schedule->activities[i];
+        if (print->kind != SP_ACTIVITY_PRINT || print->start >= drive->end ||
+            print->end <= drive->start) {
+            continue;
+        }
+        const sp_job *job = &schedule->plan->jobs[print->job];
+        const sp_robot *other = &scenario->robots[job->robot];
+        const double rise = scenario->levels[job->position.level].z - scenario->levels[level].z;
+        if (fabs(rise) < fmax(own->height, other->height) &&
+            crosses(drive, &job->toolpath, fmax(own->clearance, other->clearance))) {
+            sp_finding_add(findings, schedule->arena, SP_SEVERITY_WARNING, "drive-past-arm", NULL,
+                           "On %s, %s drives within reach of the arm of %s at %s. Hold that arm "
+                           "while it passes: up to %s, which the plan does not count.",
+                           sp_date_words(scenario->calendar.start + drive->start).text, own->id,
+                           other->id, job->position.id,
+                           sp_time_words(drive->end - drive->start).text);
+        }
+    }
+}
+
+static void remark_on_drives(const sp_schedule *schedule, GArray *findings)
+{
+    g_autofree size_t *levels = g_new0(size_t, schedule->scenario->robot_count);
+    for (size_t i = 0; i < schedule->activity_count; i++) {
+        const sp_activity *activity = &schedule->activities[i];
+        if (activity->job != SP_NONE) {
+            levels[activity->robot] = schedule->plan->jobs[activity->job].position.level;
+        }
+        if (activity->kind == SP_ACTIVITY_DRIVE && schedule->scenario->robot_count > 1) {
+            remark_on_drive(schedule, activity, levels[activity->robot], findings);
+        }
+    }
+}
+
 static int by_severity(const void *a, const void *b)
 {
     return SP_COMPARE(((const sp_finding *)a)->severity, ((const sp_finding *)b)->severity);
@@ -44,6 +99,7 @@ void sp_remarks_conclude(sp_schedule *schedule)
                         (guint)schedule->scenario->finding_count);
     g_array_append_vals(findings, schedule->plan->findings, (guint)schedule->plan->finding_count);
     remark_on_cold_joints(schedule, findings);
+    remark_on_drives(schedule, findings);
     remark_on_spare_robots(schedule, findings);
     g_array_sort(findings, by_severity);
     schedule->findings = sp_arena_copy_array(schedule->arena, findings, &schedule->finding_count);

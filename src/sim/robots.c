@@ -141,7 +141,7 @@ static void try_move(sp_site *site, size_t robot, size_t to, sp_reason reason)
     }
     state->leaving = state->at;
     state->at = to;
-    state->way.sought = false;
+    site->ground_changes++;
     begin(site, robot, move, duration);
 }
 

@@ -49,7 +49,7 @@ typedef struct sp_arm {
     GArray *passes, *passes_below; /* of sp_pass */
 } sp_arm;
 
-/* A way to drive, which holds until something is printed or lifted. */
+/* A way to drive, which holds until something is printed, lifted or moved. */
 typedef struct sp_way {
     size_t to, ground_changes; /* what it was sought for */
     bool sought;

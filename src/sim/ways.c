@@ -69,6 +69,31 @@ static void list_walls(const sp_site *site, size_t robot, double z, GArray *wall
     }
 }
 
+/* Other robots that stand or are bound near this height, as circles to keep `clearance` from. */
+static void list_bases(const sp_site *site, size_t robot, double z, sp_segment ends,
+                       double clearance, sp_arena *arena, GArray *walls)
+{
+    const sp_scenario *scenario = site->scenario;
+    const sp_robot *own = &scenario->robots[robot];
+    for (size_t r = 0; r < scenario->robot_count; r++) {
+        if (r == robot || site->robots[r].at == SP_NONE) {
+            continue;
+        }
+        const sp_robot *other = &scenario->robots[r];
+        const sp_position *base = &site->plan->jobs[site->robots[r].at].position;
+        const double apart =
+            fmax(fmax(own->clearance, other->clearance), (own->width + other->width) / 2);
+        const double nearest_end =
+            fmin(sp_point_distance(base->at, ends.from), sp_point_distance(base->at, ends.to));
+        const double radius = fmin(apart, nearest_end - SP_CHORD_TOLERANCE) - clearance;
+        if (fabs(scenario->levels[base->level].z - z) < fmax(own->height, other->height)) {
+            const sp_curve circle =
+                sp_curve_circle(arena, base->at, fmax(radius, SP_CHORD_TOLERANCE));
+            g_array_append_val(walls, circle);
+        }
+    }
+}
+
 /* The level that both places lie on, or SP_NONE. Off the building is on the ground. */
 static size_t common_level(const sp_site *site, size_t from, size_t to)
 {
@@ -92,11 +117,15 @@ static void seek(sp_site *site, size_t robot, size_t level, sp_way *way)
     const sp_point near = site->plan->jobs[from != SP_NONE ? from : way->to].position.at;
     const sp_point start = place_of(site, robot, from, near);
     const double clearance = (scenario->robots[robot].width + scenario->process.bead_width) / 2;
+    const sp_point end = place_of(site, robot, way->to, near);
+    g_autoptr(sp_arena) circles = sp_arena_new();
+    list_bases(site, robot, scenario->levels[level].z, sp_segment_line(start, end), clearance,
+               circles, walls);
     g_autoptr(sp_router) router =
         sp_router_new((void *)walls->data, walls->len, clearance, start, INFINITY);
     g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
     g_array_append_val(points, start);
-    if (sp_router_find(router, start, place_of(site, robot, way->to, near), points)) {
+    if (sp_router_find(router, start, end, points)) {
         way->points = sp_arena_copy_array(site->arena, points, &way->count);
     }
 }
