@@ -12,3 +12,5 @@ seqprint_SOURCES = \
 	src/cli/report.c src/cli/report.h \
 	src/cli/run.c src/cli/run.h \
 	src/cli/simulate.c
+
+tests_suites_SOURCES += tests/cli/command_test.c

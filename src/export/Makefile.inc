@@ -4,3 +4,6 @@ libcore_la_SOURCES += \
 	src/export/summary.c \
 	src/export/table.c src/export/table.h \
 	src/export/trace.c
+
+tests_suites_SOURCES += \
+	tests/export/export_test.c

@@ -10,6 +10,7 @@ libcore_la_SOURCES += \
 tests_suites_SOURCES += \
 	tests/geometry/curve_test.c \
 	tests/geometry/region_test.c \
+	tests/geometry/router_test.c \
 	tests/geometry/segment_test.c \
 	tests/geometry/transform_test.c
 

@@ -20,3 +20,11 @@ libcore_la_SOURCES += \
 	src/sim/ways.c src/sim/ways.h \
 	src/sim/window.c src/sim/window.h \
 	src/sim/zones.c src/sim/zones.h
+
+tests_suites_SOURCES += \
+	tests/sim/fixture.c tests/sim/fixture.h \
+	tests/sim/fleet_test.c \
+	tests/sim/judge.c \
+	tests/sim/queue_test.c \
+	tests/sim/random_site.c \
+	tests/sim/rules_test.c

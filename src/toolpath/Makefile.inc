@@ -6,3 +6,7 @@ libcore_la_SOURCES += \
 	src/toolpath/tour.c src/toolpath/tour.h \
 	src/toolpath/trail.c src/toolpath/trail.h \
 	src/toolpath/travel.c src/toolpath/travel.h
+
+tests_suites_SOURCES += \
+	tests/toolpath/motion_test.c \
+	tests/toolpath/travel_test.c

@@ -34,9 +34,6 @@ libcore_la_SOURCES += \
 	src/import/drawing/unit.h
 
 tests_suites_SOURCES += \
-	tests/geometry/curve_test.c \
-	tests/geometry/segment_test.c \
-	tests/geometry/transform_test.c \
 	tests/import/drawing/block_test.c \
 	tests/import/drawing/drawing_test.c \
 	tests/import/drawing/entity_test.c \

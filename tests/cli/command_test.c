@@ -1,0 +1,104 @@
+/* The built command, from outside. */
+#include "sim/fixture.h"
+
+#include <sys/wait.h>
+
+#define SUITE "command"
+
+typedef struct outcome {
+    int code;
+    char *out, *err;
+} outcome;
+
+static void outcome_clear(outcome *done)
+{
+    g_free(done->out);
+    g_free(done->err);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(outcome, outcome_clear)
+
+#define RUN(...) run((const char *[]){BUILD_DIR "/seqprint", __VA_ARGS__, NULL})
+
+static outcome run(const char **words)
+{
+    outcome done = {0};
+    int status = 0;
+    g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "LC_ALL", "C", TRUE);
+    ck_assert(g_spawn_sync(NULL, (char **)words, environment, G_SPAWN_DEFAULT, NULL, NULL,
+                           &done.out, &done.err, &status, NULL));
+    ck_assert_msg(WIFEXITED(status), "%.1500s", done.err);
+    done.code = WEXITSTATUS(status);
+    return done;
+}
+
+TEST(results_go_to_standard_output)
+{
+    g_auto(outcome) done = RUN("simulate", site_file(ONE_ROOM), "--json", "--set", "R1.setup=2 h",
+                               "--set", "scenario.name=Dům", "--trace", scratch_path("way.csv"),
+                               "--seed", "7", "--threads", "2");
+    ck_assert_int_eq(done.code, 0);
+    ck_assert_str_eq(done.err, "");
+    assert_contains(done.out, "\"makespan_s\": 9800.0");
+    assert_contains(done.out, "Dům");
+    assert_contains(file_text(scratch_path("way.csv")), "\n7200.000000,R1,P,");
+}
+
+TEST(compare_takes_counts_of_robots_or_several_files)
+{
+    const char *site = site_file(ONE_ROOM);
+    const char *copy = scratch_file("copy.xml", file_text(site));
+    g_auto(outcome) robots = RUN("compare", site, "--robots", "1,3", "--json");
+    assert_contains(robots.out, "\"label\": \"3 robots\"");
+    g_auto(outcome) files = RUN("compare", site, copy);
+    assert_contains(files.out, "Against \"site.xml\", \"copy.xml\" saves no time");
+}
+
+TEST(failures_have_their_exit_codes_and_keep_earlier_output)
+{
+    const char *site = site_file(ONE_ROOM);
+    const char *pdf = scratch_file("plan.pdf", "earlier");
+    g_auto(outcome) short_arm = RUN("render", site, "--set", "robot.reach=2 m", "-o", pdf);
+    ck_assert_int_eq(short_arm.code, 1);
+    assert_contains(short_arm.err, "site.xml:2: W");
+    g_auto(outcome) no_unit = RUN("simulate", site, "--set", "robot.reach=2", "--trace", pdf);
+    ck_assert_int_eq(no_unit.code, 2);
+    ck_assert_str_eq(no_unit.out, "");
+    ck_assert_str_eq(file_text(pdf), "earlier");
+}
+
+TEST(bad_usage_is_explained)
+{
+    const char *site = site_file(ONE_ROOM);
+    const struct {
+        const char *words[5], *says;
+    } cases[] = {
+        {{NULL}, "name a command"},
+        {{"simulat"}, "no command \"simulat\""},
+        {{"simulate"}, "needs a scenario"},
+        {{"simulate", site, "--jsno"}, "--jsno"},
+        {{"simulate", site, "--robots", "0"}, "--robots needs a whole number"},
+        {{"simulate", site, "--robots", "1,2"}, "use compare"},
+        {{"simulate", site, "--height", "2.7", "m"}, "in quotes"},
+        {{"simulate", site, "--trace", site}, "is the input"},
+        {{"simulate", site, "--trace", "/nowhere/way.csv"}, "/nowhere/way.csv"},
+        {{"simulate", "absent.xml"}, "absent.xml"},
+        {{"compare", site}, "two plans or more"},
+        {{"render", site}, "Add -o"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        const char *const *w = cases[i].words;
+        g_auto(outcome) done = RUN(w[0], w[1], w[2], w[3], w[4]);
+        ck_assert_int_eq(done.code, 2);
+        ck_assert_str_eq(done.out, "");
+        assert_contains(done.err, cases[i].says);
+    }
+}
+
+TEST(help_lists_the_commands_and_their_options)
+{
+    g_auto(outcome) all = RUN("--help");
+    g_auto(outcome) one = RUN("simulate", "--help");
+    ck_assert(all.code == 0 && one.code == 0);
+    assert_contains(all.out, "seqprint render");
+    assert_contains(one.out, "--trace");
+}

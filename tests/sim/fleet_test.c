@@ -1,0 +1,120 @@
+/* Several robots. */
+#include "sim/fixture.h"
+
+#define SUITE "sim-fleet"
+
+#define TWO "<robot id='R1'/><robot id='R2'/>"
+#define NEIGHBOURS GROUND(AT("A", 2, 2) AT("B", 6.2, 2) ROOM("W", 0, 4) ROOM("X", 4.2, 8.2))
+
+TEST(robots_far_apart_do_not_wait)
+{
+    g_autoptr(sp_schedule) s =
+        simulated(TWO GROUND(AT("A", 2, 2) AT("B", 22, 2) ROOM("W", 0, 4) ROOM("X", 20, 24)));
+    assert_seconds(s->makespan, 6200);
+    ck_assert_uint_eq(s->plan->contact_count, 0);
+}
+
+TEST(neighbours_share_a_party_wall_within_each_layer)
+{
+    g_autoptr(sp_schedule) s = simulated(TWO NEIGHBOURS);
+    ck_assert_uint_eq(s->plan->contact_count, 1);
+    /* Taking turns for whole layers would double the 800 s. */
+    ck_assert_double_lt(sp_time_seconds(s->makespan), 5400 + 1.15 * 800);
+}
+
+TEST(arms_that_need_the_same_place_at_once_wait_and_say_why)
+{
+    g_autoptr(sp_schedule) s = simulated(TWO GROUND(AT("A", 2, -2) AT(
+        "B", 2, 2.3) "<wall id='W' height='0.1 m'><path points='1.5,0 2.5,0'/></wall>"
+                     "<wall id='X' height='0.1 m'><path points='1.5,0.3 2.5,0.3'/></wall>"));
+    const sp_time waited = s->robot_time[0].time[SP_USE_ZONE] + s->robot_time[1].time[SP_USE_ZONE];
+    /* Each lays 10 m at 0.2 m/s, and never while the other does. */
+    ck_assert_double_ge(sp_time_seconds(s->makespan), 5400 + 2 * 50);
+    ck_assert_int_eq(waited, s->totals.wait);
+    ck_assert_double_ge(sp_time_seconds(waited), 50);
+}
+
+TEST(robots_take_turns_where_an_arm_would_pass_over_a_base)
+{
+    g_autoptr(sp_schedule) s =
+        simulated(TWO GROUND("<position id='A' x='2' y='-4' prints='W' robot='R1'/><position "
+                             "id='B' x='2' y='-2' prints='X' robot='R2'/>"
+                             "<wall id='W' height='0.1 m'><path points='1,0 3,0'/></wall>"
+                             "<wall id='X' height='0.1 m'><path points='6,-3 6,-1'/></wall>"));
+    ck_assert_int_ge(s->jobs[1].setup, s->jobs[0].done);
+    ck_assert_int_ge(s->robot_time[1].time[SP_USE_OTHER_ROBOT], s->jobs[0].done);
+}
+
+TEST(a_robot_drives_round_another_and_a_pass_near_its_arm_is_reported)
+{
+    g_autoptr(sp_schedule) s = simulated(TWO GROUND(
+        "<position id='A' x='-8' y='0' robot='R1'/><position id='B' x='0' y='0' robot='R2'/>"
+        "<position id='C' x='8' y='0' robot='R1'/>"
+        "<wall id='W' height='10 mm'><path points='-11,-1 -11,1'/></wall>"
+        "<wall id='X' height='3 m'><path points='-2,4 2,4'/></wall>"
+        "<wall id='Y' height='10 mm'><path points='11,-1 11,1'/></wall>"));
+    const sp_activity *drive = nth_activity(s, SP_ACTIVITY_DRIVE, 0);
+    const double way = 2 * sqrt(64 - 1.44) + 1.2 * (G_PI - 2 * acos(1.2 / 8));
+    ck_assert_double_eq_tol(sp_time_seconds(drive->end - drive->start), way / 0.1, 0.2);
+    assert_contains(finding_of(s, "drive-past-arm"),
+                    "R1 drives within reach of the arm of R2 at B");
+}
+
+TEST(one_crane_lifts_one_robot_at_a_time)
+{
+    g_autoptr(sp_schedule) s = simulated(TWO GROUND(AT("A", 2, 2) AT("B", 22, 2) ROOM(
+        "W", 0, 4) ROOM("X", 20, 24)) "<level id='L2' z='0.1'>" AT("C", 2, 2) AT("D", 22, 2)
+                                             ROOM("Y", 0, 4) ROOM("Z", 20, 24) "</level>");
+    assert_seconds(s->makespan, 4400 + 15 * 86400 + 2 * 1200 + 6200);
+}
+
+TEST(a_robot_with_nothing_to_do_is_named)
+{
+    g_autoptr(sp_schedule) s = simulated(TWO ONE_ROOM);
+    assert_contains(finding_of(s, "robot-unused"), "R2");
+    assert_seconds(s->robot_time[1].time[SP_USE_IDLE], 6200);
+}
+
+PROPERTY(random_sites_keep_every_rule, 120)
+{
+    g_autofree char *body = random_site((guint32)_i);
+    g_autoptr(sp_schedule) s = simulated("%s", body);
+    ck_assert_double_ge(sp_time_seconds(s->totals.print) + 1e-3,
+                        s->totals.path / s->scenario->process.speed);
+}
+
+PROPERTY(the_same_site_gives_the_same_bytes, 4)
+{
+    g_autofree char *body = random_site((guint32)_i + 1000);
+    g_autoptr(sp_schedule) first = simulated("%s", body);
+    g_autoptr(sp_schedule) second = simulated("%s", body);
+    g_autofree char *a = sp_schedule_json(first);
+    g_autofree char *b = sp_schedule_json(second);
+    ck_assert(g_str_equal(a, b));
+}
+
+/* The judge must be able to fail: tighten each rule under a finished schedule. */
+TEST(the_judge_catches_a_broken_rule)
+{
+    static const char *const faults[] = {"m apart",      "covered after", "unreported",
+                                         "stands on",    "built on",      "too fast",
+                                         "out of reach", "working hours"};
+    static const sp_shift morning = {0x7F, 7 * SP_HOUR, 8 * SP_HOUR};
+    for (size_t i = 0; i < G_N_ELEMENTS(faults); i++) {
+        g_autoptr(sp_schedule) s = simulated(TWO NEIGHBOURS "<level id='L2' z='0.1'>" AT("Q", 2, 2)
+                                                 ROOM("V", 0, 4) "</level>");
+        sp_scenario *rules = s->plan->scenario;
+        sp_robot *robot = (sp_robot *)rules->robots;
+        robot->clearance = i == 0 ? 3 : robot->clearance;
+        rules->material.min_layer_time = i == 1 ? 2 * SP_MINUTE : 0;
+        rules->material.max_layer_time = i == 2 ? SP_MINUTE : SP_HOUR;
+        rules->curing.stand += i == 3 ? SP_MINUTE : 0;
+        rules->curing.bear = i == 4 ? 16 * SP_DAY : 0;
+        rules->process.speed *= i == 5 ? 0.9 : 1;
+        robot->reach = i == 6 ? 2.5 : robot->reach;
+        rules->calendar.shifts = &morning;
+        rules->calendar.shift_count = i == 7;
+        g_autofree char *fault = judge_schedule(s);
+        ck_assert_msg(fault && strstr(fault, faults[i]), "not \"%s\" but: %s", faults[i], fault);
+    }
+}
