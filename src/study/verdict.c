@@ -35,6 +35,10 @@ static void say_gain(GString *out, const sp_schedule *base, const sp_schedule *o
     const sp_time gain = base->makespan - other->makespan;
     if (ABS(gain) < LEAST_DIFFERENCE) {
         g_string_append(out, " saves no time");
+        if (other->chain_time.time[SP_USE_OFF_HOURS] >=
+            base->chain_time.time[SP_USE_OFF_HOURS] + LEAST_DIFFERENCE) {
+            g_string_append(out, ", as its gain falls outside working hours");
+        }
     } else {
         g_string_append_printf(out, " %s %s (%s)", gain > 0 ? "saves" : "loses",
                                sp_time_words(ABS(gain)).text,
@@ -89,17 +93,14 @@ static void say_limit(GString *out, const sp_schedule *schedule)
                                "printed beside the others",
                                idle_robots(schedule), robots,
                                idle_robots(schedule) == 1 ? "finds" : "find");
-    } else if ((double)others.time[limit] >= LEAST_LIMIT * whole) {
-        g_string_append_printf(out, "; the limit is %s, which takes %s of the remaining %s",
-                               limit_words(limit),
-                               sp_text_share((double)others.time[limit], whole).text,
-                               sp_time_words(schedule->makespan).text);
-    } else {
-        g_string_append_printf(
-            out, "; the limit is %s, which takes %s of the remaining %s",
-            robots > 1 ? "printing that the robots do not share out further" : "printing",
-            sp_text_share((double)printing, whole).text, sp_time_words(schedule->makespan).text);
+        return;
     }
+    const bool other_limit = (double)others.time[limit] >= LEAST_LIMIT * whole;
+    g_string_append_printf(
+        out, "; the limit is %s, which takes %s of the %s",
+        other_limit ? limit_words(limit) : "the printing itself",
+        sp_text_share((double)(other_limit ? others.time[limit] : printing), whole).text,
+        sp_time_words(schedule->makespan).text);
 }
 
 char *sp_comparison_verdict(const sp_comparison *comparison, size_t plan)

@@ -106,9 +106,9 @@ static outlook foresee(const sp_process *process, const sp_trail *below, const s
         g_autoptr(GArray) samples = samples_of(&visits[i], below);
         for (size_t k = 0; k < samples->len; k++) {
             const sample place = g_array_index(samples, sample, k);
-            seen.longest_wait = fmax(seen.longest_wait, sp_trail_seconds(below) - place.time +
-                                                            seen.layer +
-                                                            place.along / process->speed);
+            seen.longest_wait =
+                fmax(seen.longest_wait, sp_trail_seconds(below) - place.time + seen.layer +
+                                            place.along / process->speed);
         }
         seen.layer += sp_curve_length(&visits[i].stroke->curve) / process->speed +
                       sp_point_distance(visits[i].exit, visits[(i + 1) % count].entry) /

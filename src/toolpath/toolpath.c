@@ -194,8 +194,8 @@ sp_toolpath sp_toolpath_make(const sp_toolpath_request *request, sp_arena *arena
     sp_trail_free(b.below);
 
     const sp_sweep rest = sp_sweep_at(request->base, sp_curve_end(&b.last));
-    const sp_leg end = {moves->len, moves->len, SP_NONE, sp_time_from_seconds(b.seconds), rest,
-                        rest};
+    const sp_leg end = {moves->len, moves->len, SP_NONE, sp_time_from_seconds(b.seconds),
+                        rest,       rest};
     g_array_append_val(legs, end);
     sp_toolpath toolpath = {.base = request->base, .envelope = b.envelope};
     toolpath.moves = sp_arena_copy_array(arena, moves, &toolpath.move_count);

@@ -146,9 +146,8 @@ static double insertion(sp_point from, const sp_visit *visit, sp_point to)
 static bool move_stroke(sp_visit *visits, size_t count, size_t moved)
 {
     const sp_visit forms[] = {visits[moved], turned(visits[moved])};
-    double least =
-        insertion(visits[moved - 1].exit, &forms[0], visits[(moved + 1) % count].entry) -
-        LEAST_GAIN;
+    double least = insertion(visits[moved - 1].exit, &forms[0], visits[(moved + 1) % count].entry) -
+                   LEAST_GAIN;
     memmove(&visits[moved], &visits[moved + 1], (count - moved - 1) * sizeof *visits);
     size_t place = moved;
     size_t form = 0;

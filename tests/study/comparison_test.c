@@ -19,7 +19,7 @@ TEST(the_verdict_gives_the_gain_and_the_limit)
     g_autoptr(sp_comparison) comparison = one_and_two(FAR_ROOMS);
     g_autofree char *verdict = sp_comparison_verdict(comparison, 1);
     ck_assert_str_eq(verdict, "A second robot saves 2 h 3 min (54 %); the limit is setting up and "
-                              "cleaning, which takes 87 % of the remaining 1 h 43 min.");
+                              "cleaning, which takes 87 % of the 1 h 43 min.");
     g_autofree char *table = sp_comparison_summary(comparison);
     ck_assert(g_regex_match_simple("1 robot +2 robots", table, 0, 0));
     ck_assert(g_regex_match_simple("Crane lifts +1 +0", table, 0, 0));
