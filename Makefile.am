@@ -37,7 +37,11 @@ tests_suites_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CHECK_CFLAGS) \
 tests_suites_CFLAGS = $(COMMON_CFLAGS) -Wall
 tests_suites_LDADD = libcore.la $(CHECK_LIBS)
 
-EXTRA_DIST = README.md run.sh docs scenarios output/README.md
+EXTRA_DIST = README.md run.sh docs scenarios output/README.md tests/bench/bench.py
+
+.PHONY: bench
+bench: seqprint$(EXEEXT)
+	@$(srcdir)/tests/bench/bench.py ./seqprint$(EXEEXT)
 
 # Each folder lists its own sources and tests.
 include src/base/Makefile.inc

@@ -1,0 +1,97 @@
+#!/usr/bin/env python3
+"""Time the built command. Each figure is set against its budget or another case of the same run."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass, field
+from pathlib import Path
+
+HOUSE = str(Path(__file__).resolve().parents[2] / "scenarios" / "trial-house.xml")
+
+
+@dataclass
+class Case:
+    name: str
+    words: list[str]
+    budget_s: float | None = None
+    budget_mb: float | None = None
+    against: Case | None = None
+    seconds: list[float] = field(default_factory=list)
+    megabytes: float = 0
+
+    def run(self, program: str) -> None:
+        start = time.perf_counter()
+        with tempfile.TemporaryFile() as messages:
+            child = subprocess.Popen([program, *self.words], stdout=subprocess.DEVNULL, stderr=messages)
+            _, status, usage = os.wait4(child.pid, 0)
+            self.seconds.append(time.perf_counter() - start)
+            if status != 0:
+                messages.seek(0)
+                sys.exit(f"{self.name} failed: {messages.read().decode(errors='replace')}")
+        self.megabytes = max(self.megabytes, usage.ru_maxrss / 1024)
+
+    def median(self) -> float:
+        return statistics.median(self.seconds)
+
+    def row(self) -> str:
+        ratios = []
+        if self.budget_s:
+            ratios.append(f"{self.median() / self.budget_s:.2f} of {self.budget_s:g} s")
+        if self.budget_mb:
+            ratios.append(f"{self.megabytes / self.budget_mb:.2f} of {self.budget_mb:g} MB")
+        if self.against:
+            ratios.append(f"{self.median() / self.against.median():.1f} × the time of: {self.against.name}")
+        return f"| {self.name} | {self.median():.2f} s | {self.megabytes:.0f} MB | {'; '.join(ratios)} |"
+
+
+def draw_rooms(path: Path, columns: int, rows: int) -> list[str]:
+    """A DXF of loose lines: rooms of 4 by 3.5 m, each with a door. Returns the words to plan it."""
+    corners = [(1.5, 0), (3.8, 0), (3.8, 3.3), (0, 3.3), (0, 0), (0.6, 0)]
+    lines = ["0", "SECTION", "2", "ENTITIES"]
+    for room in range(columns * rows):
+        x, y = 4 * (room % columns), 3.5 * (room // columns)
+        for (x0, y0), (x1, y1) in zip(corners, corners[1:]):
+            lines += f"0 LINE 8 WALLS 10 {x + x0} 20 {y + y0} 11 {x + x1} 21 {y + y1}".split()
+    path.write_text("\n".join([*lines, "0", "ENDSEC", "0", "EOF", ""]))
+    return ["simulate", str(path), "--units", "m", "--height", "2.7 m"]
+
+
+def list_cases(scratch: Path, drawing: list[str]) -> list[Case]:
+    house = Case("Trial House", ["simulate", HOUSE], budget_s=0.3, budget_mb=100)
+    rooms = Case("A drawing of 12 rooms", draw_rooms(scratch / "12.dxf", 4, 3), budget_s=2)
+    cases = [
+        house,
+        Case("Trial House, two robots", [*house.words, "--robots", "2"], budget_s=0.3, budget_mb=100),
+        Case("Trial House, 5 × the layers", [*house.words, "--set", "process.layer-height=2 mm"], against=house),
+        Case("Trial House as a PDF", ["render", HOUSE, "-o", str(scratch / "book.pdf")], budget_s=2),
+        rooms,
+        Case("A drawing of 120 rooms", draw_rooms(scratch / "120.dxf", 12, 10), against=rooms),
+    ]
+    if drawing:
+        cases.append(Case(Path(drawing[0]).name, ["simulate", *drawing], budget_s=2))
+    return cases
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("program")
+    parser.add_argument("drawing", nargs=argparse.REMAINDER, help="a drawing of your own, with its options")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        cases = list_cases(Path(scratch), arguments.drawing)
+        for case in cases * arguments.rounds:
+            case.run(arguments.program)
+    print("| case | time | memory | ratio |\n|---|---|---|---|")
+    print("\n".join(case.row() for case in cases))
+
+
+if __name__ == "__main__":
+    main()
