@@ -3,6 +3,8 @@ libcore_la_SOURCES += \
 	src/render/book.c src/render/book.h \
 	src/render/book_file.c \
 	src/render/canvas.c src/render/canvas.h \
+	src/render/cut.c src/render/cut.h \
+	src/render/dates.h \
 	src/render/findings.c src/render/findings.h \
 	src/render/floor.c src/render/floor.h \
 	src/render/floor_draw.c \
@@ -12,19 +14,23 @@ libcore_la_SOURCES += \
 	src/render/gantt_rows.c \
 	src/render/grid.c src/render/grid.h \
 	src/render/legend.c src/render/legend.h \
+	src/render/notes.c src/render/notes.h \
 	src/render/page_chain.c \
 	src/render/page_comparison.c \
 	src/render/page_gantt.c \
 	src/render/page_layers.c \
+	src/render/page_lifts.c \
 	src/render/page_position.c \
 	src/render/page_strip.c \
 	src/render/page_summary.c \
 	src/render/pages.h \
 	src/render/panel.c src/render/panel.h \
+	src/render/parts.c src/render/parts.h \
 	src/render/placer.c src/render/placer.h \
 	src/render/raster.c src/render/raster.h \
 	src/render/rect.h \
 	src/render/render.c \
+	src/render/table.c src/render/table.h \
 	src/render/ticks.c src/render/ticks.h \
 	src/render/type.c src/render/type.h \
 	src/render/uses.c src/render/uses.h \
@@ -32,6 +38,10 @@ libcore_la_SOURCES += \
 
 tests_suites_SOURCES += \
 	tests/render/book_test.c \
+	tests/render/books.c \
+	tests/render/books.h \
+	tests/render/floor_test.c \
+	tests/render/gantt_test.c \
 	tests/render/placer_test.c \
 	tests/render/poppler.c \
 	tests/render/poppler.h \

@@ -1,5 +1,6 @@
 #include "render/axonometric.h"
 
+#include "render/dates.h"
 #include "render/floor.h"
 #include "render/raster.h"
 #include "render/type.h"
@@ -133,14 +134,25 @@ static bool lies_within(const sp_deck *deck, sp_box box)
            own.max.y <= box.max.y;
 }
 
-static bool has_walls(const sp_scenario *scenario)
+static bool has_any(const sp_scenario *scenario, sp_element_kind kind)
 {
     for (size_t i = 0; i < scenario->element_count; i++) {
-        if (scenario->elements[i].kind == SP_ELEMENT_WALL) {
+        if (scenario->elements[i].kind == kind) {
             return true;
         }
     }
     return false;
+}
+
+/* From the first layer of all to the last. */
+static sp_period printing_period(const sp_schedule *schedule)
+{
+    sp_period period = {SP_NEVER, 0};
+    for (size_t i = 0; i < schedule->plan->job_count; i++) {
+        period.start = MIN(period.start, schedule->jobs[i].first_layer);
+        period.end = MAX(period.end, schedule->jobs[i].last_layer);
+    }
+    return period;
 }
 
 /* How a prefab is turned is not known, so it is shown only where there is nothing else. */
@@ -148,13 +160,17 @@ static void add_building(camera *eye, const sp_schedule *schedule)
 {
     const sp_scenario *scenario = schedule->scenario;
     const sp_plan *plan = schedule->plan;
-    const sp_element_kind shown = has_walls(scenario) ? SP_ELEMENT_WALL : SP_ELEMENT_PREFAB;
+    const sp_element_kind shown =
+        has_any(scenario, SP_ELEMENT_WALL) ? SP_ELEMENT_WALL : SP_ELEMENT_PREFAB;
+    const sp_period period = printing_period(schedule);
     for (size_t i = 0; i < plan->piece_count; i++) {
         const sp_piece *piece = &plan->pieces[i];
         const sp_job_times *times = &schedule->jobs[piece->job];
-        const double middle = (double)(times->first_layer + times->last_layer) / 2;
+        const double middle =
+            (double)(times->first_layer + times->last_layer) / 2 - (double)period.start;
         if (scenario->elements[piece->element].kind == shown) {
-            add_piece(eye, scenario, piece, ramp(middle / (double)MAX(schedule->makespan, 1)));
+            add_piece(eye, scenario, piece,
+                      ramp(middle / (double)MAX(period.end - period.start, 1)));
         }
     }
     const sp_box near = sp_box_grown(sp_printed_box(plan), WIDEST_APRON);
@@ -168,11 +184,10 @@ static void add_building(camera *eye, const sp_schedule *schedule)
 static void draw_key(const sp_canvas *canvas, sp_rect strip, const sp_schedule *schedule)
 {
     const int steps = 22;
-    const char *format = schedule->makespan < 3 * SP_DAY ? "%a %H:%M" : "%-d %b";
-    const sp_date start = schedule->scenario->calendar.start;
-    const char *before = SP_SAY(canvas, "%s by time of printing:  %s",
-                                has_walls(schedule->scenario) ? "Walls" : "Prefabs",
-                                sp_date_format(start, format).text);
+    const sp_period period = printing_period(schedule);
+    const char *format = period.end - period.start < 3 * SP_DAY ? SP_DAY_AND_TIME : "%-d %b";
+    const char *before =
+        SP_SAY(canvas, "Printed from %s", sp_schedule_date(schedule, period.start, format).text);
     sp_type_left(canvas, SP_FONT_NOTE,
                  sp_rect_cut_left(&strip, sp_type_width(canvas, SP_FONT_NOTE, before) + MARGIN),
                  before);
@@ -183,12 +198,24 @@ static void draw_key(const sp_canvas *canvas, sp_rect strip, const sp_schedule *
     }
     sp_rect_cut_left(&strip, MARGIN);
     sp_type_left(canvas, SP_FONT_NOTE, strip,
-                 sp_date_format(start + schedule->makespan, format).text);
+                 SP_SAY(canvas, "to %s", sp_schedule_date(schedule, period.end, format).text));
+}
+
+static const char *caption_of(const sp_scenario *scenario)
+{
+    if (!has_any(scenario, SP_ELEMENT_WALL)) {
+        return "The prefabs as they are printed, seen from the south-west.";
+    }
+    return has_any(scenario, SP_ELEMENT_PREFAB)
+               ? "The walls, seen from the south-west. Prefabs are not drawn."
+               : "The walls, seen from the south-west.";
 }
 
 void sp_axonometric_draw(const sp_canvas *canvas, sp_rect rect, const sp_schedule *schedule)
 {
     draw_key(canvas, sp_rect_cut_bottom(&rect, SP_ROW), schedule);
+    sp_type_left(canvas, SP_FONT_NOTE, sp_rect_cut_bottom(&rect, SP_ROW),
+                 caption_of(schedule->scenario));
     const sp_position *first = &schedule->plan->jobs[0].position;
     const double measuring_zoom = 1000;
     camera eye = {.origin = first->at,

@@ -59,7 +59,7 @@ void sp_book_add_series(sp_book *book, sp_page page, size_t count, size_t most)
         page.first = i * each;
         page.end = MIN(count, page.first + each);
         if (pages > 1) {
-            page.section = title;
+            page.section = page.section ? page.section : title;
             page.title = SP_SAY(&book->canvas, "%s (%zu of %zu)", title, i + 1, pages);
         }
         sp_book_add(book, page);

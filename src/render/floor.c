@@ -25,12 +25,24 @@ static double rise_to(sp_floor floor, size_t other)
     return level_of(floor.schedule, other)->z - level_of(floor.schedule, floor.job)->z;
 }
 
+static bool near_in_height(sp_floor floor, size_t other)
+{
+    const sp_robot *robot = robot_of((sp_floor){floor.schedule, other});
+    return fabs(rise_to(floor, other)) < fmax(robot->height, robot_of(floor)->height);
+}
+
 bool sp_floor_shows(sp_floor floor, size_t other)
 {
-    const sp_robot *robot =
-        &floor.schedule->scenario->robots[floor.schedule->plan->jobs[other].robot];
-    return sp_floor_meanwhile(floor, other) &&
-           fabs(rise_to(floor, other)) < fmax(robot->height, robot_of(floor)->height);
+    return sp_floor_meanwhile(floor, other) && near_in_height(floor, other);
+}
+
+bool sp_floor_lingers(sp_floor floor, size_t other)
+{
+    const sp_job_times *times = floor.schedule->jobs;
+    return times[other].done <= times[floor.job].setup &&
+           times[floor.job].setup < times[other].leaves &&
+           robot_of((sp_floor){floor.schedule, other}) != robot_of(floor) &&
+           near_in_height(floor, other);
 }
 
 size_t sp_floor_partner(sp_floor floor, const sp_contact *contact)
@@ -94,6 +106,12 @@ sp_progress sp_floor_progress(sp_floor floor, size_t piece)
     return fabs(rise_to(floor, job)) < SP_EPSILON ? SP_PROGRESS_TO_COME : SP_PROGRESS_UNSEEN;
 }
 
+sp_colour sp_floor_colour(sp_floor floor, size_t piece)
+{
+    return sp_floor_progress(floor, piece) == SP_PROGRESS_PREFAB_NOW ? SP_PREFAB_COLOUR
+                                                                     : SP_NOW_COLOUR;
+}
+
 sp_box sp_piece_box(const sp_piece *piece)
 {
     sp_box box = sp_box_empty();
@@ -129,7 +147,7 @@ sp_box sp_floor_box(sp_floor floor)
         }
     }
     for (size_t i = 0; i < plan->job_count; i++) {
-        if (sp_floor_shows(floor, i)) {
+        if (sp_floor_shows(floor, i) || sp_floor_lingers(floor, i)) {
             box = sp_box_with(box, plan->jobs[i].position.at);
         }
     }

@@ -32,9 +32,15 @@ enum {
 
 sp_progress sp_floor_progress(sp_floor floor, size_t piece);
 
+/* Of a piece that is printed during the job: a wall's or a prefab's. */
+sp_colour sp_floor_colour(sp_floor floor, size_t piece);
+
 /* Whether another robot works at `other` during the job, and whether it is near in height too. */
 bool sp_floor_meanwhile(sp_floor floor, size_t other);
 bool sp_floor_shows(sp_floor floor, size_t other);
+
+/* Whether another robot, near in height, has finished at `other` but has not yet left. */
+bool sp_floor_lingers(sp_floor floor, size_t other);
 
 /* The other job of a contact, if one is this job and both go on at once; else SP_NONE. */
 size_t sp_floor_partner(sp_floor floor, const sp_contact *contact);
@@ -50,6 +56,9 @@ sp_box sp_floor_box(sp_floor floor);
 
 /* Draws within the view's rectangle. If `keys` is not NULL, adds an sp_key for each mark used. */
 void sp_floor_draw(const sp_canvas *canvas, const sp_view *view, sp_floor floor, GArray *keys);
+
+/* The longest arm of the cross that marks a position. */
+#define SP_ROBOT_CROSS 2.5
 
 /* The radius of a robot's symbol on the page. */
 double sp_floor_robot_radius(const sp_view *view, const sp_robot *robot);

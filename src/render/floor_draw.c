@@ -1,17 +1,20 @@
+#include "render/cut.h"
 #include "render/floor.h"
 
-/* Above the level, as on an architect's plan: it passes through doors and windows. */
-static const double CUT_HEIGHT = 1.2;
 static const double HALO_WIDTH = 0.22; /* m */
 static const double LEAST_ROBOT_RADIUS = 2.2;
 static const double UNCUT_WIDTH = 0.3;
+
+/* From this scale down a plan is a sketch, with finer lines and fewer of them. */
+static const double SKETCH_SCALE = 250;
+static const double SKETCH_PEN_SHARE = 0.55;
 
 static const sp_fill DECK = {0xFAF6EA, SP_HATCH_NONE, 0};
 static const sp_pen DECK_EDGE = {0xD9CFAE, 0.5, 0, 0};
 static const sp_pen REACH = {SP_BLUE, 0.7, 0, 0};
 static const sp_pen LEAST_REACH = {SP_BLUE, 0.6, 1, 1.5};
 static const sp_pen OTHER_REACH = {SP_ORANGE, 0.8, 6, 2.5};
-static const sp_fill ZONE = {0xFAF0F6, SP_HATCH_CROSSED, 0xE3B3CE};
+static const sp_fill ZONE = {0xFAF0F6, SP_HATCH_CROSSED, 0xD9A0C1};
 
 typedef struct look {
     const char *name;
@@ -25,10 +28,10 @@ static const look LOOKS[SP_PROGRESS_COUNT] = {
     [SP_PROGRESS_TO_COME] = {"still to come", {SP_MUTED, 0.45, 2, 1.5}, 0, false},
     [SP_PROGRESS_BEFORE] = {"printed before", {0x8B9298, 0.6, 0, 0}, 0, true},
     [SP_PROGRESS_PREFAB_BEFORE] = {"prefab awaiting its lift", {0x7FB0A0, 0.6, 0, 0}, 0, true},
-    [SP_PROGRESS_MEANWHILE] = {"printed meanwhile",
-                               {SP_MEANWHILE_COLOUR, 0.7, 2.5, 1},
-                               0xFCEBC4,
-                               true},
+    [SP_PROGRESS_MEANWHILE] = {"printed by another robot",
+                               {SP_MEANWHILE_COLOUR, 0.6, 0, 0},
+                               0xFCE5B4,
+                               false},
     [SP_PROGRESS_NOW] = {"printing now", {SP_NOW_COLOUR, 0.8, 0, 0}, 0xBFE0F5, true},
     [SP_PROGRESS_PREFAB_NOW] = {"prefab printing now",
                                 {SP_PREFAB_COLOUR, 0.8, 0, 0},
@@ -51,11 +54,16 @@ static void explain(const scene *site, sp_key key)
     }
 }
 
+static bool is_sketch(const scene *site)
+{
+    return site->view->scale >= SKETCH_SCALE;
+}
+
 static sp_key key_of(sp_progress progress)
 {
     const look *style = &LOOKS[progress];
     sp_key key = sp_key_line(style->name, style->pen);
-    key.pen.width *= style->detailed ? 2.5 : 1.5;
+    key.pen.width *= style->detailed ? 2.5 : 1.2;
     key.fill = SP_SOLID(style->halo);
     return key;
 }
@@ -106,8 +114,7 @@ static void draw_zones(const scene *site)
     for (size_t i = 0; i < site->plan->contact_count; i++) {
         const sp_contact *contact = &site->plan->contacts[i];
         if (sp_floor_partner(site->floor, contact) != SP_NONE) {
-            traced |= trace_zone(site, contact, 0);
-            traced |= trace_zone(site, contact, 1);
+            traced |= trace_zone(site, contact, contact->jobs[1] == site->floor.job);
         }
     }
     if (traced) {
@@ -116,41 +123,11 @@ static void draw_zones(const scene *site)
     }
 }
 
-/* The layer at the cut's height, or the nearest in which the piece has a bead. */
-static size_t cut_layer(const scene *site, const sp_piece *piece)
-{
-    const size_t wanted = sp_process_layers(&site->plan->scenario->process, CUT_HEIGHT);
-    size_t nearest = 0;
-    size_t least = SIZE_MAX;
-    for (size_t i = 0; i < piece->stroke_count; i++) {
-        const sp_stroke *stroke = &piece->strokes[i];
-        const size_t layer = CLAMP(wanted, stroke->first_layer, stroke->end_layer - 1);
-        const size_t distance = MAX(layer, wanted) - MIN(layer, wanted);
-        if (distance < least) {
-            least = distance;
-            nearest = layer;
-        }
-    }
-    return nearest;
-}
-
-/* Traces the strokes that the plan cuts, or the outer ones that it does not. */
-static void trace_piece(const scene *site, const sp_piece *piece, bool cut, bool inner)
-{
-    const size_t layer = cut_layer(site, piece);
-    for (size_t i = 0; i < piece->stroke_count; i++) {
-        const sp_stroke *stroke = &piece->strokes[i];
-        if (cut == (stroke->first_layer <= layer && layer < stroke->end_layer) &&
-            (inner || !stroke->inner)) {
-            sp_view_trace(site->canvas, site->view, &stroke->curve);
-        }
-    }
-}
-
-static void trace_pieces(const scene *site, const GArray *pieces, bool cut, bool inner)
+static void trace_pieces(const scene *site, const GArray *pieces, unsigned strokes)
 {
     for (size_t i = 0; i < pieces->len; i++) {
-        trace_piece(site, &site->plan->pieces[g_array_index(pieces, size_t, i)], cut, inner);
+        sp_cut_trace(site->canvas, site->view, site->plan,
+                     &site->plan->pieces[g_array_index(pieces, size_t, i)], strokes);
     }
 }
 
@@ -176,16 +153,17 @@ static void draw_pieces(const scene *site, sp_progress progress)
     const double bead = sp_view_length(site->view, site->plan->scenario->process.bead_width);
     sp_pen pen = style->pen;
     if (style->halo != 0) {
-        trace_pieces(site, pieces, true, false);
-        trace_pieces(site, pieces, false, false);
+        trace_pieces(site, pieces, SP_STROKES_FACES | SP_STROKES_UNCUT);
         sp_canvas_stroke(site->canvas,
                          SP_PEN(style->halo, bead + sp_view_length(site->view, HALO_WIDTH)));
     }
-    trace_pieces(site, pieces, false, false);
+    trace_pieces(site, pieces, SP_STROKES_UNCUT);
     sp_canvas_stroke(site->canvas, (sp_pen){pen.colour, UNCUT_WIDTH, pen.dash, pen.gap});
+    pen.width *= is_sketch(site) ? SKETCH_PEN_SHARE : 1;
     pen.width = style->detailed ? fmax(pen.width, bead) : pen.width;
     /* Webs would run together into a blot where the bead is drawn wider than it is. */
-    trace_pieces(site, pieces, true, style->detailed && bead >= style->pen.width);
+    const bool webs = style->detailed && bead >= style->pen.width;
+    trace_pieces(site, pieces, SP_STROKES_FACES | (webs ? SP_STROKES_WEBS : 0));
     sp_canvas_stroke(site->canvas, pen);
     explain(site, key_of(progress));
 }
@@ -195,49 +173,62 @@ double sp_floor_robot_radius(const sp_view *view, const sp_robot *robot)
     return fmax(LEAST_ROBOT_RADIUS, sp_view_length(view, robot->width / 2));
 }
 
-static void draw_ring(const scene *site, sp_point centre, double metres, sp_pen pen)
+static const sp_robot *robot_at(const scene *site, size_t job)
 {
-    sp_canvas_trace_circle(site->canvas, centre, sp_view_length(site->view, metres));
+    return &site->plan->scenario->robots[site->plan->jobs[job].robot];
+}
+
+static void draw_ring(const scene *site, size_t job, double metres, sp_pen pen)
+{
+    sp_canvas_trace_circle(site->canvas,
+                           sp_view_point(site->view, site->plan->jobs[job].position.at),
+                           sp_view_length(site->view, metres));
     sp_canvas_stroke(site->canvas, pen);
 }
 
 /* This job's robot is solid and the others are hollow. The cross marks the position. */
-static void draw_robot(const scene *site, size_t job)
+static void draw_robot(const scene *site, size_t job, sp_colour colour)
 {
     const bool own = job == site->floor.job;
-    const sp_robot *robot = &site->plan->scenario->robots[site->plan->jobs[job].robot];
     const sp_point at = sp_view_point(site->view, site->plan->jobs[job].position.at);
-    const double radius = sp_floor_robot_radius(site->view, robot);
-    draw_ring(site, at, robot->reach, own ? REACH : OTHER_REACH);
-    if (own) {
-        draw_ring(site, at, robot->min_reach, LEAST_REACH);
-    }
-    sp_canvas_marker(site->canvas, at, SP_MARKER_DOT, radius,
-                     own ? SP_NOW_COLOUR : SP_MEANWHILE_COLOUR);
+    const double radius = sp_floor_robot_radius(site->view, robot_at(site, job));
+    sp_canvas_marker(site->canvas, at, SP_MARKER_DOT, radius, colour);
     if (!own) {
-        sp_canvas_marker(site->canvas, at, SP_MARKER_DOT, 0.85 * radius, SP_PAPER);
+        sp_canvas_marker(site->canvas, at, SP_MARKER_DOT, radius - fmin(1.2, radius / 5), SP_PAPER);
     }
-    const sp_pen pen = SP_PEN(own ? SP_PAPER : SP_MEANWHILE_COLOUR, fmin(0.7, radius / 8));
-    const double arm = radius / 2;
+    const sp_pen pen = SP_PEN(own ? SP_PAPER : colour, fmin(0.7, radius / 8));
+    const double arm = fmin(SP_ROBOT_CROSS, radius / 2);
     sp_canvas_line(site->canvas, (sp_point){at.x - arm, at.y}, (sp_point){at.x + arm, at.y}, pen);
     sp_canvas_line(site->canvas, (sp_point){at.x, at.y - arm}, (sp_point){at.x, at.y + arm}, pen);
 }
 
 static void draw_robots(const scene *site)
 {
-    bool others = false;
+    const size_t own = site->floor.job;
+    bool rings = false;
     for (size_t i = 0; i < site->plan->job_count; i++) {
-        if (sp_floor_shows(site->floor, i) &&
-            sp_box_overlaps(sp_floor_reach_box((sp_floor){site->floor.schedule, i}),
-                            sp_view_box(site->view))) {
-            draw_robot(site, i);
-            others = true;
+        if (!sp_box_overlaps(sp_floor_reach_box((sp_floor){site->floor.schedule, i}),
+                             sp_view_box(site->view))) {
+            continue;
+        }
+        if (sp_floor_lingers(site->floor, i)) {
+            draw_robot(site, i, SP_MUTED);
+        } else if (sp_floor_shows(site->floor, i)) {
+            if (!is_sketch(site)) {
+                draw_ring(site, i, robot_at(site, i)->reach, OTHER_REACH);
+                rings = true;
+            }
+            draw_robot(site, i, SP_MEANWHILE_COLOUR);
         }
     }
-    draw_robot(site, site->floor.job);
+    draw_ring(site, own, robot_at(site, own)->reach, REACH);
     explain(site, sp_key_line("reach", REACH));
-    explain(site, sp_key_line("least reach", LEAST_REACH));
-    if (others) {
+    if (!is_sketch(site)) {
+        draw_ring(site, own, robot_at(site, own)->min_reach, LEAST_REACH);
+        explain(site, sp_key_line("least reach", LEAST_REACH));
+    }
+    draw_robot(site, own, SP_NOW_COLOUR);
+    if (rings) {
         explain(site, sp_key_line("another robot's reach", OTHER_REACH));
     }
 }

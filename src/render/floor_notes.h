@@ -3,12 +3,14 @@
 #define SP_RENDER_FLOOR_NOTES_H
 
 #include "render/floor.h"
+#include "render/notes.h"
 
 /*
- * The robot's way in, the cranes, where prefabs go, and all labels. They keep out of `taken`, an
- * array of sp_rect. Adds an sp_key to `keys` for each mark used.
+ * Draws the robot's way in and the cranes, and adds their labels and those of robots and parts to
+ * `notes`. Pieces in `numbered`, an array of size_t, have their place in it for a label. Adds an
+ * sp_key to `keys` for each mark used.
  */
 void sp_floor_annotate(const sp_canvas *canvas, const sp_view *view, sp_floor floor,
-                       const GArray *taken, GArray *keys);
+                       const GArray *numbered, sp_notes *notes, GArray *keys);
 
 #endif

@@ -7,9 +7,11 @@
 typedef enum sp_bar_kind {
     SP_BAR_WORK,
     SP_BAR_WAIT,     /* thinner */
+    SP_BAR_PAUSE,    /* a wait within the printing that began at `since` */
     SP_BAR_LIFT,     /* a mark at its start */
     SP_BAR_CRITICAL, /* a line beneath */
     SP_BAR_NAME,     /* text alone, if it fits */
+    SP_BAR_FINISH,   /* a mark at its end, with text */
     SP_BAR_KIND_COUNT,
 } sp_bar_kind;
 
@@ -18,6 +20,7 @@ typedef struct sp_bar {
     sp_time start, end;
     sp_use use;
     const char *text;
+    sp_time since;
 } sp_bar;
 
 typedef struct sp_row {
@@ -36,6 +39,9 @@ typedef struct sp_gantt {
 
 /* These append to an array of sp_row. The arena owns the bars. */
 void sp_gantt_add_heading(GArray *rows, const sp_schedule *schedule, const char *name);
+/* A heading with the plan's finish marked. */
+void sp_gantt_add_finish(GArray *rows, sp_arena *arena, const sp_schedule *schedule,
+                         const char *name);
 void sp_gantt_add_chain(GArray *rows, sp_arena *arena, const sp_schedule *schedule);
 void sp_gantt_add_machines(GArray *rows, sp_arena *arena, const sp_schedule *schedule);
 void sp_gantt_add_levels(GArray *rows, sp_arena *arena, const sp_schedule *schedule);

@@ -10,6 +10,8 @@ static const double TICK_SPACING = 30;
 static const double WIDEST_NAME = 150;
 static const double INDENT = 7;
 static const double THINNEST_BAR = 0.5;
+static const double MARK_RADIUS = 3.2;
+static const double PAUSE_WINDOW = 14; /* the length of printing whose waits are drawn as one */
 static const double WORK_SHARE = 0.62; /* of the row's height */
 static const double WAIT_SHARE = 0.36;
 static const sp_pen CRITICAL = {SP_INK, 1.4, 0, 0};
@@ -23,7 +25,9 @@ typedef struct chart {
 
 static double x_at(const chart *frame, sp_time time)
 {
-    return frame->plot.x + frame->plot.width * (double)time / (double)frame->gantt->length;
+    /* A mark at the very end stays inside the frame. */
+    return frame->plot.x +
+           (frame->plot.width - MARK_RADIUS) * (double)time / (double)frame->gantt->length;
 }
 
 size_t sp_gantt_capacity(sp_rect rect)
@@ -61,6 +65,14 @@ static void write_tick(const chart *frame, sp_font font, sp_rect line, double x,
     }
 }
 
+/* The start's text gives way to that of a round moment close by. */
+static const char *unless_crowded(const chart *frame, sp_font font, const char *text,
+                                  const sp_tick *next)
+{
+    const double end = frame->plot.x + sp_type_width(frame->canvas, font, text) + SP_GAP / 2;
+    return next && end > x_at(frame, next->time) ? "" : text;
+}
+
 static void draw_axis(const chart *frame)
 {
     const sp_rect plot = frame->plot;
@@ -68,20 +80,26 @@ static void draw_axis(const chart *frame)
     const sp_rect lower = {plot.x, sp_rect_bottom(upper), plot.width, AXIS_HEIGHT / 2};
     const sp_font bold = {SP_FONT_SMALL.size, true, SP_INK};
     g_autoptr(GArray) ticks = ticks_of(frame);
+    const sp_tick *next_context = NULL;
+    for (size_t i = ticks->len - 1; i > 0; i--) {
+        const sp_tick *tick = &g_array_index(ticks, sp_tick, i);
+        next_context = *tick->context.text ? tick : next_context;
+    }
     double label_from = 0;
     double context_from = 0;
     for (size_t i = 0; i < ticks->len; i++) {
         const sp_tick *tick = &g_array_index(ticks, sp_tick, i);
         const double x = x_at(frame, tick->time);
+        const char *label = tick->label.text;
+        const char *context = tick->context.text;
+        if (i == 0) {
+            label = unless_crowded(frame, SP_FONT_SMALL, label, ticks->len > 1 ? tick + 1 : NULL);
+            context = unless_crowded(frame, bold, context, next_context);
+        }
         sp_canvas_line(frame->canvas, (sp_point){x, lower.y}, (sp_point){x, sp_rect_bottom(plot)},
                        SP_HAIRLINE);
-        write_tick(frame, SP_FONT_SMALL, lower, x, tick->label.text, &label_from);
-        /* The first tick's day or month gives way to a second that begins close by. */
-        const bool crowded =
-            i == 0 && ticks->len > 1 && tick[1].context.text[0] != '\0' &&
-            x + sp_type_width(frame->canvas, bold, tick->context.text) + SP_GAP / 3 >
-                x_at(frame, tick[1].time);
-        write_tick(frame, bold, upper, x, crowded ? "" : tick->context.text, &context_from);
+        write_tick(frame, SP_FONT_SMALL, lower, x, label, &label_from);
+        write_tick(frame, bold, upper, x, context, &context_from);
     }
 }
 
@@ -101,13 +119,27 @@ static void shade_off_hours(const chart *frame, const sp_calendar *calendar, sp_
     }
 }
 
+/* The text is on the side that has more room. */
+static void draw_finish(const chart *frame, sp_rect row, const sp_bar *bar)
+{
+    const sp_point at = {x_at(frame, bar->end), sp_rect_centre(row).y};
+    sp_rect after = {frame->plot.x, row.y, frame->plot.width, row.height};
+    const sp_rect before = sp_rect_cut_left(&after, at.x - after.x);
+    const bool left = before.width > after.width;
+    sp_canvas_marker(frame->canvas, at, SP_MARKER_DIAMOND, MARK_RADIUS, SP_INK);
+    sp_type_line(frame->canvas, SP_FONT_SMALL,
+                 sp_rect_inset(left ? before : after, 2 * MARK_RADIUS, 0),
+                 left ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_LEFT, bar->text);
+}
+
 static void draw_bar(const chart *frame, sp_rect row, const sp_bar *bar)
 {
     const double left = x_at(frame, bar->start);
     const double width = x_at(frame, bar->end) - left;
     const double middle = sp_rect_centre(row).y - CRITICAL.width / 2;
     const double full = WORK_SHARE * row.height;
-    const double height = bar->kind == SP_BAR_WAIT ? WAIT_SHARE * row.height : full;
+    const double height =
+        bar->kind == SP_BAR_WAIT || bar->kind == SP_BAR_PAUSE ? WAIT_SHARE * row.height : full;
     sp_rect rect = {left, middle - height / 2, width, height};
     switch (bar->kind) {
     case SP_BAR_WORK:
@@ -115,12 +147,12 @@ static void draw_bar(const chart *frame, sp_rect row, const sp_bar *bar)
         sp_canvas_box(frame->canvas, rect, sp_use_fill(bar->use));
         break;
     case SP_BAR_WAIT:
-        /* At its true width: thousands of short waits would otherwise hide the printing. */
+    case SP_BAR_PAUSE:
         sp_canvas_box(frame->canvas, rect, sp_use_fill(bar->use));
         break;
     case SP_BAR_LIFT:
-        sp_canvas_marker(frame->canvas, (sp_point){left, middle - 0.5}, SP_MARKER_TRIANGLE, 3.2,
-                         SP_VERMILION);
+        sp_canvas_marker(frame->canvas, (sp_point){left, middle - 0.5}, SP_MARKER_TRIANGLE,
+                         MARK_RADIUS, SP_VERMILION);
         break;
     case SP_BAR_CRITICAL:
         rect.width = fmax(width, THINNEST_BAR);
@@ -128,10 +160,61 @@ static void draw_bar(const chart *frame, sp_rect row, const sp_bar *bar)
         sp_canvas_underline(frame->canvas, rect, CRITICAL);
         break;
     case SP_BAR_NAME:
-        sp_type_tag(frame->canvas, rect, bar->text);
+        /* In the middle half, so that it never hides most of its bar. */
+        sp_type_tag(frame->canvas, sp_rect_inset(rect, width / 4, 0), bar->text);
+        break;
+    case SP_BAR_FINISH:
+        draw_finish(frame, row, bar);
         break;
     case SP_BAR_KIND_COUNT:
         break;
+    }
+}
+
+typedef struct gathering {
+    const sp_bar *first, *last;
+    sp_account time;
+} gathering;
+
+static void draw_gathering(const chart *frame, sp_rect rect, const gathering *waits)
+{
+    sp_time sum = 0;
+    for (sp_use use = 0; use < SP_USE_COUNT; use++) {
+        sum += waits->time.time[use];
+    }
+    sp_bar bar = {.kind = SP_BAR_PAUSE, .end = (waits->first->start + waits->last->end - sum) / 2};
+    for (bar.use = 0; bar.use < SP_USE_COUNT; bar.use++) {
+        bar.start = bar.end;
+        bar.end += waits->time.time[bar.use];
+        if (bar.end > bar.start) {
+            draw_bar(frame, rect, &bar);
+        }
+    }
+}
+
+/*
+ * A viewer draws each of a thousand short waits a pixel wide, and they would hide the printing.
+ * Neighbours are therefore drawn side by side, as wide as their sum.
+ */
+static void draw_pauses(const chart *frame, sp_rect rect, const sp_row *row)
+{
+    gathering waits = {0};
+    for (const sp_bar *bar = row->bars; bar < row->bars + row->bar_count; bar++) {
+        if (bar->kind != SP_BAR_PAUSE) {
+            continue;
+        }
+        if (waits.first &&
+            (bar->since != waits.first->since ||
+             x_at(frame, bar->end) - x_at(frame, waits.first->start) > PAUSE_WINDOW)) {
+            draw_gathering(frame, rect, &waits);
+            waits = (gathering){0};
+        }
+        waits.first = waits.first ? waits.first : bar;
+        waits.last = bar;
+        waits.time.time[bar->use] += bar->end - bar->start;
+    }
+    if (waits.first) {
+        draw_gathering(frame, rect, &waits);
     }
 }
 
@@ -162,12 +245,12 @@ static GArray *legend_of(const sp_gantt *gantt)
     for (const sp_row *row = gantt->rows; row < gantt->rows + gantt->row_count; row++) {
         uses |= row->calendar->shift_count > 0 ? 1U << SP_USE_OFF_HOURS : 0;
         for (size_t i = 0; i < row->bar_count; i++) {
-            uses |= row->bars[i].kind <= SP_BAR_WAIT ? 1U << row->bars[i].use : 0;
+            uses |= row->bars[i].kind <= SP_BAR_PAUSE ? 1U << row->bars[i].use : 0;
             kinds[row->bars[i].kind] = true;
         }
     }
     GArray *keys = sp_uses_legend(uses);
-    if (kinds[SP_BAR_WAIT]) {
+    if (kinds[SP_BAR_WAIT] || kinds[SP_BAR_PAUSE]) {
         sp_legend_add(keys, sp_key_line("thin bar: waiting", SP_PEN(SP_GREY, 3.5)));
     }
     if (kinds[SP_BAR_LIFT]) {
@@ -204,7 +287,11 @@ static void draw_row(const chart *frame, sp_rect rect, double names, const sp_ro
     sp_rect_cut_left(&name, row->leads ? 0 : INDENT);
     sp_type_left(frame->canvas, font_of(row), name, row->name);
     for (sp_bar_kind kind = 0; kind < SP_BAR_KIND_COUNT; kind++) {
-        draw_bars(frame, rect, row, kind);
+        if (kind == SP_BAR_PAUSE) {
+            draw_pauses(frame, rect, row);
+        } else {
+            draw_bars(frame, rect, row, kind);
+        }
     }
 }
 

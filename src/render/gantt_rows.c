@@ -1,4 +1,5 @@
 /* From a schedule to the rows of a Gantt chart. */
+#include "render/dates.h"
 #include "render/floor.h"
 #include "render/gantt.h"
 
@@ -7,6 +8,7 @@ typedef enum subject {
     OF_CRANE,
     OF_TASK,
     OF_LEVEL,
+    OF_DECK, /* the prefabs that lie on a level */
     OF_JOB,
 } subject;
 
@@ -27,7 +29,7 @@ static void add_bar(const builder *chart, sp_bar bar)
 
 static void add_span(const builder *chart, sp_bar_kind kind, sp_time start, sp_time end, sp_use use)
 {
-    add_bar(chart, (sp_bar){kind, start, end, use, NULL});
+    add_bar(chart, (sp_bar){.kind = kind, .start = start, .end = end, .use = use});
 }
 
 static void end_row(const builder *chart, const char *name, bool leads)
@@ -50,6 +52,7 @@ static bool belongs(const sp_plan *plan, const sp_activity *activity, subject ki
     case OF_JOB:
         return activity->job == index;
     case OF_LEVEL:
+    case OF_DECK:
         return activity->kind == SP_ACTIVITY_PRINT &&
                plan->jobs[activity->job].position.level == index;
     }
@@ -85,25 +88,34 @@ static void add_activities(const builder *chart, subject kind, size_t index)
     }
 }
 
+/* Whether a part is a prefab that still lies where it was printed at the end of a span. */
+static bool cures_on_deck(const sp_schedule *schedule, const sp_span *span)
+{
+    const size_t lift = schedule->elements[span->element].lift;
+    return lift != SP_NONE && span->end <= schedule->activities[lift].start;
+}
+
+static bool cures_in_row(const sp_schedule *schedule, const sp_span *span, subject kind,
+                         size_t index)
+{
+    const sp_element *element = &schedule->scenario->elements[span->element];
+    if (cures_on_deck(schedule, span)) {
+        return kind == OF_JOB ? prints(schedule->plan, index, span->element)
+                              : kind == OF_DECK && element->level == index;
+    }
+    const bool prefab = element->kind == SP_ELEMENT_PREFAB;
+    return kind == OF_LEVEL && (prefab ? element->install_on : element->level) == index;
+}
+
 /* Marks the chain's curing spans that fall to a row, as far as the row shows curing. */
 static void mark_curing(const builder *chart, subject kind, size_t index, sp_time from, sp_time to)
 {
     const sp_schedule *schedule = chart->schedule;
     for (size_t i = 0; i < schedule->chain_count; i++) {
         const sp_span *span = &schedule->chain[i];
-        if (span->use != SP_USE_CURING || span->start < from || span->end > to) {
-            continue;
-        }
-        bool own = kind == OF_TASK && span->start == from;
-        if (span->element != SP_NONE) {
-            const sp_element *element = &schedule->scenario->elements[span->element];
-            const size_t lift = schedule->elements[span->element].lift;
-            const bool on_deck = lift != SP_NONE && span->end <= schedule->activities[lift].start;
-            const size_t level = lift != SP_NONE ? element->install_on : element->level;
-            own = on_deck ? kind == OF_JOB && prints(schedule->plan, index, span->element)
-                          : kind == OF_LEVEL && level == index;
-        }
-        if (own) {
+        if (span->use == SP_USE_CURING && span->start >= from && span->end <= to &&
+            (span->element == SP_NONE ? kind == OF_TASK && span->start == from
+                                      : cures_in_row(schedule, span, kind, index))) {
             add_span(chart, SP_BAR_CRITICAL, span->start, span->end, span->use);
         }
     }
@@ -113,6 +125,17 @@ void sp_gantt_add_heading(GArray *rows, const sp_schedule *schedule, const char 
 {
     const sp_row row = {name, true, &schedule->scenario->calendar, NULL, 0};
     g_array_append_val(rows, row);
+}
+
+void sp_gantt_add_finish(GArray *rows, sp_arena *arena, const sp_schedule *schedule,
+                         const char *name)
+{
+    g_autoptr(GArray) bars = SP_ARRAY_OF(sp_bar);
+    const builder chart = {rows, arena, schedule, bars};
+    const char *text = sp_arena_printf(
+        arena, "finish %s", sp_schedule_date(schedule, schedule->makespan, SP_DAY_AND_TIME).text);
+    add_bar(&chart, (sp_bar){.kind = SP_BAR_FINISH, .end = schedule->makespan, .text = text});
+    end_row(&chart, name, true);
 }
 
 void sp_gantt_add_chain(GArray *rows, sp_arena *arena, const sp_schedule *schedule)
@@ -126,22 +149,40 @@ void sp_gantt_add_chain(GArray *rows, sp_arena *arena, const sp_schedule *schedu
     end_row(&chart, "Critical chain", false);
 }
 
+static bool is_printing(const sp_activity *activity, size_t robot)
+{
+    return activity->kind == SP_ACTIVITY_PRINT && activity->robot == robot;
+}
+
+static void add_waits(const builder *chart, size_t robot)
+{
+    const sp_schedule *schedule = chart->schedule;
+    const sp_activity *const end = schedule->activities + schedule->activity_count;
+    const sp_activity *print = schedule->activities;
+    for (size_t i = 0; i < schedule->wait_count; i++) {
+        const sp_span *wait = &schedule->waits[i];
+        if (wait->robot != robot || wait->use == SP_USE_IDLE || wait->use == SP_USE_OFF_HOURS) {
+            continue;
+        }
+        while (print < end && (!is_printing(print, robot) || print->end < wait->end)) {
+            print++;
+        }
+        const bool within = print < end && print->start <= wait->start;
+        add_bar(chart, (sp_bar){within ? SP_BAR_PAUSE : SP_BAR_WAIT, wait->start, wait->end,
+                                wait->use, NULL, within ? print->start : 0});
+    }
+}
+
 static void add_robot(const builder *chart, size_t robot)
 {
     const sp_schedule *schedule = chart->schedule;
     add_activities(chart, OF_ROBOT, robot);
-    for (size_t i = 0; i < schedule->wait_count; i++) {
-        const sp_span *wait = &schedule->waits[i];
-        if (wait->robot == robot && wait->use != SP_USE_IDLE && wait->use != SP_USE_OFF_HOURS) {
-            add_span(chart, SP_BAR_WAIT, wait->start, wait->end, wait->use);
-        }
-    }
-    for (size_t i = 0; i < schedule->plan->job_count; i++) {
-        const sp_job *job = &schedule->plan->jobs[i];
-        if (job->robot == robot) {
-            add_bar(chart,
-                    (sp_bar){SP_BAR_NAME, schedule->jobs[i].first_layer,
-                             schedule->jobs[i].last_layer, SP_USE_PRINTING, job->position.id});
+    add_waits(chart, robot);
+    for (size_t i = 0; i < schedule->activity_count; i++) {
+        const sp_activity *activity = &schedule->activities[i];
+        if (is_printing(activity, robot)) {
+            add_bar(chart, (sp_bar){SP_BAR_NAME, activity->start, activity->end, SP_USE_PRINTING,
+                                    schedule->plan->jobs[activity->job].position.id, 0});
         }
     }
     end_row(chart, sp_arena_printf(chart->arena, "Robot %s", schedule->scenario->robots[robot].id),
@@ -178,6 +219,25 @@ static sp_time needed_age(const sp_schedule *schedule, size_t level)
     return age;
 }
 
+/* The curing of the prefabs printed on a level, where no row of a position shows it. */
+static void add_deck(const builder *chart, size_t level)
+{
+    const sp_schedule *schedule = chart->schedule;
+    sp_time printed = 0;
+    sp_time cured = 0;
+    for (size_t i = 0; i < schedule->scenario->element_count; i++) {
+        const sp_element_times *times = &schedule->elements[i];
+        if (schedule->scenario->elements[i].level == level) {
+            printed = MAX(printed, times->last_layer);
+            if (times->lift != SP_NONE) {
+                cured = MAX(cured, times->last_layer + schedule->scenario->curing.lift);
+            }
+        }
+    }
+    add_span(chart, SP_BAR_WAIT, printed, cured, SP_USE_CURING);
+    mark_curing(chart, OF_DECK, level, 0, cured);
+}
+
 static void add_level(const builder *chart, size_t level, bool leads)
 {
     const sp_schedule *schedule = chart->schedule;
@@ -202,7 +262,6 @@ static void add_level(const builder *chart, size_t level, bool leads)
     }
     if (walls_start != SP_NEVER) {
         cured = MAX(cured, walls_end + MAX(age, bear));
-
         add_span(chart, SP_BAR_WORK, walls_end, cured, SP_USE_CURING);
         mark_curing(chart, OF_LEVEL, level, walls_start, cured);
     }
@@ -215,6 +274,7 @@ void sp_gantt_add_levels(GArray *rows, sp_arena *arena, const sp_schedule *sched
     g_autoptr(GArray) bars = SP_ARRAY_OF(sp_bar);
     const builder chart = {rows, arena, schedule, bars};
     for (size_t level = 0; level < schedule->scenario->level_count; level++) {
+        add_deck(&chart, level);
         add_level(&chart, level, false);
     }
 }

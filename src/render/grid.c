@@ -2,14 +2,14 @@
 
 static const double GUTTER = 9;
 
-sp_grid sp_grid_fit(sp_rect rect, size_t count, double aspect)
+sp_grid sp_grid_fit(sp_rect rect, size_t count, double aspect, double caption)
 {
     sp_grid best = {rect, 1, 1};
     double largest = -INFINITY;
     for (size_t columns = 1; columns <= count; columns++) {
         const sp_grid grid = {rect, columns, (count + columns - 1) / columns};
         const sp_rect cell = sp_grid_cell(&grid, 0);
-        const double size = fmin(cell.width / aspect, cell.height);
+        const double size = fmin(cell.width / aspect, cell.height - caption);
         if (size > largest) {
             largest = size;
             best = grid;

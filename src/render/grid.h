@@ -11,8 +11,11 @@ typedef struct sp_grid {
     size_t columns, rows;
 } sp_grid;
 
-/* The grid of `count` cells or more in which a shape `aspect` times as wide as high is largest. */
-sp_grid sp_grid_fit(sp_rect rect, size_t count, double aspect);
+/*
+ * The grid of `count` cells or more in which a shape `aspect` times as wide as high is largest,
+ * where text takes `caption` of the height of each.
+ */
+sp_grid sp_grid_fit(sp_rect rect, size_t count, double aspect, double caption);
 
 /* Cells count along the rows. */
 sp_rect sp_grid_cell(const sp_grid *grid, size_t index);

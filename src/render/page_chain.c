@@ -1,17 +1,24 @@
 /* The critical chain as a list, with a row for each stay, task, run of lifts or wait. */
 #include "render/pages.h"
-#include "render/type.h"
+#include "render/table.h"
 #include "render/uses.h"
 #include "sim/chain.h"
 
-static const double ROW = 12.5;
+#define ROW 12.5
+
 static const double INTRODUCTION = 16;
 static const double LEGEND_ROOM = 2 * SP_ROW + SP_GAP / 2;
-static const double NUMBER_WIDTH = 24;
-static const double DATE_WIDTH = 106;
-static const double TIME_WIDTH = 56;
 static const double PLOT_WIDTH = 250;
 static const double THINNEST_BAR = 0.8;
+
+static const sp_column COLUMNS[] = {
+    {"", 24, PANGO_ALIGN_LEFT},
+    {"From", 106, PANGO_ALIGN_LEFT},
+    {"Takes", 60, PANGO_ALIGN_RIGHT},
+    {"What", 0, PANGO_ALIGN_LEFT},
+};
+
+static const sp_table TABLE = {COLUMNS, G_N_ELEMENTS(COLUMNS), ROW};
 
 typedef struct listing {
     const sp_schedule *schedule;
@@ -19,24 +26,17 @@ typedef struct listing {
     size_t count;
 } listing;
 
-static void draw_cells(const sp_canvas *canvas, sp_rect row, sp_font font,
-                       const char *const cells[4])
-{
-    sp_type_left(canvas, SP_FONT_QUIET, sp_rect_cut_left(&row, NUMBER_WIDTH), cells[0]);
-    sp_type_left(canvas, font, sp_rect_cut_left(&row, DATE_WIDTH), cells[1]);
-    sp_type_right(canvas, font, sp_rect_cut_left(&row, TIME_WIDTH), cells[2]);
-    sp_type_left(canvas, font, sp_rect_inset(row, SP_GAP, 0), cells[3]);
-}
-
 static void draw_entry(const sp_canvas *canvas, sp_rect row, const listing *list, size_t index)
 {
     const sp_schedule *schedule = list->schedule;
     const sp_chain_entry item = list->entries[index];
     const sp_rect plot = sp_rect_inset(sp_rect_cut_right(&row, PLOT_WIDTH), 0, 2.5);
-    draw_cells(canvas, row, SP_FONT_BODY,
-               (const char *[]){SP_SAY(canvas, "%zu", index + 1),
-                                sp_date_words(schedule->scenario->calendar.start + item.start).text,
-                                sp_time_words(item.duration).text, item.words});
+    sp_rect_cut_right(&row, SP_GAP);
+    sp_table_row(
+        canvas, &TABLE, &row, SP_FONT_BODY,
+        (const char *[]){SP_SAY(canvas, "%zu", index + 1),
+                         sp_date_words(schedule->scenario->calendar.start + item.start).text,
+                         sp_time_words(item.duration).text, item.words});
     const double scale = plot.width / (double)schedule->makespan;
     sp_canvas_box(canvas, plot, SP_SOLID(0xF8F9FA));
     for (const sp_span *span = &schedule->chain[item.first]; span < &schedule->chain[item.end];
@@ -57,8 +57,9 @@ static void draw_chain(const sp_canvas *canvas, sp_rect body, const sp_page *pag
                       "fill the time from the start to the finish.");
     sp_rect head = sp_rect_cut_top(&body, ROW);
     sp_canvas_underline(canvas, head, SP_PEN(SP_GREY, 0.5));
-    sp_type_left(canvas, SP_FONT_STRONG, sp_rect_cut_right(&head, PLOT_WIDTH), "Start to finish");
-    draw_cells(canvas, head, SP_FONT_STRONG, (const char *[]){"", "From", "Takes", "What"});
+    const sp_rect plot = sp_rect_cut_right(&head, PLOT_WIDTH);
+    sp_table_head(canvas, &TABLE, &head, SP_FONT_STRONG);
+    sp_type_left(canvas, SP_FONT_STRONG, plot, "Start to finish");
     for (size_t i = page->first; i < page->end; i++) {
         const sp_rect row = sp_rect_cut_top(&body, ROW);
         draw_entry(canvas, row, list, i);

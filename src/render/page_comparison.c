@@ -12,7 +12,7 @@ static const double HEADING_WIDTH = 120;
 static const double CELL_WIDTH = 98;
 static const double LONGEST_VERDICT = 40;
 static const double TALLEST_ROW = 15;
-static const double STACK_ROW = 17;
+static const double STACK_ROW = 21;
 static const double STACK_NAME_WIDTH = 66;
 
 /* The first plan, then the page's own. */
@@ -154,12 +154,15 @@ void sp_pages_add_comparison(sp_book *book, const sp_comparison *comparison)
     g_autoptr(GArray) rows = SP_ARRAY_OF(sp_row);
     for (size_t i = 0; i < comparison->count; i++) {
         const sp_compared *plan = &comparison->plans[i];
-        sp_gantt_add_heading(rows, plan->schedule,
-                             sp_arena_printf(arena, "%s: %s", plan->label,
-                                             sp_time_words(plan->schedule->makespan).text));
+        sp_gantt_add_finish(rows, arena, plan->schedule,
+                            sp_arena_printf(arena, "%s: %s", plan->label,
+                                            sp_time_words(plan->schedule->makespan).text));
         sp_gantt_add_chain(rows, arena, plan->schedule);
         sp_gantt_add_machines(rows, arena, plan->schedule);
         sp_gantt_add_levels(rows, arena, plan->schedule);
+        if (plan->schedule->plan->job_count == 0) {
+            sp_gantt_add_tasks(rows, arena, plan->schedule);
+        }
     }
     const sp_page charts = {.title = "The plans on one time axis",
                             .draw = draw_charts,

@@ -74,6 +74,7 @@ static void draw_window(const sp_canvas *canvas, const axis *scale, const sp_mat
     const sp_rect window = {scale->plot.x, top, scale->plot.width,
                             y_at(scale, mix->min_layer_time) - top};
     sp_canvas_box(canvas, window, WINDOW);
+    draw_axis(canvas, scale);
     sp_canvas_underline(canvas, (sp_rect){window.x, top, window.width, 0}, LIMIT);
     if (mix->min_layer_time > 0) {
         sp_canvas_underline(canvas, window, LIMIT);
@@ -113,7 +114,8 @@ static void draw_caption(const sp_canvas *canvas, sp_rect line, sp_floor floor)
     const sp_font font = {SP_FONT_SMALL.size, cold, cold ? SP_VERMILION : SP_MUTED};
     const char *text = "one layer";
     if (cold) {
-        text = SP_SAY(canvas, "%s", sp_text_count(stay.cold_joints, "cold joint").text);
+        text = SP_SAY(canvas, "%s, %s%s", sp_text_count(stay.cold_joints, "cold joint").text,
+                      stay.cold_joints > 1 ? "≤ " : "", sp_time_words(stay.longest).text);
     } else if (stay.shortest != SP_NEVER) {
         text = SP_SAY(canvas, "at most %s", sp_time_words(stay.longest).text);
     }
@@ -131,7 +133,6 @@ static void draw_chart(const sp_canvas *canvas, sp_rect cell, axis scale, sp_flo
     const sp_rect foot = sp_rect_cut_bottom(&cell, SP_ROW - 2);
     scale.plot = cell;
     draw_window(canvas, &scale, &floor.schedule->scenario->material);
-    draw_axis(canvas, &scale);
     draw_layers(canvas, &scale, floor, count);
     sp_type_left(canvas, SP_FONT_NOTE, foot, "layer 1");
     sp_type_right(canvas, SP_FONT_NOTE, foot, SP_SAY(canvas, "%zu", count));
@@ -146,16 +147,20 @@ static void draw_page(const sp_canvas *canvas, sp_rect body, const sp_page *page
                                     "(logarithmic scale)",
                                     SP_SOLID(SP_BLUE)));
     sp_key window =
-        sp_key_line(SP_SAY(canvas, "window: %s to %s", sp_time_words(mix->min_layer_time).text,
+        sp_key_line(SP_SAY(canvas, "what the mix allows: %s to %s",
+                           mix->min_layer_time > 0 ? sp_time_words(mix->min_layer_time).text : "up",
                            sp_time_words(mix->max_layer_time).text),
                     LIMIT);
     window.fill = WINDOW;
     sp_legend_add(keys, window);
-    sp_legend_add(keys, sp_key_marker("cold joint", SP_MARKER_CROSS, SP_VERMILION));
+    if (schedule->totals.cold_joints > 0) {
+        sp_legend_add(keys, sp_key_marker("cold joint", SP_MARKER_CROSS, SP_VERMILION));
+    }
     sp_legend_draw_below(canvas, keys, &body);
 
     g_autoptr(GArray) order = sp_jobs_by_start(schedule);
-    const sp_grid grid = sp_grid_fit(body, MIN(order->len, MOST_ON_A_PAGE), CHART_ASPECT);
+    const sp_grid grid =
+        sp_grid_fit(body, MIN(order->len, MOST_ON_A_PAGE), CHART_ASPECT, 2 * SP_ROW);
     const axis scale = common_axis(schedule);
     for (size_t i = page->first; i < page->end; i++) {
         draw_chart(canvas, sp_grid_cell(&grid, i - page->first), scale,

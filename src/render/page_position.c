@@ -2,7 +2,7 @@
 #include "render/floor_notes.h"
 #include "render/pages.h"
 #include "render/panel.h"
-#include "render/type.h"
+#include "render/parts.h"
 
 static const double PANEL_WIDTH = 222;
 static const double LEGEND_ROWS = 3;
@@ -13,19 +13,12 @@ static const double KEY_PLAN_HEIGHT = 70;
 /* The whole floor is shown unless that makes the robot's own work this many times smaller. */
 static const double MOST_SHRINKING = 2.1;
 
-static sp_view view_of(sp_rect rect, sp_box box)
-{
-    sp_view view = sp_view_fit(sp_rect_inset(rect, PLAN_MARGIN, PLAN_MARGIN), box);
-    view.rect = rect;
-    return view;
-}
-
 /* The whole floor, small, with a frame round the part that the sheet shows. */
 static void draw_key_plan(const sp_canvas *canvas, sp_rect rect, const sp_view *detail,
                           sp_floor floor)
 {
     const sp_box shown = sp_view_box(detail);
-    const sp_view view = view_of(rect, sp_box_union(shown, sp_floor_box(floor)));
+    const sp_view view = sp_view_fit(rect, PLAN_MARGIN, sp_box_union(shown, sp_floor_box(floor)));
     const sp_point corner = sp_view_point(&view, (sp_point){shown.min.x, shown.max.y});
     const double shrink = detail->scale / view.scale;
     sp_canvas_box(canvas, rect, SP_SOLID(SP_PAPER));
@@ -40,25 +33,29 @@ static void draw_key_plan(const sp_canvas *canvas, sp_rect rect, const sp_view *
 static void draw_position(const sp_canvas *canvas, sp_rect body, const sp_page *page)
 {
     const sp_floor floor = {page->subject, page->first};
-    sp_panel_draw(canvas, sp_rect_cut_right(&body, PANEL_WIDTH), floor);
+    g_autoptr(GArray) numbered = SP_ARRAY_OF(size_t);
+    sp_rect panel = sp_rect_cut_right(&body, PANEL_WIDTH);
+    sp_panel_draw(canvas, &panel, floor);
+    sp_parts_draw(canvas, panel, floor, numbered);
     sp_rect_cut_right(&body, SP_GAP);
     const sp_rect legend = sp_rect_cut_bottom(&body, LEGEND_ROWS * SP_ROW);
     sp_rect strip = sp_rect_cut_bottom(&body, SP_SCALE_HEIGHT);
 
-    const sp_view whole = view_of(body, sp_floor_box(floor));
-    const sp_view near = view_of(body, sp_floor_reach_box(floor));
+    const sp_view whole = sp_view_fit(body, PLAN_MARGIN, sp_floor_box(floor));
+    const sp_view near = sp_view_fit(body, PLAN_MARGIN, sp_floor_reach_box(floor));
     const bool cropped = whole.scale > MOST_SHRINKING * near.scale;
     const sp_view *view = cropped ? &near : &whole;
     const sp_rect key_plan = {body.x, body.y, KEY_PLAN_WIDTH, KEY_PLAN_HEIGHT};
 
     g_autoptr(GArray) keys = SP_ARRAY_OF(sp_key);
-    g_autoptr(GArray) taken = SP_ARRAY_OF(sp_rect);
+    g_autoptr(sp_notes) notes = sp_notes_new(body);
     sp_floor_draw(canvas, view, floor, keys);
     if (cropped) {
         draw_key_plan(canvas, key_plan, view, floor);
-        g_array_append_val(taken, key_plan);
+        sp_placer_block(notes->placer, key_plan);
     }
-    sp_floor_annotate(canvas, view, floor, taken, keys);
+    sp_floor_annotate(canvas, view, floor, numbered, notes, keys);
+    sp_notes_write(canvas, notes);
     sp_canvas_outline(canvas, body, SP_PEN(SP_GREY, 0.5));
     sp_view_draw_scale(canvas, view, sp_rect_cut_left(&strip, SP_SCALE_WIDTH));
     sp_type_right(canvas, SP_FONT_NOTE, strip,

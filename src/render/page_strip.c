@@ -1,4 +1,5 @@
 /* Small plans, one for each position in the order of time, all at one scale. */
+#include "render/dates.h"
 #include "render/floor.h"
 #include "render/grid.h"
 #include "render/pages.h"
@@ -9,7 +10,7 @@ enum {
     LEAST_CELLS = 4
 };
 
-static const double MARGIN_SHARE = 0.06; /* round the building, of its longer side */
+static const double PLAN_MARGIN = 2;
 
 static sp_box building_box(const sp_plan *plan)
 {
@@ -18,22 +19,26 @@ static sp_box building_box(const sp_plan *plan)
         const double width = plan->scenario->robots[plan->jobs[i].robot].width;
         box = sp_box_union(box, sp_box_around(plan->jobs[i].position.at, width / 2));
     }
-    return sp_box_grown(box, MARGIN_SHARE * fmax(box.max.x - box.min.x, box.max.y - box.min.y));
+    return box;
 }
 
 static void draw_caption(const sp_canvas *canvas, sp_rect *cell, sp_floor floor)
 {
     const sp_scenario *scenario = floor.schedule->scenario;
     const sp_job *job = &floor.schedule->plan->jobs[floor.job];
-    const sp_date date = scenario->calendar.start + floor.schedule->jobs[floor.job].setup;
-    const sp_words when = sp_date_format(date, "%a %-d %b %H:%M");
+    const sp_words when =
+        sp_schedule_date(floor.schedule, floor.schedule->jobs[floor.job].setup, SP_DAY_AND_TIME);
     sp_rect line = sp_rect_cut_top(cell, SP_ROW);
     sp_type_right(canvas, SP_FONT_NOTE,
                   sp_rect_cut_right(&line, sp_type_width(canvas, SP_FONT_NOTE, when.text) + 4),
                   when.text);
-    sp_type_left(
-        canvas, SP_FONT_STRONG, line,
-        SP_SAY(canvas, "%s · %s", job->position.id, scenario->levels[job->position.level].id));
+    const char *name =
+        SP_SAY(canvas, "%s · %s", job->position.id, scenario->levels[job->position.level].id);
+    if (scenario->robot_count > 1) {
+        name = SP_SAY(canvas, "%s · %s", name, scenario->robots[job->robot].id);
+    }
+    const bool fits = sp_type_width(canvas, SP_FONT_STRONG, name) <= line.width;
+    sp_type_left(canvas, SP_FONT_STRONG, line, fits ? name : job->position.id);
 }
 
 /* Keeps the first of the keys with each text. */
@@ -60,14 +65,14 @@ static void draw_strip(const sp_canvas *canvas, sp_rect body, const sp_page *pag
     const sp_box box = building_box(schedule->plan);
     const double aspect = (box.max.x - box.min.x) / (box.max.y - box.min.y);
     /* Bounded, so that a cell is never too narrow for its caption or too low for its plan. */
-    const sp_grid grid =
-        sp_grid_fit(body, CLAMP(order->len, LEAST_CELLS, MOST_ON_A_PAGE), CLAMP(aspect, 1, 3));
+    const sp_grid grid = sp_grid_fit(body, CLAMP(order->len, LEAST_CELLS, MOST_ON_A_PAGE),
+                                     CLAMP(aspect, 1, 3), SP_ROW);
     sp_view view = {0};
     for (size_t i = page->first; i < page->end; i++) {
         const sp_floor floor = {schedule, g_array_index(order, size_t, i)};
         sp_rect cell = sp_grid_cell(&grid, i - page->first);
         draw_caption(canvas, &cell, floor);
-        view = sp_view_fit(cell, box);
+        view = sp_view_fit(cell, PLAN_MARGIN, box);
         sp_floor_draw(canvas, &view, floor, keys);
         sp_canvas_outline(canvas, cell, SP_HAIRLINE);
     }

@@ -1,18 +1,20 @@
 /* The first page: headline figures, the building, where the time goes, and findings. */
 #include "render/axonometric.h"
+#include "render/dates.h"
 #include "render/findings.h"
 #include "render/gantt.h"
 #include "render/pages.h"
 #include "render/type.h"
 
 enum {
-    MOST_ROBOTS = 8
+    MOST_ROBOTS = 8,
+    TIME_FIGURES = 3 /* the first ones, which hold with nothing to print too */
 };
 
 static const double FIGURES_HEIGHT = 52;
 static const double FIGURE_PADDING = 8;
 static const double COLUMN_WIDTH = 340;
-static const double ROBOT_NAME_WIDTH = 84;
+static const double ROBOT_NAME_WIDTH = 80;
 static const double ROBOT_ROW = 16;
 
 typedef struct figure {
@@ -23,7 +25,7 @@ typedef struct figure {
 
 static void draw_figure(const sp_canvas *canvas, sp_rect tile, const figure *item)
 {
-    const sp_font large = {15, true, item->alarming ? SP_VERMILION : SP_INK};
+    const sp_font large = {14, true, item->alarming ? SP_VERMILION : SP_INK};
     sp_canvas_box(canvas, tile, SP_SOLID(SP_WASH));
     tile = sp_rect_inset(tile, FIGURE_PADDING, FIGURE_PADDING / 2);
     sp_type_left(canvas, SP_FONT_QUIET, sp_rect_cut_top(&tile, SP_ROW), item->name);
@@ -32,11 +34,12 @@ static void draw_figure(const sp_canvas *canvas, sp_rect tile, const figure *ite
                  tile, item->value);
 }
 
-static figure date_figure(const sp_canvas *canvas, const char *name, sp_date date)
+static figure date_figure(const sp_canvas *canvas, const char *name, const sp_schedule *schedule,
+                          sp_time time)
 {
-    const sp_date rounded = date + SP_SECOND / 2;
-    return (figure){name, SP_SAY(canvas, "%s", sp_date_format(rounded, "%-d %b %Y").text),
-                    SP_SAY(canvas, "%s", sp_date_format(rounded, "%a %H:%M").text), 1.55, false};
+    return (figure){name, SP_SAY(canvas, "%s", sp_schedule_date(schedule, time, "%-d %b %Y").text),
+                    SP_SAY(canvas, "%s", sp_schedule_date(schedule, time, "%a %H:%M").text), 1.55,
+                    false};
 }
 
 static size_t count_lifts(const sp_schedule *schedule, sp_activity_kind kind)
@@ -52,35 +55,40 @@ static void draw_figures(const sp_canvas *canvas, sp_rect strip, const sp_schedu
 {
     const sp_scenario *scenario = schedule->scenario;
     const sp_totals *totals = &schedule->totals;
-    const double hours = (double)schedule->makespan / SP_HOUR;
-    const figure figures[] = {
+    figure figures[] = {
         {"Duration", SP_SAY(canvas, "%s", sp_time_words(schedule->makespan).text),
-         SP_SAY(canvas, "%s h", sp_text_number(hours, hours < 100).text), 1.5, false},
-        date_figure(canvas, "Start", scenario->calendar.start),
-        date_figure(canvas, "Finish", scenario->calendar.start + schedule->makespan),
+         SP_SAY(canvas, "%s", sp_time_hours(schedule->makespan).text), 1.45, false},
+        date_figure(canvas, "Start", schedule, 0),
+        date_figure(canvas, "Finish", schedule, schedule->makespan),
         {"Robots", SP_SAY(canvas, "%zu", scenario->robot_count),
-         SP_SAY(canvas, "print %s", sp_time_words(totals->print).text), 1.05, false},
+         SP_SAY(canvas, "%s of printing", sp_time_hours(totals->print).text), 1.1, false},
         {"Positions", SP_SAY(canvas, "%zu", schedule->plan->job_count),
-         SP_SAY(canvas, "on %s", sp_text_count(scenario->level_count, "level").text), 0.85, false},
+         SP_SAY(canvas, "on %s", sp_text_count(scenario->level_count, "level").text), 0.8, false},
         {"Concrete",
          SP_SAY(canvas, "%s m³", sp_text_number(totals->volume, totals->volume < 10 ? 2 : 1).text),
          SP_SAY(canvas, "%s t, %s km of bead", sp_text_number(totals->mass / 1000, 1).text,
                 sp_text_number(totals->path / 1000, 1).text),
          1.55, false},
         {"Crane lifts", SP_SAY(canvas, "%zu", totals->crane_lifts),
-         SP_SAY(canvas, "%zu of prefabs", count_lifts(schedule, SP_ACTIVITY_LIFT_PREFAB)), 0.95,
+         SP_SAY(canvas, "%zu with a prefab", count_lifts(schedule, SP_ACTIVITY_LIFT_PREFAB)), 1.1,
          false},
         {"Cold joints", SP_SAY(canvas, "%zu", totals->cold_joints),
-         SP_SAY(canvas, "after %s", sp_time_words(scenario->material.max_layer_time).text), 0.95,
+         SP_SAY(canvas, "limit %s", sp_time_words(scenario->material.max_layer_time).text), 0.95,
          totals->cold_joints > 0},
     };
+    size_t count = G_N_ELEMENTS(figures);
+    if (schedule->plan->job_count == 0) {
+        count = TIME_FIGURES;
+        figures[count++] = (figure){"Tasks", SP_SAY(canvas, "%zu", scenario->task_count),
+                                    "nothing is printed", 1.5, false};
+    }
     const double gutter = 4;
     double weights = 0;
-    for (size_t i = 0; i < G_N_ELEMENTS(figures); i++) {
+    for (size_t i = 0; i < count; i++) {
         weights += figures[i].weight;
     }
-    const double unit = (strip.width - gutter * (G_N_ELEMENTS(figures) - 1)) / weights;
-    for (size_t i = 0; i < G_N_ELEMENTS(figures); i++) {
+    const double unit = (strip.width - gutter * (double)(count - 1)) / weights;
+    for (size_t i = 0; i < count; i++) {
         draw_figure(canvas, sp_rect_cut_left(&strip, unit * figures[i].weight), &figures[i]);
         sp_rect_cut_left(&strip, gutter);
     }
@@ -145,6 +153,7 @@ static void draw_robots(const sp_canvas *canvas, sp_rect rest, const sp_schedule
         sp_rect row = sp_rect_inset(sp_rect_cut_top(&rest, ROBOT_ROW), 0, 2);
         sp_type_left(canvas, SP_FONT_BODY, sp_rect_cut_left(&row, ROBOT_NAME_WIDTH),
                      schedule->scenario->robots[i].id);
+        sp_rect_cut_left(&row, SP_GAP / 3);
         sp_uses_draw_stack(canvas, row, &schedule->robot_time[i], schedule->makespan);
     }
     g_autoptr(GArray) keys = robots_legend(schedule);

@@ -4,6 +4,7 @@
 
 #include "render/floor.h"
 
-void sp_panel_draw(const sp_canvas *canvas, sp_rect rest, sp_floor floor);
+/* Cuts what it uses off the top of `rest`. */
+void sp_panel_draw(const sp_canvas *canvas, sp_rect *rest, sp_floor floor);
 
 #endif

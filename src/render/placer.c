@@ -135,6 +135,31 @@ static sp_segment leader_of(sp_label label, sp_rect place)
     return sp_segment_line(label.anchor, sp_rect_nearest(place, label.anchor));
 }
 
+static void keep(sp_placer *placer, sp_rect place, sp_segment leader)
+{
+    g_array_append_val(placer->labels, place);
+    g_array_append_val(placer->leaders, leader);
+}
+
+static sp_segment no_leader(sp_rect place)
+{
+    return sp_segment_line(sp_rect_centre(place), sp_rect_centre(place));
+}
+
+bool sp_placer_is_free(const sp_placer *placer, sp_rect place)
+{
+    return in_bounds(placer, place) && is_free(placer, place, no_leader(place));
+}
+
+bool sp_placer_take(sp_placer *placer, sp_rect place)
+{
+    if (!sp_placer_is_free(placer, place)) {
+        return false;
+    }
+    keep(placer, place, no_leader(place));
+    return true;
+}
+
 bool sp_placer_place(sp_placer *placer, sp_label label, sp_rect *place)
 {
     double least = INFINITY;
@@ -155,8 +180,6 @@ bool sp_placer_place(sp_placer *placer, sp_label label, sp_rect *place)
     if (isinf(least)) {
         return false;
     }
-    const sp_segment leader = leader_of(label, *place);
-    g_array_append_vals(placer->labels, place, 1);
-    g_array_append_val(placer->leaders, leader);
+    keep(placer, *place, leader_of(label, *place));
     return true;
 }

@@ -26,6 +26,11 @@ void sp_placer_block(sp_placer *placer, sp_rect rect);
 /* A line that labels should cover only if there is no better place. */
 void sp_placer_shun(sp_placer *placer, sp_point from, sp_point to);
 
+bool sp_placer_is_free(const sp_placer *placer, sp_rect place);
+
+/* Gives a label this very place, if it is free. */
+bool sp_placer_take(sp_placer *placer, sp_rect place);
+
 /* Its leader runs from the anchor to the nearest point of `place`. */
 bool sp_placer_place(sp_placer *placer, sp_label label, sp_rect *place);
 

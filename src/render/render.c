@@ -9,6 +9,7 @@ bool sp_schedule_render(const sp_schedule *schedule, const char *path, unsigned 
     g_autoptr(sp_book) book = sp_book_new(schedule->scenario->name);
     sp_pages_add_summary(book, schedule);
     sp_pages_add_positions(book, schedule);
+    sp_pages_add_lifts(book, schedule);
     sp_pages_add_strip(book, schedule);
     sp_pages_add_gantt(book, schedule);
     sp_pages_add_chain(book, schedule);

@@ -56,7 +56,8 @@ static void add_even(GArray *ticks, sp_date start, sp_time length, sp_time step)
 {
     const char *label = step < SP_MINUTE ? "%H:%M:%S" : step < SP_DAY ? "%H:%M" : "%a %-d";
     const char *context = step < SP_DAY ? "%a %-d %b" : "%b %Y";
-    const sp_time to_first = ((FIRST_MONDAY - start) % step + step) % step;
+    const sp_time to_first = step - ((start - FIRST_MONDAY) % step + step) % step;
+    add_date(ticks, start, start, label, context);
     for (sp_time time = to_first; time <= length; time += step) {
         add_date(ticks, start, start + time, label, context);
     }
@@ -68,13 +69,16 @@ static void add_months(GArray *ticks, sp_date start, sp_time length, size_t most
     while (!fits(length, months * SHORTEST_MONTH, most)) {
         months = months == 1 ? 3 : months < 12 ? 2 * months : 12 * next_round(months / 12);
     }
+    const char *label = months < 12 ? "%b" : "%Y";
+    const char *context = months < 12 ? "%Y" : "";
+    add_date(ticks, start, start, label, context);
     sp_date date = 0;
     const int64_t year = g_ascii_strtoll(sp_date_format(start, "%Y").text, NULL, 10);
     for (int64_t month = (12 * year + months - 1) / months * months;
          sp_date_make((int)(month / 12), (int)(month % 12) + 1, 1, &date) && date <= start + length;
          month += months) {
-        if (date >= start) {
-            add_date(ticks, start, date, months < 12 ? "%b" : "%Y", months < 12 ? "%Y" : "");
+        if (date > start) {
+            add_date(ticks, start, date, label, context);
         }
     }
 }

@@ -11,7 +11,8 @@ typedef struct sp_tick {
     sp_words context; /* the day, month or year, where it is not that of the tick before */
 } sp_tick;
 
-/* At most `most` (2 or more) round moments on the wall clock, from `start` to `length` after it. */
+/* `start`, then at most `most` (2 or more) round moments on the wall clock, up to `length` after
+ * it. */
 GArray *sp_ticks_dates(sp_date start, sp_time length, size_t most);
 
 /* The same in time elapsed: "0", "6 h", "12 h". */

@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 
+#include <string.h>
+
 /* Fontconfig finds another face for any letter that this one lacks. */
 static const char FAMILY[] = "DejaVu Sans,sans-serif";
 static const double LINE_HEIGHT = 1.17; /* of the size: DejaVu's ascent and descent */
@@ -11,6 +13,11 @@ static const double TAG_PADDING = 1.5;
 /* More than a page can show. The limit keeps Pango's integer widths from overflowing. */
 enum {
     MOST_LETTERS = 4000
+};
+
+enum {
+    BRIEF_HALF = 8,  /* letters kept at each end of a name */
+    LONGEST_UNIT = 3 /* letters */
 };
 
 static PangoContext *context_new(void)
@@ -23,6 +30,8 @@ static PangoContext *context_new(void)
     pango_cairo_context_set_font_options(context, options);
     cairo_font_options_destroy(options);
     pango_context_set_round_glyph_positions(context, FALSE);
+    /* Or a sentence that opens with an Arabic or Hebrew id would be set from the right. */
+    pango_context_set_base_dir(context, PANGO_DIRECTION_LTR);
     pango_context_set_language(context, pango_language_from_string("en"));
     return context;
 }
@@ -33,18 +42,37 @@ PangoLayout *sp_type_layout_new(void)
     PangoLayout *layout = pango_layout_new(context);
     g_object_unref(context);
 
-    /* A ligature or an added hyphen would hide an id from a search of the PDF. */
-    PangoAttrList *attributes = pango_attr_list_new();
-    pango_attr_list_insert(attributes, pango_attr_font_features_new("liga=0"));
-    pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
-    pango_layout_set_attributes(layout, attributes);
-    pango_attr_list_unref(attributes);
-
     pango_layout_set_auto_dir(layout, FALSE);
     pango_layout_set_single_paragraph_mode(layout, TRUE);
     pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
     pango_layout_set_spacing(layout, pango_units_from_double(LEADING));
     return layout;
+}
+
+static void keep_units_with_numbers(PangoAttrList *attributes, const char *text)
+{
+    for (unsigned i = 0; text[i] != '\0'; i++) {
+        if (g_ascii_isdigit(text[i]) && text[i + 1] == ' ') {
+            const size_t letters = strcspn(&text[i + 2], " ,.;)");
+            if (letters > 0 && letters <= LONGEST_UNIT) {
+                PangoAttribute *unbroken = pango_attr_allow_breaks_new(FALSE);
+                unbroken->start_index = i;
+                unbroken->end_index = i + 2 + (unsigned)letters;
+                pango_attr_list_insert(attributes, unbroken);
+            }
+        }
+    }
+}
+
+static void set_attributes(PangoLayout *layout)
+{
+    /* A ligature or an added hyphen would hide an id from a search of the PDF. */
+    PangoAttrList *attributes = pango_attr_list_new();
+    pango_attr_list_insert(attributes, pango_attr_font_features_new("liga=0"));
+    pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
+    keep_units_with_numbers(attributes, pango_layout_get_text(layout));
+    pango_layout_set_attributes(layout, attributes);
+    pango_attr_list_unref(attributes);
 }
 
 /* Sets the text as one line of any length. */
@@ -63,6 +91,7 @@ static PangoLayout *set(const sp_canvas *canvas, sp_font font, const char *text)
     const long letters = g_utf8_strlen(printable->str, -1);
     const char *end = g_utf8_offset_to_pointer(printable->str, MIN(letters, MOST_LETTERS));
     pango_layout_set_text(layout, printable->str, (int)(end - printable->str));
+    set_attributes(layout);
     pango_layout_set_width(layout, -1);
     pango_layout_set_height(layout, -1);
     pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_NONE);
@@ -106,6 +135,16 @@ sp_font sp_type_shrink(const sp_canvas *canvas, sp_font font, double least, doub
         font.size = fmax(least, floor(2 * font.size * width / (needed + 1)) / 2);
     }
     return font;
+}
+
+const char *sp_type_brief(const sp_canvas *canvas, const char *name)
+{
+    const long letters = g_utf8_strlen(name, -1);
+    if (letters <= 2 * BRIEF_HALF + 2) {
+        return name;
+    }
+    return SP_SAY(canvas, "%.*s…%s", (int)(g_utf8_offset_to_pointer(name, BRIEF_HALF) - name), name,
+                  g_utf8_offset_to_pointer(name, letters - BRIEF_HALF));
 }
 
 void sp_type_line(const sp_canvas *canvas, sp_font font, sp_rect rect, PangoAlignment alignment,

@@ -35,6 +35,9 @@ double sp_type_height(const sp_canvas *canvas, sp_font font, double width, const
 sp_font sp_type_shrink(const sp_canvas *canvas, sp_font font, double least, double width,
                        const char *text);
 
+/* A name cut to a few letters by leaving out its middle, to share a line with other words. */
+const char *sp_type_brief(const sp_canvas *canvas, const char *name);
+
 /* One line, centred in the rectangle's height. If it is too long its middle is left out. */
 void sp_type_line(const sp_canvas *canvas, sp_font font, sp_rect rect, PangoAlignment alignment,
                   const char *text);

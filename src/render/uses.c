@@ -55,12 +55,6 @@ static sp_time sum_of(const sp_account *account)
     return sum;
 }
 
-static const char *share_words(const sp_canvas *canvas, sp_time part, sp_time whole)
-{
-    const long percent = lround(100 * (double)part / (double)whole);
-    return percent == 0 ? "<1 %" : SP_SAY(canvas, "%ld %%", percent);
-}
-
 void sp_uses_draw_stack(const sp_canvas *canvas, sp_rect rect, const sp_account *account,
                         sp_time whole)
 {
@@ -71,7 +65,7 @@ void sp_uses_draw_stack(const sp_canvas *canvas, sp_rect rect, const sp_account 
             const sp_rect part = sp_rect_cut_left(&rest, rect.width * (double)time / (double)whole);
             sp_canvas_box(canvas, part, sp_use_fill(use));
             sp_canvas_outline(canvas, part, SP_PEN(SP_MUTED, 0.3));
-            sp_type_tag(canvas, part, share_words(canvas, time, sum_of(account)));
+            sp_type_tag(canvas, part, sp_text_share((double)time, (double)sum_of(account)).text);
         }
     }
 }
@@ -86,10 +80,11 @@ void sp_uses_draw_ranking(const sp_canvas *canvas, sp_rect *rest, const sp_accou
 
         sp_rect row = sp_rect_cut_top(rest, SP_USE_ROW);
         sp_type_left(canvas, SP_FONT_BODY, sp_rect_cut_left(&row, NAME_WIDTH), sp_use_name(use));
-        sp_type_right(canvas, SP_FONT_STRONG, sp_rect_cut_right(&row, SHARE_WIDTH),
-                      share_words(canvas, time, sum_of(account)));
+        const sp_rect share = sp_rect_cut_right(&row, SHARE_WIDTH);
         sp_type_right(canvas, SP_FONT_BODY, sp_rect_cut_right(&row, TIME_WIDTH),
                       sp_time_words(time).text);
+        sp_type_right(canvas, SP_FONT_STRONG, share,
+                      sp_text_share((double)time, (double)sum_of(account)).text);
         sp_rect bar = sp_rect_inset(row, 0, 2);
         bar.width = fmax(THINNEST_BAR, bar.width * (double)time / (double)largest);
         sp_canvas_box(canvas, bar, sp_use_fill(use));

@@ -21,10 +21,11 @@ double sp_view_round_scale(double least)
     return 10 * decade;
 }
 
-sp_view sp_view_fit(sp_rect rect, sp_box box)
+sp_view sp_view_fit(sp_rect rect, double margin, sp_box box)
 {
+    const sp_rect room = sp_rect_inset(rect, margin, margin);
     const sp_point size = sp_point_sub(box.max, box.min);
-    const double least = POINTS_PER_METRE * fmax(size.x / rect.width, size.y / rect.height);
+    const double least = POINTS_PER_METRE * fmax(size.x / room.width, size.y / room.height);
     return (sp_view){rect, sp_box_centre(box), sp_view_round_scale(fmax(least, LARGEST_SCALE))};
 }
 

@@ -14,8 +14,8 @@ typedef struct sp_view {
 /* The least number of the series 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10... that is not less. */
 double sp_view_round_scale(double least);
 
-/* The largest round scale that shows all of a box. */
-sp_view sp_view_fit(sp_rect rect, sp_box box);
+/* The largest round scale that shows all of a box, with a margin in points. */
+sp_view sp_view_fit(sp_rect rect, double margin, sp_box box);
 
 /* From metres on the site to points on the page. */
 double sp_view_length(const sp_view *view, double metres);

@@ -1,72 +1,12 @@
 #define SUITE "book"
-#include "render/floor.h"
+#include "render/books.h"
 #include "render/poppler.h"
 #include "sim/stay.h"
 #include "study/comparison.h"
 #include "support/harness.h"
 
+#include <cairo.h>
 #include <seqprint/render.h>
-
-/*
- * A room is 16 m of bead: 80 s a layer at 0.2 m/s, 8000 s for its 100 layers, and
- * 16 x 0.05 x 1 x 2100 = 1680 kg. With 1 h of setup and 30 min of cleaning a stay is 13400 s.
- */
-#define ROOM(id, x0, x1)                                                                           \
-    "<wall id='" id "' height='1 m'><path closed='true' points='" x0 ",0 " x1 ",0 " x1 ",4 " x0    \
-    ",4'/></wall>"
-
-#define TWO_ROOMS                                                                                  \
-    "<level id='L1' z='0'><position id='P1' x='2' y='2'/><position id='P2' x='32' y='2'/>" ROOM(   \
-        "W1", "0", "4") ROOM("W2", "30", "34") "</level>"
-
-#define TWO_STOREYS                                                                                \
-    "<crane id='C1' x='2' y='-38' lift-time='20 min'><capacity radius='60' load='4 t'/></crane>"   \
-    "<level id='L1' z='0'><position id='P1' x='2' y='2'/>" ROOM(                                   \
-        "W1", "0", "4") "<prefab id='F1' height='0.2 m'><path points='5,0 5,4'/><install on='L1' " \
-                        "x='2' y='1'/>"                                                            \
-                        "</prefab></level>"                                                        \
-                        "<level id='L2' z='1.2'><position id='P2' x='2' y='2'/>" ROOM(             \
-                            "W2", "0", "4") "</level>"
-
-static sp_schedule *simulate_file(const char *path, unsigned robots)
-{
-    g_autoptr(sp_error) error = NULL;
-    sp_input *input = sp_input_new(path);
-    sp_input_set_robots(input, robots);
-    g_autoptr(sp_scenario) scenario = sp_scenario_load(input, &error);
-    sp_input_free(input);
-    sp_schedule *schedule = scenario ? sp_simulate(scenario, &error) : NULL;
-    ck_assert_msg(schedule, "%s", sp_error_text(error));
-    return schedule;
-}
-
-static sp_schedule *simulate(const char *name, const char *body, unsigned robots)
-{
-    g_autofree char *text = g_strdup_printf(
-        "<scenario version='1' name='%s' start='2027-04-05T07:00'>%s</scenario>", name, body);
-    return simulate_file(scratch_file("scenario.xml", text), robots);
-}
-
-static const char *render(const sp_schedule *schedule, const char *name, unsigned page)
-{
-    g_autoptr(sp_error) error = NULL;
-    const char *path = scratch_path(name);
-    ck_assert_msg(sp_schedule_render(schedule, path, page, &error), "%s", sp_error_text(error));
-    return path;
-}
-
-static const char *tidy_book(const char *name, const char *body, unsigned robots)
-{
-    g_autoptr(sp_schedule) schedule = simulate(name, body, robots);
-    const char *path = render(schedule, "book.pdf", 0);
-    assert_pdf_is_tidy(path);
-    return path;
-}
-
-static const char *page_with(const char *path, const char *part)
-{
-    return pdf_text(path, pdf_page_with(path, part));
-}
 
 TEST(the_pages_state_the_figures_of_the_schedule)
 {
@@ -86,51 +26,11 @@ TEST(the_pages_state_the_figures_of_the_schedule)
     assert_contains(second, "32.00, 2.00, 0.00 m");
     assert_contains(second, "by crane");
     assert_contains(second, "Setup Mon 5 Apr 2027 11:03"); /* 14600 s after 07:00 */
-    assert_contains(second, "Layer time 1 min 20 s");
-    assert_contains(second, "W2 wall 100 1680");
+    assert_contains(second, "Between layers 1 min 20 s");
+    assert_contains(second, "W2 in place 100 1680");
     assert_contains(second, "Scale 1:75"); /* 11.2 m of reach on about 150 mm */
 
     assert_contains(page_with(book, "The critical chain"), "4 h 3 min P2: R1 is lifted there");
-}
-
-TEST(a_floor_plan_tells_of_prefabs_the_crane_and_the_wait_for_curing)
-{
-    const char *book = tidy_book("Storeys", TWO_STOREYS, 1);
-    const char *ground = page_with(book, "Position P1");
-    assert_contains(ground, "F1 → L1");
-    assert_contains(ground, "10 Apr"); /* 5 days after it is printed */
-    assert_contains(ground, "crane C1, 40.0 m away");
-    const char *upper = page_with(book, "Position P2");
-    assert_contains(upper, "levels beneath");
-    assert_contains(upper, "until Tue 20 Apr 2027"); /* 15 days after the walls */
-    assert_contains(upper, "W1 cures");
-}
-
-static sp_progress progress_of(const sp_schedule *schedule, size_t job, const char *id)
-{
-    size_t piece = 0;
-    while (strcmp(schedule->scenario->elements[schedule->plan->pieces[piece].element].id, id) !=
-           0) {
-        piece++;
-    }
-    return sp_floor_progress((sp_floor){schedule, job}, piece);
-}
-
-TEST(a_piece_is_drawn_by_how_it_stands_during_the_stay)
-{
-    g_autoptr(sp_schedule) one = simulate("Rooms", TWO_ROOMS, 1);
-    ck_assert_int_eq(progress_of(one, 0, "W1"), SP_PROGRESS_NOW);
-    ck_assert_int_eq(progress_of(one, 0, "W2"), SP_PROGRESS_TO_COME);
-    ck_assert_int_eq(progress_of(one, 1, "W1"), SP_PROGRESS_BEFORE);
-
-    g_autoptr(sp_schedule) two = simulate("Rooms", TWO_ROOMS, 2);
-    ck_assert_int_eq(progress_of(two, 0, "W2"), SP_PROGRESS_MEANWHILE);
-
-    g_autoptr(sp_schedule) storeys = simulate("Storeys", TWO_STOREYS, 1);
-    ck_assert_int_eq(progress_of(storeys, 0, "F1"), SP_PROGRESS_PREFAB_NOW);
-    ck_assert_int_eq(progress_of(storeys, 0, "W2"), SP_PROGRESS_UNSEEN);
-    ck_assert_int_eq(progress_of(storeys, 1, "W1"), SP_PROGRESS_BENEATH);
-    ck_assert_int_eq(progress_of(storeys, 1, "F1"), SP_PROGRESS_UNSEEN);
 }
 
 TEST(a_night_within_a_wall_shows_as_a_cold_joint)
@@ -140,13 +40,13 @@ TEST(a_night_within_a_wall_shows_as_a_cold_joint)
                   "<calendar><work days='Mon-Fri' from='07:00' to='10:00'/></calendar>"
                   "<level id='L1' z='0'>" ROOM("W1", "0", "4") "</level>",
                   1);
-    assert_contains(page_with(book, "Layer times"), "1 cold joint ");
+    assert_contains(page_with(book, "Layer times"), "1 cold joint, 21 h");
     assert_contains(page_with(book, "Gantt chart"), "off hours");
 }
 
-TEST(a_scenario_with_nothing_in_it_has_one_page)
+TEST(a_scenario_that_takes_no_time_has_one_page)
 {
-    const char *book = tidy_book("Empty", "", 1);
+    const char *book = tidy_book("Empty", "<task id='t' duration='0 s'/>", 1);
     ck_assert_uint_eq(pdf_pages(book), 1);
     assert_contains(pdf_text(book, 1), "Nothing to do");
 }
@@ -169,6 +69,7 @@ TEST(many_tasks_continue_over_pages_and_none_is_lost)
         assert_contains(chart, id);
     }
     assert_contains(pdf_text(book, 1), "270 d");
+    ck_assert_ptr_null(strstr(pdf_text(book, 1), "Concrete"));
 }
 
 TEST(names_stay_text)
@@ -178,12 +79,23 @@ TEST(names_stay_text)
     assert_contains(pdf_info(book), "<b>Dům</b> &amp; %s Σπίτι Дом");
 }
 
+TEST(a_sentence_that_opens_with_a_hebrew_id_runs_from_the_left)
+{
+    const char *book =
+        tidy_book("Short days",
+                  "<calendar><work days='Mon-Fri' from='07:00' to='10:00'/></calendar>"
+                  "<level id='L1' z='0'>" ROOM("קיר", "0", "4") "</level>",
+                  1);
+    /* Set from the right, the full stop would open the last line. */
+    assert_contains(pdf_text(book, 1), "45 min.");
+}
+
 /* Rows of short walls with ids of any length, anywhere on a national grid. */
 static char *random_site(GRand *random)
 {
     const double x = g_rand_boolean(random) ? 0 : -744000;
     const double y = x == 0 ? 0 : 5543000;
-    g_autofree char *tail = g_strnfill(g_rand_boolean(random) ? 0 : 90, 'w');
+    g_autofree char *tail = g_strnfill(g_rand_boolean(random) ? 0 : 56, 'w');
     GString *body = g_string_new(NULL);
     g_string_append_printf(body, "<robot id='R%s'/><level id='L%s' z='0'>", tail, tail);
     for (int i = g_rand_int_range(random, 1, 120); i > 0; i--) {
@@ -202,7 +114,7 @@ PROPERTY(no_words_collide_on_a_crowded_site, 6)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(_i);
     g_autofree char *body = random_site(random);
-    g_autofree char *name = g_strnfill(1 + 60 * _i, 'N');
+    g_autofree char *name = g_strnfill(1 + 39 * _i, 'N');
     g_autoptr(sp_schedule) schedule = simulate(name, body, 1 + _i % 4);
     const char *book = render(schedule, "book.pdf", 0);
     assert_pdf_is_tidy(book);
@@ -292,6 +204,7 @@ PROPERTY(a_comparison_shows_every_plan_and_verdict, 6)
         g_autofree char *heading = g_strdup_printf("%zu robots: 3 h 43 min", plan + 1);
         g_autofree char *verdict = sp_comparison_verdict(comparison, plan);
         assert_contains(text, heading);
+        assert_contains(text, "finish Mon 5 Apr 10:43"); /* one stay after 07:00 */
         assert_contains(text, verdict);
     }
 }

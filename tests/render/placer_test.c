@@ -75,6 +75,15 @@ TEST(a_label_leaves_a_shunned_line_uncovered)
     ck_assert(place.y > 100 || place.y + place.height < 100);
 }
 
+TEST(a_place_is_taken_once_and_only_within_the_bounds)
+{
+    g_autoptr(sp_placer) placer = sp_placer_new(BOUNDS);
+    ck_assert(sp_placer_take(placer, (sp_rect){100, 100, 9, 9}));
+    ck_assert(!sp_placer_take(placer, (sp_rect){108, 100, 9, 9}));
+    ck_assert(sp_placer_take(placer, (sp_rect){112, 100, 9, 9}));
+    ck_assert(!sp_placer_take(placer, (sp_rect){15, 100, 9, 9}));
+}
+
 TEST(a_label_wider_than_the_bounds_is_dropped)
 {
     g_autoptr(sp_placer) placer = sp_placer_new(BOUNDS);

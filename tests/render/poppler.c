@@ -19,7 +19,7 @@ static const char *run(const char *const *command)
                   "%s is missing: install poppler-utils", command[0]);
     ck_assert_str_eq(complaints, "");
     ck_assert_int_eq(status, 0);
-    return file_text(scratch_file("poppler.txt", output));
+    return g_intern_string(output);
 }
 
 const char *pdf_text(const char *path, unsigned page)
@@ -29,7 +29,7 @@ const char *pdf_text(const char *path, unsigned page)
     const char *raw =
         run((const char *[]){"pdftotext", "-raw", "-f", number, "-l", number, path, "-", NULL});
     g_autofree char *text = g_regex_replace_literal(space, raw, -1, 0, " ", 0, NULL);
-    return file_text(scratch_file("poppler.txt", text));
+    return g_intern_string(text);
 }
 
 const char *pdf_info(const char *path)

@@ -1,0 +1,207 @@
+/* For each level that takes prefabs: where they go, and the list of their lifts. */
+#include "render/cut.h"
+#include "render/dates.h"
+#include "render/floor.h"
+#include "render/notes.h"
+#include "render/pages.h"
+#include "render/table.h"
+
+#include <string.h>
+
+static const double LIST_WIDTH = 372;
+static const double PLAN_MARGIN = 22; /* room for the balloons */
+static const double TARGET_RADIUS = 2.8;
+static const sp_pen OWN_WALLS = {0x8B9298, 0.6, 0, 0};
+static const sp_pen OTHER_WALLS = {0xD8DBDE, 0.6, 0, 0};
+
+static const sp_column COLUMNS[] = {
+    {"", SP_BALLOON_SIZE + 5, PANGO_ALIGN_LEFT}, {"Prefab", 0, PANGO_ALIGN_LEFT},
+    {"Lift starts", 76, PANGO_ALIGN_LEFT},       {"Crane", 38, PANGO_ALIGN_LEFT},
+    {"Lies at", 40, PANGO_ALIGN_LEFT},           {"kg", 26, PANGO_ALIGN_RIGHT},
+    {"To x, y (m)", 0, PANGO_ALIGN_RIGHT},
+};
+
+static const double ROW = 11;
+
+typedef struct delivery {
+    const sp_schedule *schedule;
+    size_t level;
+    const size_t *lifts; /* activities, by start */
+    size_t count;
+} delivery;
+
+static const sp_activity *lift_at(const delivery *list, size_t index)
+{
+    return &list->schedule->activities[list->lifts[index]];
+}
+
+static const sp_element *prefab_at(const delivery *list, size_t index)
+{
+    return &list->schedule->scenario->elements[lift_at(list, index)->element];
+}
+
+static const char *printed_at(const sp_plan *plan, size_t element)
+{
+    size_t piece = 0;
+    while (plan->pieces[piece].element != element) {
+        piece++;
+    }
+    return plan->jobs[plan->pieces[piece].job].position.id;
+}
+
+static const char *target_words(const sp_canvas *canvas, const sp_element *prefab)
+{
+    return SP_SAY(canvas, "%s, %s", sp_text_number(prefab->install_at.x, 2).text,
+                  sp_text_number(prefab->install_at.y, 2).text);
+}
+
+static void draw_list(const sp_canvas *canvas, sp_rect rest, const sp_page *page)
+{
+    const delivery *list = page->subject;
+    const sp_schedule *schedule = list->schedule;
+    sp_column columns[G_N_ELEMENTS(COLUMNS)];
+    memcpy(columns, COLUMNS, sizeof columns);
+    /* As wide as its numbers, which on a national grid have seven digits. */
+    sp_column *target = &columns[G_N_ELEMENTS(columns) - 1];
+    target->width = sp_type_width(canvas, SP_FONT_NOTE, target->head) + SP_GAP;
+    for (size_t i = page->first; i < page->end; i++) {
+        const char *words = target_words(canvas, prefab_at(list, i));
+        target->width = fmax(target->width, sp_type_width(canvas, SP_FONT_SMALL, words) + SP_GAP);
+    }
+    const sp_table table = {columns, G_N_ELEMENTS(columns), ROW};
+    sp_table_head(canvas, &table, &rest, SP_FONT_NOTE);
+    for (size_t i = page->first; i < page->end; i++) {
+        const sp_activity *lift = lift_at(list, i);
+        sp_canvas_underline(canvas, sp_rect_cut_top(&rest, 0), SP_PEN(SP_RULE, 0.3));
+        sp_notes_draw_balloon(canvas, (sp_point){rest.x + SP_BALLOON_SIZE / 2, rest.y + ROW / 2},
+                              SP_INK, SP_SAY(canvas, "%zu", i + 1));
+        sp_table_row(
+            canvas, &table, &rest, SP_FONT_SMALL,
+            (const char *[]){"", prefab_at(list, i)->id,
+                             sp_schedule_date(schedule, lift->start, SP_DAY_AND_TIME).text,
+                             schedule->scenario->cranes[lift->crane].id,
+                             printed_at(schedule->plan, lift->element),
+                             sp_text_number(schedule->plan->quantities[lift->element].mass, 0).text,
+                             target_words(canvas, prefab_at(list, i))});
+    }
+}
+
+static bool is_own_wall(const delivery *list, const sp_piece *piece)
+{
+    const sp_element *element = &list->schedule->scenario->elements[piece->element];
+    return element->kind == SP_ELEMENT_WALL && element->level == list->level;
+}
+
+/* Walls that stand by the first lift help the reader to find the place. */
+static bool is_other_wall(const delivery *list, const sp_piece *piece)
+{
+    const sp_element *element = &list->schedule->scenario->elements[piece->element];
+    return element->kind == SP_ELEMENT_WALL && element->level != list->level &&
+           list->schedule->jobs[piece->job].done <= lift_at(list, 0)->start;
+}
+
+static sp_box box_of(const delivery *list)
+{
+    const sp_plan *plan = list->schedule->plan;
+    sp_box box = sp_box_empty();
+    for (size_t i = 0; i < plan->piece_count; i++) {
+        if (is_own_wall(list, &plan->pieces[i])) {
+            box = sp_box_union(box, sp_piece_box(&plan->pieces[i]));
+        }
+    }
+    for (size_t i = 0; i < list->count; i++) {
+        box = sp_box_with(box, prefab_at(list, i)->install_at);
+    }
+    return box;
+}
+
+static void draw_walls(const sp_canvas *canvas, const sp_view *view, const delivery *list,
+                       sp_notes *notes, GArray *keys)
+{
+    const sp_plan *plan = list->schedule->plan;
+    bool others = false;
+    for (const sp_piece *piece = plan->pieces; piece < plan->pieces + plan->piece_count; piece++) {
+        if (is_other_wall(list, piece) && sp_box_overlaps(sp_piece_box(piece), sp_view_box(view))) {
+            sp_cut_trace(canvas, view, plan, piece, SP_STROKES_FACES);
+            others = true;
+        }
+    }
+    sp_canvas_stroke(canvas, OTHER_WALLS);
+    sp_pen bead = OWN_WALLS;
+    bead.width = fmax(bead.width, sp_view_length(view, plan->scenario->process.bead_width));
+    for (const sp_piece *piece = plan->pieces; piece < plan->pieces + plan->piece_count; piece++) {
+        if (is_own_wall(list, piece)) {
+            sp_cut_trace(canvas, view, plan, piece, SP_STROKES_UNCUT);
+            sp_canvas_stroke(canvas, SP_PEN(bead.colour, OWN_WALLS.width / 2));
+            sp_cut_trace(canvas, view, plan, piece, SP_STROKES_FACES);
+            sp_canvas_stroke(canvas, bead);
+            sp_cut_shun(notes->placer, view, piece);
+        }
+    }
+    sp_legend_add(keys, sp_key_line("this level's walls", SP_PEN(bead.colour, 1.5)));
+    if (others) {
+        sp_legend_add(keys, sp_key_line("other levels", OTHER_WALLS));
+    }
+}
+
+static void draw_lifts(const sp_canvas *canvas, sp_rect body, const sp_page *page)
+{
+    const delivery *list = page->subject;
+    draw_list(canvas, sp_rect_cut_right(&body, LIST_WIDTH), page);
+    sp_rect_cut_right(&body, SP_GAP);
+    const sp_rect legend = sp_rect_cut_bottom(&body, SP_ROW);
+    const sp_rect strip = sp_rect_cut_bottom(&body, SP_SCALE_HEIGHT);
+    const sp_view view = sp_view_fit(body, PLAN_MARGIN, box_of(list));
+
+    g_autoptr(GArray) keys = SP_ARRAY_OF(sp_key);
+    g_autoptr(sp_notes) notes = sp_notes_new(body);
+    sp_canvas_clip(canvas, body);
+    draw_walls(canvas, &view, list, notes, keys);
+    for (size_t i = page->first; i < page->end; i++) {
+        const sp_point at = sp_view_point(&view, prefab_at(list, i)->install_at);
+        sp_canvas_marker(canvas, at, SP_MARKER_DIAMOND, TARGET_RADIUS, SP_PREFAB_COLOUR);
+        sp_notes_add(notes, (sp_note){.rank = SP_RANK_PART,
+                                      .text = SP_SAY(canvas, "%zu", i + 1),
+                                      .font = SP_FONT_SMALL,
+                                      .anchor = at,
+                                      .clear = TARGET_RADIUS,
+                                      .balloon = true});
+    }
+    sp_notes_write(canvas, notes);
+    cairo_restore(canvas->cr);
+    sp_canvas_outline(canvas, body, SP_PEN(SP_GREY, 0.5));
+    sp_view_draw_scale(canvas, &view, strip);
+    sp_legend_add(keys, sp_key_marker("where a prefab's centre goes, in the order of lifting",
+                                      SP_MARKER_DIAMOND, SP_PREFAB_COLOUR));
+    sp_legend_draw(canvas, keys, legend);
+}
+
+static const delivery *delivery_new(sp_arena *arena, const sp_schedule *schedule, size_t level)
+{
+    g_autoptr(GArray) lifts = SP_ARRAY_OF(size_t);
+    for (size_t i = 0; i < schedule->activity_count; i++) {
+        const sp_activity *activity = &schedule->activities[i];
+        if (activity->kind == SP_ACTIVITY_LIFT_PREFAB &&
+            schedule->scenario->elements[activity->element].install_on == level) {
+            g_array_append_val(lifts, i);
+        }
+    }
+    delivery *list = SP_NEW(arena, delivery, 1);
+    *list = (delivery){.schedule = schedule, .level = level};
+    list->lifts = sp_arena_copy_array(arena, lifts, &list->count);
+    return list;
+}
+
+void sp_pages_add_lifts(sp_book *book, const sp_schedule *schedule)
+{
+    const size_t most = (size_t)(sp_book_body(book).height / ROW) - 1;
+    for (size_t level = 0; level < schedule->scenario->level_count; level++) {
+        const delivery *list = delivery_new(book->canvas.arena, schedule, level);
+        const sp_page page = {.section = "Lifting plans",
+                              .title = SP_SAY(&book->canvas, "Prefabs onto level %s",
+                                              schedule->scenario->levels[level].id),
+                              .draw = draw_lifts,
+                              .subject = list};
+        sp_book_add_series(book, page, list->count, most);
+    }
+}
