@@ -17,6 +17,7 @@ libcore_la_SOURCES += \
 	src/plan/layout/layout.c \
 	src/plan/layout/layout.h \
 	src/plan/layout/lots.c \
+	src/plan/layout/overruns.c \
 	src/plan/layout/part.c \
 	src/plan/layout/part.h \
 	src/plan/layout/pieces.c \

@@ -110,6 +110,30 @@ static void add_piece(const cutter *cut, const offcut *offcuts, size_t count, GA
     g_array_index(stations, sp_station, piece.job).end_piece = pieces->len;
 }
 
+static void free_strokes(void *strokes)
+{
+    g_array_unref(strokes);
+}
+
+GPtrArray *sp_pieces_strokes(const sp_share *share, sp_arena *arena)
+{
+    g_autoptr(GArray) all = SP_ARRAY_OF(offcut);
+    const cutter cut = {share, arena, all};
+    for (size_t i = 0; i < share->storey->part_count; i++) {
+        cut_part(&cut, i);
+    }
+    GPtrArray *strokes = g_ptr_array_new_with_free_func(free_strokes);
+    for (size_t i = 0; i < share->post_count; i++) {
+        g_ptr_array_add(strokes, SP_ARRAY_OF(sp_stroke));
+    }
+    for (size_t i = 0; i < all->len; i++) {
+        offcut *one = &g_array_index(all, offcut, i);
+        one->stroke.piece = one->part;
+        g_array_append_val(g_ptr_array_index(strokes, one->post), one->stroke);
+    }
+    return strokes;
+}
+
 void sp_pieces_cut(const sp_share *share, sp_arena *arena, GArray *stations, GArray *pieces)
 {
     g_autoptr(GArray) all = SP_ARRAY_OF(offcut);

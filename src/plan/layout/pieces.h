@@ -8,4 +8,7 @@
 /* Appends to arrays of sp_station and sp_piece. The arena owns what they point to. */
 void sp_pieces_cut(const sp_share *share, sp_arena *arena, GArray *stations, GArray *pieces);
 
+/* For each post, an array of the sp_stroke that it would get. The arena owns their curves. */
+GPtrArray *sp_pieces_strokes(const sp_share *share, sp_arena *arena);
+
 #endif

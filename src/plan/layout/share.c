@@ -3,6 +3,10 @@
 #include "plan/layout/footing.h"
 #include "plan/layout/refusal.h"
 
+enum {
+    MOST_BALANCINGS = 8
+};
+
 const sp_choice *sp_lot_choice(const sp_lot *lot, size_t post)
 {
     for (size_t i = 0; i < lot->choice_count; i++) {
@@ -123,8 +127,12 @@ sp_share *sp_share_new(sp_storey *storey, const sp_position *positions, size_t c
     if (!sp_share_lots(share, error) || !sp_share_deal(share, error) || !sound) {
         return NULL;
     }
-    sp_share_balance(share);
-    sp_share_seams(share);
+    bool overrun = true;
+    for (int round = 0; overrun && round < MOST_BALANCINGS; round++) {
+        sp_share_balance(share);
+        sp_share_seams(share);
+        overrun = sp_share_overruns(share);
+    }
     return g_steal_pointer(&share);
 }
 

@@ -74,4 +74,7 @@ bool sp_share_deal(sp_share *share, sp_error **error);
 void sp_share_balance(sp_share *share);
 void sp_share_seams(sp_share *share);
 
+/* Adds to the load of each post whose real layer is too long, unforeseen. True if there is one. */
+bool sp_share_overruns(sp_share *share);
+
 #endif

@@ -110,8 +110,13 @@ sp_allowance sp_allowance_of(const sp_scenario *scenario, double reach)
     return (sp_allowance){hopeless ? INFINITY : seconds, process->travel_speed};
 }
 
-bool sp_allowance_holds(sp_allowance allowance, sp_workload load, double radius)
+double sp_allowance_needed(sp_allowance allowance, sp_workload load, double radius)
 {
     const double tour = load.beads > 1 ? TOUR_FACTOR * radius * sqrt(load.beads) : 0;
-    return load.seconds + tour / allowance.travel_speed <= allowance.seconds + SP_EPSILON;
+    return load.seconds + tour / allowance.travel_speed;
+}
+
+bool sp_allowance_holds(sp_allowance allowance, sp_workload load, double radius)
+{
+    return sp_allowance_needed(allowance, load, radius) <= allowance.seconds + SP_EPSILON;
 }

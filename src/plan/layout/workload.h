@@ -48,7 +48,10 @@ sp_workload sp_workload_timed(const sp_toolpath_request *request);
 
 sp_allowance sp_allowance_of(const sp_scenario *scenario, double reach);
 
-/* Whether a layer of beads that lie within `radius` of a point keeps to the allowance. */
+/* The seconds that a layer of beads takes, if they lie within `radius` of a point. */
+double sp_allowance_needed(sp_allowance allowance, sp_workload load, double radius);
+
+/* Whether such a layer keeps to the allowance. */
 bool sp_allowance_holds(sp_allowance allowance, sp_workload load, double radius);
 
 #endif

@@ -261,3 +261,39 @@ PROPERTY(a_wall_is_refused_just_where_the_chords_leave_a_gap, 4 * ROUNDS)
         assert_contains(site_message(laid), "W: is ");
     }
 }
+
+/* Outlines of walls 0.3 m thick, as drawings have them: each section is two beads or more. */
+PROPERTY(the_real_layer_of_a_position_keeps_to_a_short_window, ROUNDS)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed((guint32)_i);
+    g_autoptr(GString) walls = g_string_new(NULL);
+    for (int i = 0; i < 4; i++) {
+        const double left = g_rand_double_range(random, 0, 4);
+        const double right = left + g_rand_double_range(random, 7, 12);
+        const double y = 3.0 * i;
+        g_string_append_printf(walls,
+                               "<wall id='W%d' height='1 m'><path closed='true' points='%f,%f "
+                               "%f,%f %f,%f %f,%f'/></wall>",
+                               i, left, y, right, y, right, y + 0.3, left, y + 0.3);
+    }
+    const int window = g_rand_int_range(random, 60, 90);
+    g_autoptr(site) laid = site_lay(
+        "<material max-layer-time='%d s'/><level id='L' z='0'>%s</level>", window, walls->str);
+    for (size_t i = 0; i < laid->layout.station_count; i++) {
+        const sp_station *station = &laid->layout.stations[i];
+        g_autoptr(GArray) strokes = SP_ARRAY_OF(sp_stroke);
+        for (size_t k = station->first_piece; k < station->end_piece; k++) {
+            g_array_append_vals(strokes, laid->layout.pieces[k].strokes,
+                                laid->layout.pieces[k].stroke_count);
+        }
+        const sp_toolpath_request request = {.process = &laid->scenario->process,
+                                             .base = station->position.at,
+                                             .reach = 5.6,
+                                             .max_layer_time = window * SP_SECOND,
+                                             .strokes = (const sp_stroke *)strokes->data,
+                                             .stroke_count = strokes->len};
+        const sp_toolpath way = sp_toolpath_make(&request, laid->arena);
+        ck_assert_int_le(sp_toolpath_time(&way, way.bands[0].again, way.bands[0].leave),
+                         window * SP_SECOND);
+    }
+}
