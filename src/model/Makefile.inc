@@ -1,6 +1,8 @@
 libcore_la_SOURCES += \
 	src/model/building.h \
 	src/model/calendar.c src/model/calendar.h \
+	src/model/doubts.c src/model/doubts.h \
+	src/model/doubts_clash.c src/model/doubts_floating.c \
 	src/model/machines.c src/model/machines.h \
 	src/model/scenario.c src/model/scenario.h \
 	src/model/tasks.h \

@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/drawn.c src/import/scenario/drawn.h \
 	src/import/scenario/encoding.c src/import/scenario/encoding.h \
 	src/import/scenario/frame.c src/import/scenario/frame.h \
+	src/import/scenario/hints.c src/import/scenario/hints.h \
 	src/import/scenario/input.c src/import/scenario/input.h \
 	src/import/scenario/layout.c src/import/scenario/layout.h \
 	src/import/scenario/levels.c \
@@ -25,6 +26,7 @@ libcore_la_SOURCES += \
 
 tests_suites_SOURCES += \
 	tests/import/scenario/building_test.c \
+	tests/import/scenario/doubt_test.c \
 	tests/import/scenario/edge_test.c \
 	tests/import/scenario/file_test.c \
 	tests/import/scenario/fixture.h \

@@ -77,6 +77,10 @@ static void read_model(sp_reader *reader, const sp_input *input)
     check_has_work(reader);
     /* After a mistake the model has gaps, and numbers that are NaN. */
     reader->failed = reader->failed || !sp_validate(reader->scenario, reader->error);
+    if (!reader->failed) {
+        sp_doubts_find_clashes(reader->scenario, sp_reader_doubts(reader));
+        sp_doubts_find_floating(reader->scenario, sp_reader_doubts(reader));
+    }
 }
 
 sp_scenario *sp_scenario_load(const sp_input *input, sp_error **error)

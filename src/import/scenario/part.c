@@ -179,9 +179,11 @@ static void check_layers(sp_reader *reader, const sp_node *node, double height)
                          "comes to %zu layers of %s, and the limit is %d", layers,
                          quote_layer_height(reader), SP_MOST_LAYERS);
     } else if (fabs(printed - height) > height * NOTABLE_ROUNDING && sp_node_id(node)) {
-        sp_finding_add(reader->findings, reader->arena, SP_SEVERITY_WARNING, "height-rounded", NULL,
-                       "%s is printed %s m high, not %s m, as layers are whole.", sp_node_id(node),
-                       sp_text_number(printed, 3).text, sp_text_number(height, 3).text);
+        sp_doubts_add(sp_reader_doubts(reader), "height-rounded", node->origin, NULL,
+                      "%s is printed %s m high, not %s m, as layers are whole. Make its height a "
+                      "multiple of the layer-height.",
+                      sp_node_id(node), sp_text_number(printed, 3).text,
+                      sp_text_number(height, 3).text);
     }
 }
 

@@ -96,8 +96,7 @@ bool sp_reader_fail_at(sp_reader *reader, sp_origin origin, const char *id, cons
     return record(reader, origin, id, remedy, text);
 }
 
-/* The id of the node, or of what it is a detail of, or else the name of its kind. */
-static const char *subject(const sp_node *node)
+const char *sp_reader_owner(const sp_node *node)
 {
     const sp_node *named = node;
     while (named->parent && sp_schema_attribute(named->tag, "id") == SP_NONE) {
@@ -106,7 +105,13 @@ static const char *subject(const sp_node *node)
     if (named->tag == SP_TAG_OPENING && !sp_node_id(named)) {
         named = sp_node_within(named, SP_TAGS(WALL) | SP_TAGS(PREFAB));
     }
-    return sp_node_id(named) ? sp_node_id(named) : sp_node_kind(node);
+    return sp_node_id(named);
+}
+
+static const char *subject(const sp_node *node)
+{
+    const char *owner = sp_reader_owner(node);
+    return owner ? owner : sp_node_kind(node);
 }
 
 bool sp_reader_fail(sp_reader *reader, const sp_node *node, const char *remedy, const char *cause,

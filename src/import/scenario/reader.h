@@ -3,7 +3,7 @@
 #define SP_IMPORT_SCENARIO_READER_H
 
 #include "import/scenario/node.h"
-#include "model/scenario.h"
+#include "model/doubts.h"
 
 typedef struct sp_reader {
     sp_scenario *scenario;
@@ -34,6 +34,14 @@ bool sp_reader_fail(sp_reader *reader, const sp_node *node, const char *remedy, 
 /* The cause follows the attribute and its value: reach="6" "has no unit". */
 bool sp_reader_refuse(sp_reader *reader, const sp_node *node, const char *attribute,
                       const char *remedy, const char *cause, ...) G_GNUC_PRINTF(5, 6);
+
+/* The id of the node, or of what it is a detail of. NULL if there is none. */
+const char *sp_reader_owner(const sp_node *node);
+
+static inline sp_doubts sp_reader_doubts(const sp_reader *reader)
+{
+    return (sp_doubts){reader->findings, reader->arena};
+}
 
 /* Whether there are more mistakes than are shown, so that looking for others is wasted. */
 bool sp_reader_has_enough(const sp_reader *reader);

@@ -1,5 +1,6 @@
 #include "import/scenario/settings.h"
 
+#include "import/scenario/hints.h"
 #include "import/scenario/limits.h"
 #include "import/scenario/values.h"
 
@@ -128,10 +129,7 @@ static bool find_target(const sp_reader *reader, const char *key, target *found,
     const sp_kind *kind = sp_schema_kind(found->tag);
     const size_t index = sp_schema_attribute(found->tag, name);
     if (index == SP_NONE) {
-        const char *nearest = sp_schema_nearest_attribute(found->tag, name);
-        g_autofree char *remedy =
-            nearest ? g_strdup_printf("The nearest that it has is \"%s\".", nearest)
-                    : g_strdup("It takes no attributes.");
+        g_autofree char *remedy = sp_hints_for_attribute(found->tag, name);
         sp_complain(why, remedy, "names \"%.64s\", which <%s> does not have", name, kind->name);
         return false;
     }

@@ -4,6 +4,9 @@
 
 #include <string.h>
 
+/* The top speed of an axis of the 3D STAR project's gantry, in m/s. It prints at up to 0.2. */
+#define FASTEST_PRINTER 3.0
+
 enum {
     EVERY_DAY = 0x7f
 };
@@ -32,8 +35,24 @@ static int64_t whole(const sp_node *node, const char *attribute)
     return isnan(number) ? 0 : (int64_t)number;
 }
 
+/* From "7:00" to "5:00" is more likely 10 hours than 22. A leading zero marks the 24-hour clock. */
+static void check_shift_end(sp_reader *reader, const sp_node *node)
+{
+    const char *text = sp_node_text(node, "to");
+    const double from = sp_node_number(node, "from");
+    const double to = sp_node_number(node, "to");
+    if (text && g_regex_match_simple("^[1-9]:[0-9:]+$", text, G_REGEX_RAW, 0) && to <= from &&
+        from < to + 12 * SP_HOUR) {
+        const int hour = text[0] - '0';
+        g_autofree char *remedy = g_strdup_printf(
+            "Write \"%d%s\" for the same day, or \"0%s\" for the next.", hour + 12, text + 1, text);
+        sp_reader_refuse(reader, node, "to", remedy, "may be in the afternoon or the next morning");
+    }
+}
+
 static sp_shift read_shift(sp_reader *reader, const sp_node *node)
 {
+    check_shift_end(reader, node);
     if (whole(node, "from") == SP_DAY) {
         sp_reader_refuse(reader, node, "from", "Start the shift at 00:00 on the next day.",
                          "is the end of a day");
@@ -74,8 +93,25 @@ static void read_calendar(sp_reader *reader, const sp_node *parent)
     calendar->holidays = sp_arena_copy_array(reader->arena, holidays, &calendar->holiday_count);
 }
 
-static sp_process read_process(const sp_node *node)
+static void doubt_process(sp_reader *reader, const sp_node *node)
 {
+    if (sp_node_number(node, "layer-height") > sp_node_number(node, "bead-width") + SP_EPSILON) {
+        sp_doubts_add(sp_reader_doubts(reader), "unlikely-process", node->origin, NULL,
+                      "A bead with %s and %s is taller than it is wide. Check that the two are "
+                      "not swapped.",
+                      sp_reader_quote(reader, node, "layer-height"),
+                      sp_reader_quote(reader, node, "bead-width"));
+    }
+    if (sp_node_number(node, "speed") > FASTEST_PRINTER) {
+        sp_doubts_add(sp_reader_doubts(reader), "unlikely-process", node->origin, NULL,
+                      "Concrete is seldom printed as fast as %s. Check its unit.",
+                      sp_reader_quote(reader, node, "speed"));
+    }
+}
+
+static sp_process read_process(sp_reader *reader, const sp_node *node)
+{
+    doubt_process(reader, node);
     return (sp_process){
         .bead_width = sp_node_number(node, "bead-width"),
         .layer_height = sp_node_number(node, "layer-height"),
@@ -139,7 +175,7 @@ void sp_site_read(sp_reader *reader)
     if (calendar) {
         read_calendar(reader, calendar);
     }
-    scenario->process = read_process(sp_node_child(root, SP_TAG_PROCESS));
+    scenario->process = read_process(reader, sp_node_child(root, SP_TAG_PROCESS));
     scenario->material = read_material(reader, sp_node_child(root, SP_TAG_MATERIAL));
     scenario->temperature = sp_node_number(sp_node_child(root, SP_TAG_WEATHER), "temperature");
     const sp_node *curing = sp_node_child(root, SP_TAG_CURING);

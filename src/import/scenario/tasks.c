@@ -1,5 +1,6 @@
 #include "import/scenario/site.h"
 
+#include "base/text.h"
 #include "import/scenario/names.h"
 
 #include <string.h>
@@ -91,8 +92,26 @@ static void add_use(sp_reader *reader, const sp_node *node, const char *word, sp
     }
 }
 
+/* Planners count in working days, and ours have 24 hours. */
+static void doubt_days(sp_reader *reader, const sp_node *node)
+{
+    const char *text = sp_node_text(node, "duration");
+    const double hours = sp_node_number(node, "duration") / 3600;
+    /* Of the units of time, only days and weeks start with these letters. */
+    if (!reader->failed && text && hours > 0 &&
+        g_regex_match_simple("(?<![a-z])[dw]", text, G_REGEX_CASELESS | G_REGEX_RAW, 0) &&
+        sp_calendar_longest_period(&reader->scenario->calendar) < SP_DAY) {
+        sp_doubts_add(sp_reader_doubts(reader), "task-in-days", node->origin, NULL,
+                      "%s has %s, which is %s h of work, as a day is 24 h and not one shift. "
+                      "Give its working time in hours.",
+                      sp_node_id(node), sp_reader_quote(reader, node, "duration"),
+                      sp_text_number(hours, 0).text);
+    }
+}
+
 static sp_task read_task(sp_reader *reader, const sp_node *node)
 {
+    doubt_days(reader, node);
     sp_task task = {
         .id = sp_reader_keep_id(reader, node),
         .origin = node->origin,

@@ -1,6 +1,7 @@
 #include "import/scenario/xml.h"
 
 #include "import/scenario/encoding.h"
+#include "import/scenario/hints.h"
 #include "import/scenario/limits.h"
 
 #include <libxml/SAX2.h>
@@ -91,15 +92,15 @@ static long next_value_line(start_tag *tag)
 static void refuse_attribute(parser *state, sp_node *node, const char *name, long line)
 {
     sp_reader *reader = state->reader;
-    const char *nearest = sp_schema_nearest_attribute(node->tag, name);
-    g_autofree char *remedy = nearest
-                                  ? g_strdup_printf("The nearest that it has is \"%s\".", nearest)
-                                  : g_strdup("It takes no attributes.");
-    sp_reader_fail_at(reader, (sp_origin){reader->path, line}, sp_node_id(node), remedy,
+    g_autofree char *remedy = sp_hints_for_attribute(node->tag, name);
+    sp_reader_fail_at(reader, (sp_origin){reader->path, line}, sp_reader_owner(node), remedy,
                       "<%s> has no attribute \"%.64s\"", sp_node_kind(node), name);
     /* What was probably meant is not reported as missing too. */
-    if (nearest && !sp_node_has(node, nearest)) {
-        sp_node_value(node, nearest)->refused = true;
+    const char *meant = sp_hints_meant_attribute(node->tag, name);
+    if (!meant) {
+        node->incomplete = true;
+    } else if (!sp_node_has(node, meant)) {
+        sp_node_value(node, meant)->refused = true;
     }
 }
 
@@ -125,32 +126,13 @@ static void read_attributes(parser *state, sp_node *node, start_tag tag, const x
     }
 }
 
-static char *where_it_belongs(const sp_node *parent, const char *name)
-{
-    const sp_tag tag = sp_schema_tag(name);
-    g_autoptr(GString) homes = g_string_new(NULL);
-    for (sp_tag home = 0; home < SP_TAG_COUNT; home++) {
-        if (sp_tags_hold(sp_schema_kind(home)->children, tag)) {
-            g_string_append_printf(homes, "%s<%s>", homes->len ? " or " : "",
-                                   sp_schema_kind(home)->name);
-        }
-    }
-    if (homes->len > 0) {
-        return g_strdup_printf("Put it in %s, or close the <%s> before it.", homes->str,
-                               sp_node_kind(parent));
-    }
-    const char *nearest = sp_schema_nearest_tag(sp_schema_kind(parent->tag)->children, name);
-    return nearest ? g_strdup_printf("The nearest that it can hold is <%s>.", nearest)
-                   : g_strdup_printf("End the <%s> with \"/>\".", sp_node_kind(parent));
-}
-
 static bool check_child(parser *state, const char *name, sp_origin origin)
 {
     const sp_node *parent = state->open;
     const sp_tag tag = sp_schema_tag(name);
     if (!sp_tags_hold(sp_schema_kind(parent->tag)->children, tag)) {
-        g_autofree char *remedy = where_it_belongs(parent, name);
-        return sp_reader_fail_at(state->reader, origin, sp_node_id(parent), remedy,
+        g_autofree char *remedy = sp_hints_for_child(parent->tag, name);
+        return sp_reader_fail_at(state->reader, origin, sp_reader_owner(parent), remedy,
                                  "<%s> cannot hold <%.64s>", sp_node_kind(parent), name);
     }
     const sp_node *twin = sp_schema_kind(tag)->single ? sp_node_child(parent, tag) : NULL;

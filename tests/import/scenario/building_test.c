@@ -60,7 +60,8 @@ TEST(a_centre_line_takes_from_its_wall_what_it_does_not_say)
 
 TEST(a_height_far_from_whole_layers_is_warned_of)
 {
-    g_autoptr(sp_scenario) coarse = loaded(SITE("<process layer-height='300 mm'/>"));
+    g_autoptr(sp_scenario) coarse =
+        loaded(SITE("<process bead-width='300 mm' layer-height='300 mm'/>"));
     ck_assert_uint_eq(coarse->finding_count, 1);
     assert_contains(coarse->findings[0].message, "W is printed 0.900 m high, not 1.000 m");
     g_autoptr(sp_scenario) fine = loaded(SITE("<process layer-height='30 mm'/>"));

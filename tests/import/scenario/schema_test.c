@@ -4,6 +4,7 @@
 #include "import/scenario/xsd.h"
 
 #include <libxml/xmlschemas.h>
+#include <seqprint/schedule.h>
 
 #define XSD SOURCE_DIR "/scenarios/seqprint.xsd"
 #define REFERENCE SOURCE_DIR "/docs/scenario.md"
@@ -78,13 +79,19 @@ PROPERTY(the_schema_and_the_reader_refuse_alike, G_N_ELEMENTS(INVALID))
     assert_refused(INVALID[_i], NULL, "site.xml:1: ");
 }
 
-TEST(the_examples_of_the_reference_load_and_validate)
+TEST(the_examples_of_the_reference_validate_and_can_be_built)
 {
     g_auto(GStrv) blocks = g_strsplit(file_text(REFERENCE), "```xml\n", -1);
     ck_assert_uint_gt(g_strv_length(blocks), 1);
     for (size_t i = 1; blocks[i]; i++) {
         g_autofree char *text = g_strndup(blocks[i], strcspn(blocks[i], "`"));
         assert_good(scenario_file(text));
+        g_autoptr(sp_scenario) example = loaded(text);
+        ck_assert_msg(example->finding_count == 0, "%s", example->findings[0].message);
+        g_autoptr(sp_error) error = NULL;
+        sp_schedule *schedule = sp_simulate(example, &error);
+        ck_assert_msg(schedule, "%.1500s", sp_error_text(error));
+        sp_schedule_free(schedule);
     }
 }
 
