@@ -6,10 +6,11 @@ static const double CUT_HEIGHT = 1.2;
 /* m. A closed bead that is no wider outlines a wall; a wider one goes round a room. */
 static const double THICKEST_WALL = 0.6;
 
-/* The layer at the cut's height, or the nearest in which the piece has a bead. */
+/* The layer at the cut's height or at a prefab's foot, or the nearest that has a bead. */
 static size_t cut_layer(const sp_plan *plan, const sp_piece *piece)
 {
-    const size_t wanted = sp_process_layers(&plan->scenario->process, CUT_HEIGHT);
+    const bool wall = plan->scenario->elements[piece->element].kind == SP_ELEMENT_WALL;
+    const size_t wanted = wall ? sp_process_layers(&plan->scenario->process, CUT_HEIGHT) : 0;
     size_t nearest = 0;
     size_t least = SIZE_MAX;
     for (size_t i = 0; i < piece->stroke_count; i++) {

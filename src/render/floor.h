@@ -57,8 +57,8 @@ sp_box sp_floor_box(sp_floor floor);
 /* Draws within the view's rectangle. If `keys` is not NULL, adds an sp_key for each mark used. */
 void sp_floor_draw(const sp_canvas *canvas, const sp_view *view, sp_floor floor, GArray *keys);
 
-/* The longest arm of the cross that marks a position. */
-#define SP_ROBOT_CROSS 2.5
+/* The radius of the dot that marks a position. */
+#define SP_POSITION_DOT 1.1
 
 /* The radius of a robot's symbol on the page. */
 double sp_floor_robot_radius(const sp_view *view, const sp_robot *robot);

@@ -27,15 +27,18 @@ static const look LOOKS[SP_PROGRESS_COUNT] = {
     [SP_PROGRESS_BENEATH] = {"levels beneath", {0xD8DBDE, 1, 0, 0}, 0, false},
     [SP_PROGRESS_TO_COME] = {"still to come", {SP_MUTED, 0.45, 2, 1.5}, 0, false},
     [SP_PROGRESS_BEFORE] = {"printed before", {0x8B9298, 0.6, 0, 0}, 0, true},
-    [SP_PROGRESS_PREFAB_BEFORE] = {"prefab awaiting its lift", {0x7FB0A0, 0.6, 0, 0}, 0, true},
+    [SP_PROGRESS_PREFAB_BEFORE] = {"prefab awaiting its lift",
+                                   {SP_PAPER, 0.6, 0, 0},
+                                   0xA9C9BE,
+                                   false},
     [SP_PROGRESS_MEANWHILE] = {"printed by another robot",
                                {SP_MEANWHILE_COLOUR, 0.6, 0, 0},
                                0xFCE5B4,
                                false},
-    [SP_PROGRESS_NOW] = {"printing now", {SP_NOW_COLOUR, 0.8, 0, 0}, 0xBFE0F5, true},
+    [SP_PROGRESS_NOW] = {"printing now", {SP_NOW_COLOUR, 0.8, 0, 0}, 0xC6E4F7, true},
     [SP_PROGRESS_PREFAB_NOW] = {"prefab printing now",
                                 {SP_PREFAB_COLOUR, 0.8, 0, 0},
-                                0xB9E6D7,
+                                0x8AD1B8,
                                 true},
 };
 
@@ -186,7 +189,7 @@ static void draw_ring(const scene *site, size_t job, double metres, sp_pen pen)
     sp_canvas_stroke(site->canvas, pen);
 }
 
-/* This job's robot is solid and the others are hollow. The cross marks the position. */
+/* This job's robot is solid and the others are hollow. The dot marks the position. */
 static void draw_robot(const scene *site, size_t job, sp_colour colour)
 {
     const bool own = job == site->floor.job;
@@ -196,10 +199,8 @@ static void draw_robot(const scene *site, size_t job, sp_colour colour)
     if (!own) {
         sp_canvas_marker(site->canvas, at, SP_MARKER_DOT, radius - fmin(1.2, radius / 5), SP_PAPER);
     }
-    const sp_pen pen = SP_PEN(own ? SP_PAPER : colour, fmin(0.7, radius / 8));
-    const double arm = fmin(SP_ROBOT_CROSS, radius / 2);
-    sp_canvas_line(site->canvas, (sp_point){at.x - arm, at.y}, (sp_point){at.x + arm, at.y}, pen);
-    sp_canvas_line(site->canvas, (sp_point){at.x, at.y - arm}, (sp_point){at.x, at.y + arm}, pen);
+    sp_canvas_marker(site->canvas, at, SP_MARKER_DOT, fmin(SP_POSITION_DOT, radius / 5),
+                     own ? SP_PAPER : colour);
 }
 
 static void draw_robots(const scene *site)

@@ -132,9 +132,11 @@ static void note_cranes(const sheet *page)
         }
         const sp_point mast = sp_view_point(page->view, crane->mast);
         sp_point at = towards(page, here, mast);
+        double clear = MAST_RADIUS;
         if (sp_point_distance(at, mast) > SP_EPSILON) {
             const sp_point tip = at;
             at = sp_point_polar(tip, POINTER_LENGTH, sp_point_bearing(mast, here));
+            clear = 1;
             draw_arrow(page, at, tip, 0, SP_PEN(SP_VERMILION, 1));
         } else {
             sp_canvas_marker(page->canvas, at, SP_MARKER_MAST, MAST_RADIUS, SP_VERMILION);
@@ -142,7 +144,7 @@ static void note_cranes(const sheet *page)
         const char *text =
             SP_SAY(page->canvas, "crane %s, %s m away", sp_type_brief(page->canvas, crane->id),
                    sp_text_number(sp_point_distance(base, crane->mast), 1).text);
-        add_label(page, text, small(SP_VERMILION), at, MAST_RADIUS);
+        add_label(page, text, small(SP_VERMILION), at, clear);
     }
 }
 
@@ -160,13 +162,13 @@ static bool comes_later(const sheet *page, size_t job)
     return false;
 }
 
-/* Writes two lines inside a robot's disc, above and below its cross, if they fit. */
+/* Writes two lines inside a robot's disc, above and below its dot, if they fit. */
 static bool write_on_robot(const sheet *page, size_t job, sp_font font, const char *upper,
                            const char *lower)
 {
     const sp_point at = job_point(page, job);
     const double radius = job_radius(page, job);
-    const double outer = SP_ROBOT_CROSS + font.size;
+    const double outer = 2 * SP_POSITION_DOT + font.size;
     const double chord = 2 * sqrt(fmax(0, radius * radius - outer * outer));
     const sp_rect disc = sp_rect_around(at, 2 * radius, 2 * radius);
     if (sp_type_width(page->canvas, font, upper) > chord ||
@@ -175,7 +177,7 @@ static bool write_on_robot(const sheet *page, size_t job, sp_font font, const ch
         return false;
     }
     sp_placer_block(page->notes->placer, disc);
-    const double offset = SP_ROBOT_CROSS + 0.6 * font.size;
+    const double offset = 2 * SP_POSITION_DOT + 0.55 * font.size;
     sp_type_centre(page->canvas, font,
                    sp_rect_around((sp_point){at.x, at.y - offset}, chord, font.size), upper);
     sp_type_centre(page->canvas, font,

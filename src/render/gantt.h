@@ -5,6 +5,7 @@
 #include "render/uses.h"
 
 typedef enum sp_bar_kind {
+    SP_BAR_SETUP, /* beneath other work, and never widened, since each day has some */
     SP_BAR_WORK,
     SP_BAR_WAIT,     /* thinner */
     SP_BAR_PAUSE,    /* a wait within the printing that began at `since` */

@@ -54,7 +54,7 @@ static GArray *ticks_of(const chart *frame)
 }
 
 /* Writes to the right of a tick, unless that would run into the text before or off the chart. */
-static void write_tick(const chart *frame, sp_font font, sp_rect line, double x, const char *text,
+static bool write_tick(const chart *frame, sp_font font, sp_rect line, double x, const char *text,
                        double *free_from)
 {
     const double width = sp_type_width(frame->canvas, font, text);
@@ -62,7 +62,9 @@ static void write_tick(const chart *frame, sp_font font, sp_rect line, double x,
     if (*text && rect.x >= *free_from && sp_rect_right(rect) <= sp_rect_right(line)) {
         sp_type_left(frame->canvas, font, rect, text);
         *free_from = sp_rect_right(rect) + SP_GAP / 3;
+        return true;
     }
+    return false;
 }
 
 /* The start's text gives way to that of a round moment close by. */
@@ -98,8 +100,10 @@ static void draw_axis(const chart *frame)
         }
         sp_canvas_line(frame->canvas, (sp_point){x, lower.y}, (sp_point){x, sp_rect_bottom(plot)},
                        SP_HAIRLINE);
-        write_tick(frame, SP_FONT_SMALL, lower, x, label, &label_from);
-        write_tick(frame, bold, upper, x, context, &context_from);
+        /* With no room for its new day or month, a label would be read as part of the old. */
+        if (write_tick(frame, bold, upper, x, context, &context_from) || !*context) {
+            write_tick(frame, SP_FONT_SMALL, lower, x, label, &label_from);
+        }
     }
 }
 
@@ -146,6 +150,7 @@ static void draw_bar(const chart *frame, sp_rect row, const sp_bar *bar)
         rect.width = fmax(width, THINNEST_BAR);
         sp_canvas_box(frame->canvas, rect, sp_use_fill(bar->use));
         break;
+    case SP_BAR_SETUP:
     case SP_BAR_WAIT:
     case SP_BAR_PAUSE:
         sp_canvas_box(frame->canvas, rect, sp_use_fill(bar->use));
@@ -174,15 +179,13 @@ static void draw_bar(const chart *frame, sp_rect row, const sp_bar *bar)
 typedef struct gathering {
     const sp_bar *first, *last;
     sp_account time;
+    sp_time sum;
 } gathering;
 
 static void draw_gathering(const chart *frame, sp_rect rect, const gathering *waits)
 {
-    sp_time sum = 0;
-    for (sp_use use = 0; use < SP_USE_COUNT; use++) {
-        sum += waits->time.time[use];
-    }
-    sp_bar bar = {.kind = SP_BAR_PAUSE, .end = (waits->first->start + waits->last->end - sum) / 2};
+    sp_bar bar = {.kind = SP_BAR_PAUSE,
+                  .end = (waits->first->start + waits->last->end - waits->sum) / 2};
     for (bar.use = 0; bar.use < SP_USE_COUNT; bar.use++) {
         bar.start = bar.end;
         bar.end += waits->time.time[bar.use];
@@ -190,6 +193,14 @@ static void draw_gathering(const chart *frame, sp_rect rect, const gathering *wa
             draw_bar(frame, rect, &bar);
         }
     }
+}
+
+/* It takes in a longer stretch while its waits are too few to see. */
+static bool takes(const chart *frame, const gathering *waits, const sp_bar *bar)
+{
+    const double stretch = x_at(frame, bar->end) - x_at(frame, waits->first->start);
+    const bool seen = x_at(frame, waits->sum) - frame->plot.x >= THINNEST_BAR;
+    return bar->since == waits->first->since && stretch <= (seen ? 1 : 5) * PAUSE_WINDOW;
 }
 
 /*
@@ -203,14 +214,13 @@ static void draw_pauses(const chart *frame, sp_rect rect, const sp_row *row)
         if (bar->kind != SP_BAR_PAUSE) {
             continue;
         }
-        if (waits.first &&
-            (bar->since != waits.first->since ||
-             x_at(frame, bar->end) - x_at(frame, waits.first->start) > PAUSE_WINDOW)) {
+        if (waits.first && !takes(frame, &waits, bar)) {
             draw_gathering(frame, rect, &waits);
             waits = (gathering){0};
         }
         waits.first = waits.first ? waits.first : bar;
         waits.last = bar;
+        waits.sum += bar->end - bar->start;
         waits.time.time[bar->use] += bar->end - bar->start;
     }
     if (waits.first) {

@@ -29,6 +29,7 @@ static void add_bar(const builder *chart, sp_bar bar)
 
 static void add_span(const builder *chart, sp_bar_kind kind, sp_time start, sp_time end, sp_use use)
 {
+    kind = kind == SP_BAR_WORK && use == SP_USE_SETUP ? SP_BAR_SETUP : kind;
     add_bar(chart, (sp_bar){.kind = kind, .start = start, .end = end, .use = use});
 }
 
@@ -219,25 +220,25 @@ static sp_time needed_age(const sp_schedule *schedule, size_t level)
     return age;
 }
 
-/* The curing of the prefabs printed on a level, where no row of a position shows it. */
-static void add_deck(const builder *chart, size_t level)
+/* Curing goes on, from `from`, until the prefabs printed on the level can be lifted. */
+static void add_deck(const builder *chart, size_t level, sp_time from)
 {
     const sp_schedule *schedule = chart->schedule;
-    sp_time printed = 0;
     sp_time cured = 0;
     for (size_t i = 0; i < schedule->scenario->element_count; i++) {
         const sp_element_times *times = &schedule->elements[i];
         if (schedule->scenario->elements[i].level == level) {
-            printed = MAX(printed, times->last_layer);
+            from = MAX(from, times->last_layer);
             if (times->lift != SP_NONE) {
                 cured = MAX(cured, times->last_layer + schedule->scenario->curing.lift);
             }
         }
     }
-    add_span(chart, SP_BAR_WAIT, printed, cured, SP_USE_CURING);
+    add_span(chart, SP_BAR_WORK, from, cured, SP_USE_CURING);
     mark_curing(chart, OF_DECK, level, 0, cured);
 }
 
+/* If it `leads`, rows of positions follow it and show their own prefabs. */
 static void add_level(const builder *chart, size_t level, bool leads)
 {
     const sp_schedule *schedule = chart->schedule;
@@ -265,6 +266,9 @@ static void add_level(const builder *chart, size_t level, bool leads)
         add_span(chart, SP_BAR_WORK, walls_end, cured, SP_USE_CURING);
         mark_curing(chart, OF_LEVEL, level, walls_start, cured);
     }
+    if (!leads) {
+        add_deck(chart, level, walls_start == SP_NEVER ? 0 : cured);
+    }
     add_activities(chart, OF_LEVEL, level);
     end_row(chart, sp_arena_printf(chart->arena, "Level %s", scenario->levels[level].id), leads);
 }
@@ -274,7 +278,6 @@ void sp_gantt_add_levels(GArray *rows, sp_arena *arena, const sp_schedule *sched
     g_autoptr(GArray) bars = SP_ARRAY_OF(sp_bar);
     const builder chart = {rows, arena, schedule, bars};
     for (size_t level = 0; level < schedule->scenario->level_count; level++) {
-        add_deck(&chart, level);
         add_level(&chart, level, false);
     }
 }

@@ -1,6 +1,6 @@
 #include "render/notes.h"
 
-static const double WIDEST_LABEL = 200;
+static const double WIDEST_LABEL = 260;
 static const double PADDING = 1.5;
 static const double CLEARANCE = 5; /* from an anchor that has no symbol */
 static const double LEADER_DOT = 0.9;

@@ -12,9 +12,8 @@ static const double PLOT_WIDTH = 250;
 static const double THINNEST_BAR = 0.8;
 
 static const sp_column COLUMNS[] = {
-    {"", 24, PANGO_ALIGN_LEFT},
-    {"From", 106, PANGO_ALIGN_LEFT},
-    {"Takes", 60, PANGO_ALIGN_RIGHT},
+    {"", 24, PANGO_ALIGN_LEFT},       {"From", 106, PANGO_ALIGN_LEFT},
+    {"Takes", 60, PANGO_ALIGN_RIGHT}, {"", SP_GAP / 2, PANGO_ALIGN_LEFT},
     {"What", 0, PANGO_ALIGN_LEFT},
 };
 
@@ -36,12 +35,13 @@ static void draw_entry(const sp_canvas *canvas, sp_rect row, const listing *list
         canvas, &TABLE, &row, SP_FONT_BODY,
         (const char *[]){SP_SAY(canvas, "%zu", index + 1),
                          sp_date_words(schedule->scenario->calendar.start + item.start).text,
-                         sp_time_words(item.duration).text, item.words});
+                         sp_time_words(item.duration).text, "", item.words});
     const double scale = plot.width / (double)schedule->makespan;
+    const double least = THINNEST_BAR / (double)(item.end - item.first);
     sp_canvas_box(canvas, plot, SP_SOLID(0xF8F9FA));
     for (const sp_span *span = &schedule->chain[item.first]; span < &schedule->chain[item.end];
          span++) {
-        const double width = fmax(THINNEST_BAR, scale * (double)(span->end - span->start));
+        const double width = fmax(least, scale * (double)(span->end - span->start));
         sp_canvas_box(canvas,
                       (sp_rect){plot.x + scale * (double)span->start, plot.y, width, plot.height},
                       sp_use_fill(span->use));

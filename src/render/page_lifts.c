@@ -6,22 +6,13 @@
 #include "render/pages.h"
 #include "render/table.h"
 
-#include <string.h>
-
 static const double LIST_WIDTH = 372;
+static const double ROW = 11;
+static const double WIDEST_NAME = 64;
 static const double PLAN_MARGIN = 22; /* room for the balloons */
 static const double TARGET_RADIUS = 2.8;
 static const sp_pen OWN_WALLS = {0x8B9298, 0.6, 0, 0};
 static const sp_pen OTHER_WALLS = {0xD8DBDE, 0.6, 0, 0};
-
-static const sp_column COLUMNS[] = {
-    {"", SP_BALLOON_SIZE + 5, PANGO_ALIGN_LEFT}, {"Prefab", 0, PANGO_ALIGN_LEFT},
-    {"Lift starts", 76, PANGO_ALIGN_LEFT},       {"Crane", 38, PANGO_ALIGN_LEFT},
-    {"Lies at", 40, PANGO_ALIGN_LEFT},           {"kg", 26, PANGO_ALIGN_RIGHT},
-    {"To x, y (m)", 0, PANGO_ALIGN_RIGHT},
-};
-
-static const double ROW = 11;
 
 typedef struct delivery {
     const sp_schedule *schedule;
@@ -59,15 +50,27 @@ static void draw_list(const sp_canvas *canvas, sp_rect rest, const sp_page *page
 {
     const delivery *list = page->subject;
     const sp_schedule *schedule = list->schedule;
-    sp_column columns[G_N_ELEMENTS(COLUMNS)];
-    memcpy(columns, COLUMNS, sizeof columns);
-    /* As wide as its numbers, which on a national grid have seven digits. */
-    sp_column *target = &columns[G_N_ELEMENTS(columns) - 1];
-    target->width = sp_type_width(canvas, SP_FONT_NOTE, target->head) + SP_GAP;
+    sp_column crane = {"Crane", 34, PANGO_ALIGN_LEFT};
+    sp_column origin = {"Lies at", 34, PANGO_ALIGN_LEFT};
+    sp_column target = {"To x, y (m)", 52, PANGO_ALIGN_RIGHT};
     for (size_t i = page->first; i < page->end; i++) {
-        const char *words = target_words(canvas, prefab_at(list, i));
-        target->width = fmax(target->width, sp_type_width(canvas, SP_FONT_SMALL, words) + SP_GAP);
+        const sp_activity *lift = lift_at(list, i);
+        sp_column_fit(canvas, &crane, SP_FONT_SMALL, WIDEST_NAME,
+                      schedule->scenario->cranes[lift->crane].id);
+        sp_column_fit(canvas, &origin, SP_FONT_SMALL, WIDEST_NAME,
+                      printed_at(schedule->plan, lift->element));
+        sp_column_fit(canvas, &target, SP_FONT_SMALL, INFINITY,
+                      target_words(canvas, prefab_at(list, i)));
     }
+    const sp_column columns[] = {
+        {"", SP_BALLOON_SIZE + SP_GAP / 2, PANGO_ALIGN_LEFT},
+        {"Prefab", 0, PANGO_ALIGN_LEFT},
+        {"Lift starts", 76, PANGO_ALIGN_LEFT},
+        crane,
+        origin,
+        {"kg", 30, PANGO_ALIGN_RIGHT},
+        target,
+    };
     const sp_table table = {columns, G_N_ELEMENTS(columns), ROW};
     sp_table_head(canvas, &table, &rest, SP_FONT_NOTE);
     for (size_t i = page->first; i < page->end; i++) {

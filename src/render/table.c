@@ -2,6 +2,12 @@
 
 static const double GUTTER = 6;
 
+void sp_column_fit(const sp_canvas *canvas, sp_column *column, sp_font font, double most,
+                   const char *text)
+{
+    column->width = fmax(column->width, fmin(most, sp_type_width(canvas, font, text) + GUTTER));
+}
+
 void sp_table_head(const sp_canvas *canvas, const sp_table *table, sp_rect *rest, sp_font font)
 {
     g_autofree const char **heads = g_new0(const char *, table->column_count);

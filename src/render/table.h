@@ -16,6 +16,10 @@ typedef struct sp_table {
     double row_height;
 } sp_table;
 
+/* Widens a column, up to `most`, so that it holds the text. */
+void sp_column_fit(const sp_canvas *canvas, sp_column *column, sp_font font, double most,
+                   const char *text);
+
 /* These write at the top of `rest` and cut off what they use. There is a cell for each column. */
 void sp_table_head(const sp_canvas *canvas, const sp_table *table, sp_rect *rest, sp_font font);
 void sp_table_row(const sp_canvas *canvas, const sp_table *table, sp_rect *rest, sp_font font,

@@ -58,6 +58,9 @@ static void keep_units_with_numbers(PangoAttrList *attributes, const char *text)
                 PangoAttribute *unbroken = pango_attr_allow_breaks_new(FALSE);
                 unbroken->start_index = i;
                 unbroken->end_index = i + 2 + (unsigned)letters;
+                /* "61 d 19 h" is one quantity. */
+                const char *after = &text[unbroken->end_index];
+                unbroken->end_index += after[0] == ' ' && g_ascii_isdigit(after[1]) ? 2 : 0;
                 pango_attr_list_insert(attributes, unbroken);
             }
         }
