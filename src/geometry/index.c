@@ -63,7 +63,8 @@ static void fill_cells(sp_index *index, size_t count)
 {
     const size_t cells = index->columns * index->rows;
     g_autoptr(GArray) entries = SP_ARRAY_OF(entry);
-    g_autofree size_t *last_in_cell = g_new0(size_t, cells + 1);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    size_t *last_in_cell = SP_NEW(scratch, size_t, cells + 1);
     for (size_t i = 0; i < count; i++) {
         list_cells(index, i, last_in_cell, entries);
     }

@@ -166,7 +166,8 @@ bool sp_router_find(sp_router *router, sp_point from, sp_point to, GArray *way)
     }
     const size_t start = router->nodes->len;
     const size_t goal = start + 1;
-    g_autofree label *labels = g_new(label, goal + 1);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    label *labels = SP_NEW(scratch, label, goal + 1);
     for (size_t i = 0; i <= goal; i++) {
         const node place = i < start ? g_array_index(router->nodes, node, i)
                                      : (node){.at = i == start ? from : to};

@@ -61,13 +61,15 @@ static double safe_radius(sp_point base, size_t sector, double limit, const sp_t
                           double clearance)
 {
     double safe = 0;
-    for (double radius = limit; limit - safe > SAFE_RESOLUTION; radius = (safe + limit) / 2) {
+    double radius = limit;
+    while (limit - safe > SAFE_RESOLUTION) {
         const sp_triangle part = sp_sector_triangle(base, sector, radius);
         if (sp_triangle_is_near(&part, area, clearance)) {
             limit = radius;
         } else {
             safe = radius;
         }
+        radius = (safe + limit) / 2;
     }
     return safe;
 }

@@ -8,8 +8,7 @@
 
 sp_plan *sp_plan_make(const sp_scenario *scenario, sp_error **error)
 {
-    g_autoptr(sp_plan) plan = g_new(sp_plan, 1);
-    *plan = (sp_plan){.arena = sp_arena_new(), .scenario = sp_scenario_share(scenario)};
+    g_autoptr(sp_plan) plan = sp_plan_new(scenario);
     g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);
     sp_layout layout;
     if (!sp_layout_make(scenario, plan->arena, findings, &layout, error)) {

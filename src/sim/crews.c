@@ -3,8 +3,9 @@
 /* For each task, the time from its start to the end of all that follow it. */
 static void find_tails(const sp_scenario *scenario, sp_time *tails)
 {
-    g_autofree size_t *followers = g_new0(size_t, scenario->task_count);
-    g_autofree size_t *ready = g_new(size_t, scenario->task_count);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    size_t *followers = SP_NEW(scratch, size_t, scenario->task_count);
+    size_t *ready = SP_NEW(scratch, size_t, scenario->task_count);
     size_t count = 0;
     for (size_t i = 0; i < scenario->task_count; i++) {
         for (size_t k = 0; k < scenario->tasks[i].after_count; k++) {

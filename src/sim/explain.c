@@ -55,7 +55,8 @@ static void account_for_robots(sp_schedule *schedule, GArray *waits)
 {
     const size_t robot_count = schedule->scenario->robot_count;
     sp_account *accounts = SP_NEW(schedule->arena, sp_account, robot_count);
-    g_autofree sp_time *ends = g_new0(sp_time, robot_count);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    sp_time *ends = SP_NEW(scratch, sp_time, robot_count);
     for (size_t i = 0; i < waits->len; i++) {
         const sp_span *wait = &g_array_index(waits, sp_span, i);
         accounts[wait->robot].time[SP_USE_PRINTING] -= wait->end - wait->start;

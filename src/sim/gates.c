@@ -265,7 +265,8 @@ static work work_of(const sp_gates *gates, size_t milestone)
 
 static bool refuse_circle(const sp_gates *gates, size_t milestone, sp_error **error)
 {
-    g_autofree bool *seen = g_new0(bool, gates->first[SP_MILESTONE_KINDS]);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    bool *seen = SP_NEW(scratch, bool, gates->first[SP_MILESTONE_KINDS]);
     while (!seen[milestone] || !work_of(gates, milestone).id) {
         seen[milestone] = true;
         milestone = sp_network_blocker(gates->network, milestone);

@@ -62,6 +62,8 @@ typedef struct sp_plan {
     size_t finding_count;
 } sp_plan;
 
+/* An empty plan, which shares the scenario. */
+sp_plan *sp_plan_new(const sp_scenario *scenario);
 void sp_plan_free(sp_plan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_plan, sp_plan_free)
 

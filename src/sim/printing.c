@@ -261,7 +261,7 @@ static size_t list_turns(sp_site *site)
 static bool grant_one(sp_site *site, size_t count)
 {
     for (size_t i = 0; i < 2 * count; i++) {
-        const size_t robot = site->turns[i % count];
+        const size_t robot = site->turns[i < count ? i : i - count];
         if (sp_zones_is_exposed(site, robot) == (i < count) && sp_zones_grant(site, robot)) {
             run(site, robot);
             return true;

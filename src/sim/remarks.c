@@ -75,7 +75,8 @@ static void remark_on_drive(const sp_schedule *schedule, const sp_activity *driv
 
 static void remark_on_drives(const sp_schedule *schedule, GArray *findings)
 {
-    g_autofree size_t *levels = g_new0(size_t, schedule->scenario->robot_count);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    size_t *levels = SP_NEW(scratch, size_t, schedule->scenario->robot_count);
     for (size_t i = 0; i < schedule->activity_count; i++) {
         const sp_activity *activity = &schedule->activities[i];
         if (activity->job != SP_NONE) {

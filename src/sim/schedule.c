@@ -31,6 +31,13 @@ static const struct {
     [SP_ACTIVITY_TASK] = {"task", SP_USE_TASK},
 };
 
+sp_plan *sp_plan_new(const sp_scenario *scenario)
+{
+    sp_plan *plan = g_new(sp_plan, 1);
+    *plan = (sp_plan){.arena = sp_arena_new(), .scenario = sp_scenario_share(scenario)};
+    return plan;
+}
+
 void sp_plan_free(sp_plan *plan)
 {
     if (plan) {

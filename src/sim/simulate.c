@@ -158,7 +158,7 @@ static void collect(sp_site *site, sp_schedule *schedule)
 
 sp_schedule *sp_schedule_make(sp_plan *plan, sp_error **error)
 {
-    g_autoptr(sp_schedule) schedule = g_new(sp_schedule, 1);
+    sp_schedule *schedule = g_new(sp_schedule, 1);
     *schedule = (sp_schedule){.arena = sp_arena_new(), .plan = plan, .scenario = plan->scenario};
     sp_site site = {.plan = plan,
                     .scenario = plan->scenario,
@@ -171,5 +171,8 @@ sp_schedule *sp_schedule_make(sp_plan *plan, sp_error **error)
         collect(&site, schedule);
     }
     close_site(&site);
-    return done ? g_steal_pointer(&schedule) : NULL;
+    if (!done) {
+        g_clear_pointer(&schedule, sp_schedule_free);
+    }
+    return schedule;
 }

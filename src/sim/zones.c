@@ -25,7 +25,8 @@ void sp_zones_prepare(sp_site *site)
     for (size_t i = 0; i < 2 * plan->contact_count; i++) {
         site->jobs[plan->contacts[i / 2].jobs[i % 2]].contact_count++;
     }
-    g_autofree size_t **lists = g_new(size_t *, plan->job_count);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    size_t **lists = SP_NEW(scratch, size_t *, plan->job_count);
     for (size_t j = 0; j < plan->job_count; j++) {
         sp_job_state *job = &site->jobs[j];
         job->contacts = lists[j] = SP_NEW(site->scratch, size_t, job->contact_count);

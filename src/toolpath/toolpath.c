@@ -193,7 +193,8 @@ sp_toolpath sp_toolpath_make(const sp_toolpath_request *request, sp_arena *arena
     add_bands(&b);
     sp_trail_free(b.below);
 
-    const sp_sweep rest = sp_sweep_at(request->base, sp_curve_end(&b.last));
+    const sp_move *last = &g_array_index(moves, sp_move, moves->len - 1);
+    const sp_sweep rest = sp_sweep_at(request->base, last->segment.to);
     const sp_leg end = {moves->len, moves->len, SP_NONE, sp_time_from_seconds(b.seconds),
                         rest,       rest};
     g_array_append_val(legs, end);

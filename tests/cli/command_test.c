@@ -17,7 +17,9 @@ static void outcome_clear(outcome *done)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(outcome, outcome_clear)
 
-#define RUN(...) run((const char *[]){BUILD_DIR "/seqprint", __VA_ARGS__, NULL})
+static const char PROGRAM[] = BUILD_DIR "/seqprint";
+
+#define RUN(...) run((const char *[]){PROGRAM, __VA_ARGS__, NULL})
 
 static outcome run(const char **words)
 {

@@ -52,8 +52,9 @@ static char *judge_order(const hearing *h)
         [SP_ACTIVITY_LIFT_ROBOT] =
             1 << SP_ACTIVITY_CLEAN | 1 << SP_ACTIVITY_DRIVE | 1 << SP_ACTIVITY_LIFT_ROBOT,
     };
-    g_autofree const sp_activity **robots = g_new0(const sp_activity *, h->scenario->robot_count);
-    g_autofree sp_time *cranes = g_new0(sp_time, h->scenario->crane_count);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    const sp_activity **robots = SP_NEW(scratch, const sp_activity *, h->scenario->robot_count);
+    sp_time *cranes = SP_NEW(scratch, sp_time, h->scenario->crane_count);
     sp_time end = 0;
     EACH_ACTIVITY(a, h)
     {
@@ -110,7 +111,8 @@ static char *judge_hours(const hearing *h)
 static char *judge_motion(const hearing *h)
 {
     const sp_process *process = &h->scenario->process;
-    g_autofree double *laid = g_new0(double, h->scenario->element_count + 1);
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    double *laid = SP_NEW(scratch, double, h->scenario->element_count + 1);
     EACH_ACTIVITY(a, h)
     {
         if (a->kind != SP_ACTIVITY_PRINT) {
