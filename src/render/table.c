@@ -10,7 +10,7 @@ void sp_column_fit(const sp_canvas *canvas, sp_column *column, sp_font font, dou
 
 void sp_table_head(const sp_canvas *canvas, const sp_table *table, sp_rect *rest, sp_font font)
 {
-    g_autofree const char **heads = g_new0(const char *, table->column_count);
+    const char **heads = SP_NEW(canvas->arena, const char *, table->column_count);
     for (size_t i = 0; i < table->column_count; i++) {
         heads[i] = table->columns[i].head;
     }

@@ -9,6 +9,7 @@ static const char FAMILY[] = "DejaVu Sans,sans-serif";
 static const double LINE_HEIGHT = 1.17; /* of the size: DejaVu's ascent and descent */
 static const double LEADING = 1.5;
 static const double TAG_PADDING = 1.5;
+static const double TAG_MARGIN = 3; /* of the bar, on each side, so that its hatching can be told */
 
 /* More than a page can show. The limit keeps Pango's integer widths from overflowing. */
 enum {
@@ -216,7 +217,7 @@ void sp_type_tag(const sp_canvas *canvas, sp_rect bar, const char *text)
         return;
     }
     const double width = sp_type_width(canvas, font, text) + 2 * TAG_PADDING;
-    if (width + 2 * TAG_PADDING <= bar.width) {
+    if (width + 2 * TAG_MARGIN <= bar.width) {
         const sp_rect tag = sp_rect_around(sp_rect_centre(bar), width, LINE_HEIGHT * font.size);
         sp_canvas_box(canvas, tag, SP_SOLID(SP_PAPER));
         sp_type_centre(canvas, font, tag, text);
