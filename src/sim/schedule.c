@@ -104,7 +104,7 @@ char *sp_activity_describe(const sp_schedule *schedule, size_t activity)
     case SP_ACTIVITY_LIFT_ROBOT:
         return g_strdup_printf("%s lifts %s %s %s", crane, robot, towards, place);
     case SP_ACTIVITY_LIFT_PREFAB:
-        return g_strdup_printf("%s sets %s on %s", crane, scenario->elements[a->element].id,
+        return g_strdup_printf("%s lifts %s onto %s", crane, scenario->elements[a->element].id,
                                scenario->levels[scenario->elements[a->element].install_on].id);
     case SP_ACTIVITY_TASK:
         break;

@@ -88,6 +88,12 @@ static const char *cause_words(sp_arena *arena, const sp_schedule *schedule,
     const sp_reason *reason = &activity->reason;
     const char *until = sp_arena_printf(
         arena, "until %s", sp_date_words(schedule->scenario->calendar.start + reason->time).text);
+    if (reason->since < reason->time && reason->delay == SP_USE_RHYTHM &&
+        activity->job != SP_NONE && schedule->plan->jobs[activity->job].position.step != SP_NONE) {
+        return sp_arena_printf(
+            arena, "It waits %s, the day of step %s.", until,
+            schedule->scenario->steps[schedule->plan->jobs[activity->job].position.step].id);
+    }
     if (reason->since < reason->time) {
         const sp_span delay = {reason->since,   reason->time, reason->delay,
                                activity->robot, SP_NONE,      reason->element};

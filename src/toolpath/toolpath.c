@@ -118,7 +118,7 @@ static size_t add_band(builder *b, const sp_visit *visits, size_t count, size_t 
     sp_band band = {.first_layer = first_layer,
                     .end_layer = end_of_detours(travel, curves, count, end_layer)};
     sp_band *below = last_band(b);
-    if (below) {
+    if (below && b->last.segments) {
         sp_band once = {.first_layer = first_layer, .end_layer = first_layer + 1};
         add_travel(b, travel, &once, &b->last, &curves[0]);
         below->end = b->legs->len;
