@@ -7,3 +7,5 @@ libcore_la_SOURCES += \
 
 tests_suites_SOURCES += \
 	tests/export/export_test.c
+
+include src/export/scenario/Makefile.inc

@@ -12,6 +12,9 @@ typedef struct sp_robot {
     double reach, min_reach, height;
     double mass, width, clearance, drive_speed;
     sp_time setup, restart, clean;
+    double margin; /* how far from its mark it may be set down; placed positions allow for it */
+    double nozzle_length; /* the arm clears what stands up to this far above the layer it lays */
+    double sight;         /* the farthest reflector that it can use */
 } sp_robot;
 
 typedef struct sp_capacity {

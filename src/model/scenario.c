@@ -17,8 +17,18 @@ sp_scenario *sp_scenario_share(const sp_scenario *scenario)
     return g_atomic_rc_box_acquire(handle.owned);
 }
 
+sp_scenario *sp_scenario_derive(const sp_scenario *parent)
+{
+    sp_scenario *scenario = g_atomic_rc_box_new(sp_scenario);
+    *scenario = *parent;
+    scenario->arena = sp_arena_new();
+    scenario->parent = sp_scenario_share(parent);
+    return scenario;
+}
+
 static void clear(void *scenario)
 {
+    sp_scenario_free(((sp_scenario *)scenario)->parent);
     sp_arena_free(((sp_scenario *)scenario)->arena);
 }
 

@@ -36,8 +36,30 @@ typedef struct sp_curing {
     sp_time lift, bear, stand;
 } sp_curing;
 
+/* Where prefabs wait, and are turned, between the deck and their place. */
+typedef struct sp_handling {
+    sp_origin origin;
+    sp_curve outline;  /* closed. With no segments it has no limit, and every crane reaches it */
+    sp_time turn_time; /* added to the lift of a prefab that is not printed upright */
+} sp_handling;
+
+/* A surveyed mark by which robots find their place. */
+typedef struct sp_reflector {
+    const char *id;
+    sp_origin origin;
+    sp_point at;
+    size_t level; /* the one that it serves; SP_NONE for a pole that serves all */
+} sp_reflector;
+
+/* A position or a task, as one turn in the order of work. */
+typedef struct sp_turn {
+    bool is_task;
+    size_t index;
+} sp_turn;
+
 struct sp_scenario {
-    sp_arena *arena; /* owns everything below */
+    sp_scenario *parent; /* what this one was derived from, and may point into; or NULL */
+    sp_arena *arena;     /* owns everything below */
     const char *name;
     sp_origin origin;
     sp_calendar calendar; /* holds the start */
@@ -65,12 +87,27 @@ struct sp_scenario {
     size_t step_count;
     sp_time rhythm; /* step k starts no sooner than k rhythms after the first; 0 for none */
 
+    const sp_flooring *floors; /* those not yet divided into units */
+    size_t floor_count;
+    const sp_curve
+        *no_gos; /* closed: on no level does a robot stand or drive there, or a prefab lie */
+    size_t no_go_count;
+    double prefab_gap; /* kept free around a nested prefab */
+    sp_handling handling;
+    const sp_reflector *reflectors;
+    size_t reflector_count;
+    const sp_turn *order; /* these keep this order, whatever else comes between them */
+    size_t order_count;
+
     const sp_finding *findings; /* from reading the input */
     size_t finding_count;
 };
 
 /* An empty scenario with its arena, for a reader to fill. */
 sp_scenario *sp_scenario_new(void);
+
+/* A copy to change, with an arena of its own. It shares the arrays until they are replaced. */
+sp_scenario *sp_scenario_derive(const sp_scenario *parent);
 
 /* Another owner's handle on the same scenario. Each owner calls sp_scenario_free. */
 sp_scenario *sp_scenario_share(const sp_scenario *scenario);

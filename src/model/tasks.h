@@ -20,6 +20,7 @@ typedef enum sp_after_kind {
     SP_AFTER_TASK,    /* it has ended, and its `wait` too */
     SP_AFTER_ELEMENT, /* a wall is printed; a prefab is installed */
     SP_AFTER_LEVEL,   /* its positions are done and the prefabs on it installed */
+    SP_AFTER_FLOOR,   /* all its units are installed; they replace it once they are made */
 } sp_after_kind;
 
 typedef struct sp_after {

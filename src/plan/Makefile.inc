@@ -7,3 +7,7 @@ libcore_la_SOURCES += \
 	src/plan/sequence.c src/plan/sequence.h
 
 include src/plan/layout/Makefile.inc
+include src/plan/prefabs/Makefile.inc
+include src/plan/project/Makefile.inc
+include src/plan/bound/Makefile.inc
+include src/plan/reflectors/Makefile.inc

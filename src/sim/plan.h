@@ -25,6 +25,18 @@ typedef struct sp_piece {
     double path; /* in all layers */
 } sp_piece;
 
+/* An upright joint between two sections of a wall. */
+typedef struct sp_joint {
+    size_t pieces[2];
+    sp_point at;
+    double height; /* of concrete that is cut there; less than the wall's at an opening */
+} sp_joint;
+
+/* How many positions a level has, and how many it cannot do without. */
+typedef struct sp_position_count {
+    size_t used, at_least;
+} sp_position_count;
+
 /* One robot's stay at one position. */
 typedef struct sp_job {
     sp_position position; /* the user's, or placed by the planner */
@@ -56,6 +68,11 @@ typedef struct sp_plan {
     size_t piece_count;
     const sp_job *jobs; /* each robot does its own in this order; earlier ones have priority */
     size_t job_count;
+    const sp_turn *order; /* every job and task, a job by its index here */
+    size_t order_count;
+    const sp_joint *joints;
+    size_t joint_count;
+    const sp_position_count *counts; /* one for each level */
     const sp_contact *contacts;
     size_t contact_count;
     const sp_finding *findings;
