@@ -67,6 +67,9 @@ static GArray *list_blocks(const sp_scenario *scenario)
     for (size_t i = 0; i < scenario->element_count && blocks->len <= MOST_BLOCKS; i++) {
         const sp_element *part = &scenario->elements[i];
         const double z = scenario->levels[part->level].z;
+        if (part->nest) {
+            continue;
+        }
         for (size_t k = 0; k < part->bead_count; k++) {
             const sp_bead *bead = &part->beads[k];
             add_blocks(blocks, &bead->curve,

@@ -29,6 +29,10 @@ static support *find_supports(sp_arena *arena, const sp_scenario *scenario)
             carrier->prefab_height = fmax(carrier->prefab_height, part->height);
         }
     }
+    for (size_t i = 0; i < scenario->floor_count; i++) {
+        support *carrier = &supports[scenario->floors[i].install_on];
+        carrier->prefab_height = fmax(carrier->prefab_height, scenario->floors[i].thickness);
+    }
     return supports;
 }
 

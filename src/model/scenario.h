@@ -89,8 +89,7 @@ struct sp_scenario {
 
     const sp_flooring *floors; /* those not yet divided into units */
     size_t floor_count;
-    const sp_curve
-        *no_gos; /* closed: on no level does a robot stand or drive there, or a prefab lie */
+    const sp_curve *no_gos; /* closed: on no level may a robot or a prefab be there */
     size_t no_go_count;
     double prefab_gap; /* kept free around a nested prefab */
     sp_handling handling;
@@ -98,6 +97,7 @@ struct sp_scenario {
     size_t reflector_count;
     const sp_turn *order; /* these keep this order, whatever else comes between them */
     size_t order_count;
+    sp_origin order_origin;
 
     const sp_finding *findings; /* from reading the input */
     size_t finding_count;

@@ -1,4 +1,4 @@
-/* Finds circles in what waits for what: tasks, steps, elements, and levels' starts and ends. */
+/* Finds circles in what waits for what: tasks, steps, parts, and levels' starts and ends. */
 #include "model/validate.h"
 
 #include <limits.h>
@@ -23,7 +23,7 @@ typedef struct event {
 /* The events of each kind follow one another in one array, with the tasks first. */
 typedef struct network {
     event *events;
-    size_t steps, elements, level_starts, level_ends, count;
+    size_t steps, elements, floors, level_starts, level_ends, count;
 } network;
 
 static void add_wait(network *net, size_t waiting, size_t awaited)
@@ -63,6 +63,19 @@ static void add_elements(network *net, const sp_scenario *scenario)
     }
 }
 
+static void add_floors(network *net, const sp_scenario *scenario)
+{
+    for (size_t i = 0; i < scenario->floor_count; i++) {
+        const sp_flooring *floor = &scenario->floors[i];
+        const size_t self = net->floors + i;
+        net->events[self].id = floor->id;
+        net->events[self].origin = floor->origin;
+        add_wait(net, self, net->level_starts + floor->level);
+        add_wait(net, self, net->level_starts + floor->install_on);
+        add_wait(net, net->level_ends + floor->install_on, self);
+    }
+}
+
 /* An element waits at least until the first step that may print it. */
 static void add_steps_before_elements(network *net, const sp_scenario *scenario, sp_arena *arena)
 {
@@ -79,8 +92,10 @@ static void add_steps_before_elements(network *net, const sp_scenario *scenario,
         }
     }
     for (size_t i = 0; i < scenario->element_count; i++) {
-        const size_t step =
-            of_element[i] != SP_NONE ? of_element[i] : of_level[scenario->elements[i].level];
+        const size_t level = scenario->elements[i].level;
+        /* A position that the planner adds is in no step. */
+        const size_t unlisted = scenario->levels[level].more_positions ? SP_NONE : of_level[level];
+        const size_t step = of_element[i] != SP_NONE ? of_element[i] : unlisted;
         if (step != SP_NONE && step > 0) {
             add_wait(net, net->elements + i, net->steps + step - 1);
         }
@@ -111,7 +126,8 @@ static void add_task(network *net, const sp_scenario *scenario, size_t self)
     net->events[self].origin = task->origin;
     const size_t firsts[] = {[SP_AFTER_TASK] = 0,
                              [SP_AFTER_ELEMENT] = net->elements,
-                             [SP_AFTER_LEVEL] = net->level_ends};
+                             [SP_AFTER_LEVEL] = net->level_ends,
+                             [SP_AFTER_FLOOR] = net->floors};
     for (size_t i = 0; i < task->after_count; i++) {
         add_wait(net, self, firsts[task->after[i].kind] + task->after[i].index);
     }
@@ -195,7 +211,8 @@ bool sp_validate_order(const sp_scenario *scenario, sp_error **error)
     g_autoptr(sp_arena) arena = sp_arena_new();
     network net = {.steps = scenario->task_count};
     net.elements = net.steps + scenario->step_count;
-    net.level_starts = net.elements + scenario->element_count;
+    net.floors = net.elements + scenario->element_count;
+    net.level_starts = net.floors + scenario->floor_count;
     net.level_ends = net.level_starts + scenario->level_count;
     net.count = net.level_ends + scenario->level_count;
     net.events = SP_NEW(arena, event, net.count);
@@ -204,6 +221,7 @@ bool sp_validate_order(const sp_scenario *scenario, sp_error **error)
     }
     add_levels(&net, scenario);
     add_elements(&net, scenario);
+    add_floors(&net, scenario);
     add_steps(&net, scenario);
     add_steps_before_elements(&net, scenario, arena);
     for (size_t i = 0; i < scenario->task_count; i++) {

@@ -2,6 +2,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/dates.c src/import/scenario/dates.h \
 	src/import/scenario/drawn.c src/import/scenario/drawn.h \
 	src/import/scenario/encoding.c src/import/scenario/encoding.h \
+	src/import/scenario/floors.c src/import/scenario/floors.h \
 	src/import/scenario/frame.c src/import/scenario/frame.h \
 	src/import/scenario/hints.c src/import/scenario/hints.h \
 	src/import/scenario/input.c src/import/scenario/input.h \
@@ -13,6 +14,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/names.c src/import/scenario/names.h \
 	src/import/scenario/node.c src/import/scenario/node.h \
 	src/import/scenario/openings.c src/import/scenario/openings.h \
+	src/import/scenario/order.c \
 	src/import/scenario/part.c src/import/scenario/part.h \
 	src/import/scenario/points.c src/import/scenario/points.h \
 	src/import/scenario/positions.c \

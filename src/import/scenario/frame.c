@@ -49,41 +49,51 @@ sp_transform sp_frame_move(const sp_frame *frame)
     return move;
 }
 
-void sp_frame_move_install(const sp_frame *frame, sp_element *prefab)
+sp_transform sp_frame_install_move(const sp_frame *frame)
 {
-    size_t printed_on = prefab->level;
+    sp_transform move = sp_transform_identity();
+    for (; frame; frame = frame->outer) {
+        move = sp_transform_then(move, frame->install_move);
+    }
+    return move;
+}
+
+size_t sp_frame_install_level(const sp_frame *frame, size_t printed_on, size_t install_on)
+{
     for (; frame; frame = frame->outer) {
         const size_t level = sp_node_within(frame->node, SP_TAGS(LEVEL))->index;
         if (frame->install_on != SP_NONE) {
-            prefab->install_on = frame->install_on;
-        } else if (prefab->install_on == printed_on) {
-            prefab->install_on = level;
+            install_on = frame->install_on;
+        } else if (install_on == printed_on) {
+            install_on = level;
         }
         printed_on = level;
-        prefab->install_at = sp_transform_point(frame->install_move, prefab->install_at);
     }
+    return install_on;
 }
 
-static void enter(sp_reader *reader, size_t scope, const char *id, const sp_node *owner,
-                  bool position, size_t index)
+static void enter(sp_reader *reader, size_t scope, const char *id, const sp_node *owner, sp_tag tag,
+                  size_t index)
 {
     sp_name *name = sp_names_enter(reader, scope, id, owner);
     if (name) {
-        GArray *list = position ? name->positions : name->elements;
+        GArray *list = tag == SP_TAG_POSITION ? name->positions
+                       : tag == SP_TAG_FLOOR  ? name->floors
+                                              : name->elements;
         if (list->len == 0 || g_array_index(list, size_t, list->len - 1) != index) {
             g_array_append_val(list, index);
         }
     }
 }
 
-static void enter_all(sp_reader *reader, size_t scope, const GArray *aliases, bool position,
+static void enter_all(sp_reader *reader, size_t scope, const GArray *aliases, sp_tag tag,
                       size_t index)
 {
     for (size_t i = 0; i < aliases->len; i++) {
         const alias *ids = &g_array_index(aliases, alias, i);
-        enter(reader, scope, ids->all, ids->node, position, index);
+        enter(reader, scope, ids->all, ids->node, tag, index);
         if (ids->one != ids->all) {
-            enter(reader, scope, ids->one, ids->node, position, index);
+            enter(reader, scope, ids->one, ids->node, tag, index);
         }
     }
 }
@@ -116,18 +126,17 @@ const char *sp_frame_name(sp_reader *reader, const sp_frame *frame, const sp_nod
     if (!id) {
         return sp_node_kind(node);
     }
-    const bool position = node->tag == SP_TAG_POSITION;
     g_autoptr(sp_arena) texts = sp_arena_new();
     g_autoptr(GArray) aliases = SP_ARRAY_OF(alias);
     const alias own = {node, id, id};
     g_array_append_val(aliases, own);
     for (; frame; frame = frame->outer) {
         if (frame->scope > 0) {
-            enter_all(reader, frame->scope, aliases, position, index);
+            enter_all(reader, frame->scope, aliases, node->tag, index);
         }
         leave(frame, aliases, texts);
     }
-    enter_all(reader, 0, aliases, position, index);
+    enter_all(reader, 0, aliases, node->tag, index);
     return sp_arena_printf(reader->arena, "%s", g_array_index(aliases, alias, 0).one);
 }
 

@@ -22,10 +22,14 @@ sp_frame sp_frame_make(sp_reader *reader, const sp_frame *outer, const sp_node *
 /* From where a part is written to where it is printed. */
 sp_transform sp_frame_move(const sp_frame *frame);
 
-/* Moves a prefab's level and place of installation, which are still as written. */
-void sp_frame_move_install(const sp_frame *frame, sp_element *prefab);
+/* From where a prefab or a floor is written to be installed to where it is. */
+sp_transform sp_frame_install_move(const sp_frame *frame);
 
-/* Enters an element or a position under every id that stands for it, and returns its own. */
+/* The level that carries a part written on `printed_on` to be installed on `install_on`. */
+size_t sp_frame_install_level(const sp_frame *frame, size_t printed_on, size_t install_on);
+
+/* Enters an element, a floor or a position under every id that stands for it, and returns its own.
+ */
 const char *sp_frame_name(sp_reader *reader, const sp_frame *frame, const sp_node *node,
                           size_t index);
 

@@ -29,6 +29,11 @@ static const synonym ELEMENTS[] = {
     {" line polyline polygon rect rectangle arc ", "path"},
     {" column partition parapet ", "wall"},
     {" lintel beam slab roof stair stairs ", "prefab"},
+    {" ceiling ", "floor"},
+    {" shaft stairwell ", "void"},
+    {" rebar reinforcement steel ", "reinforce"},
+    {" obstacle keep-out ", "no-go"},
+    {" sequence ", "order"},
     {" printer ", "robot"},
     {" shift ", "work"},
     {" mix concrete ", "material"},
@@ -123,7 +128,8 @@ char *sp_hints_for_child(sp_tag parent, const char *word)
 {
     const sp_kind *kind = sp_schema_kind(parent);
     g_autofree char *homes = list_of(homes_of(sp_schema_tag(word)), " or ");
-    if (*homes) {
+    /* Outside a level, a <floor> is more likely a storey. */
+    if (*homes && !(parent == SP_TAG_SCENARIO && sp_schema_tag(word) == SP_TAG_FLOOR)) {
         return g_strdup_printf("Put it in %s, or close the <%s> before it.", homes, kind->name);
     }
     for (size_t i = 0; i < G_N_ELEMENTS(ELEMENTS); i++) {

@@ -1,14 +1,15 @@
 #include "import/scenario/layout.h"
 
+#include "import/scenario/floors.h"
 #include "import/scenario/limits.h"
 #include "import/scenario/part.h"
 
-#define SINGLE_PARTS (SP_TAGS_OF_ELEMENTS | SP_TAGS(POSITION))
+#define SINGLE_PARTS (SP_TAGS_OF_ELEMENTS | SP_TAGS(FLOOR) | SP_TAGS(POSITION))
 
 typedef struct layout {
     sp_reader *reader;
-    GHashTable *parts; /* from a wall's or a prefab's node to its sp_element as written */
-    GArray *elements, *positions;
+    GHashTable *parts; /* from a node to its sp_element or sp_flooring as written */
+    GArray *elements, *floors, *positions;
     size_t level;
     size_t frames, segments;
     bool over_limit;
@@ -56,11 +57,27 @@ static void place_element(layout *state, const sp_frame *frame, const sp_node *n
     element.beads = beads;
     element.lines = lines;
     if (element.kind == SP_ELEMENT_PREFAB) {
-        sp_frame_move_install(frame, &element);
+        const sp_transform install_move = sp_frame_install_move(frame);
+        element.install_on = sp_frame_install_level(frame, element.level, element.install_on);
+        element.install_at = sp_transform_point(install_move, element.install_at);
+        if (element.covers.count > 0) {
+            element.covers = moved(state, install_move, &element.covers);
+        }
     }
     element.level = state->level;
     element.id = sp_frame_name(reader, frame, node, state->elements->len);
     g_array_append_val(state->elements, element);
+    check_limit(state, frame, node, state->segments, SP_MOST_SEGMENTS, "lines and arcs");
+}
+
+static void place_floor(layout *state, const sp_frame *frame, const sp_node *node)
+{
+    const sp_flooring *written = g_hash_table_lookup(state->parts, node);
+    sp_placed_floor placed = {sp_floors_move(state->reader, written, frame), node, frame};
+    placed.floor.level = state->level;
+    placed.floor.id = sp_frame_name(state->reader, frame, node, state->floors->len);
+    g_array_append_val(state->floors, placed);
+    state->segments += written->outline.count;
     check_limit(state, frame, node, state->segments, SP_MOST_SEGMENTS, "lines and arcs");
 }
 
@@ -73,6 +90,7 @@ static void place_position(layout *state, const sp_frame *frame, const sp_node *
         .at = sp_transform_point(sp_frame_move(frame), sp_node_point(node, "x", "y")),
         .step = SP_NONE,
         .robot = SP_NONE,
+        .unbroken = sp_node_is_true(node, "unbroken"),
     };
     const sp_placed_position placed = {position, node, frame};
     g_array_append_val(state->positions, placed);
@@ -206,6 +224,8 @@ static void place(layout *state, const sp_frame *frame, const sp_node *node)
     }
     if (sp_tags_hold(SP_TAGS_OF_ELEMENTS, node->tag)) {
         place_element(state, frame, node);
+    } else if (node->tag == SP_TAG_FLOOR) {
+        place_floor(state, frame, node);
     } else if (node->tag == SP_TAG_POSITION) {
         place_position(state, frame, node);
     } else if (node->tag == SP_TAG_COPY) {
@@ -213,7 +233,8 @@ static void place(layout *state, const sp_frame *frame, const sp_node *node)
     } else if (sp_tags_hold(SP_TAGS_OF_GROUPS, node->tag)) {
         place_group(state, frame, node);
     }
-    check_limit(state, frame, node, state->elements->len + state->positions->len, SP_MOST_PARTS,
+    check_limit(state, frame, node,
+                state->elements->len + state->floors->len + state->positions->len, SP_MOST_PARTS,
                 "walls, prefabs and positions");
 }
 
@@ -223,10 +244,17 @@ bool sp_layout_read_parts(sp_reader *reader, GArray *placed)
     for (sp_node *node = reader->root->first; node; node = sp_node_following(node)) {
         if (sp_tags_hold(SP_TAGS_OF_ELEMENTS, node->tag)) {
             g_hash_table_insert(parts, node, sp_part_read(reader, node));
+        } else if (node->tag == SP_TAG_FLOOR) {
+            g_hash_table_insert(parts, node, sp_floors_read(reader, node));
         }
     }
     g_autoptr(GArray) elements = SP_ARRAY_OF(sp_element);
-    layout state = {.reader = reader, .parts = parts, .elements = elements, .positions = placed};
+    g_autoptr(GArray) floors = SP_ARRAY_OF(sp_placed_floor);
+    layout state = {.reader = reader,
+                    .parts = parts,
+                    .elements = elements,
+                    .floors = floors,
+                    .positions = placed};
     for (const sp_node *level = reader->root->first; level; level = level->next) {
         state.level = level->index;
         for (const sp_node *node = level->first; node; node = node->next) {
@@ -235,5 +263,8 @@ bool sp_layout_read_parts(sp_reader *reader, GArray *placed)
     }
     reader->scenario->elements =
         sp_arena_copy_array(reader->arena, elements, &reader->scenario->element_count);
+    if (!state.over_limit) {
+        sp_floors_finish(reader, floors);
+    }
     return !state.over_limit;
 }

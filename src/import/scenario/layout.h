@@ -11,13 +11,17 @@ typedef struct sp_placed_position {
     const sp_frame *frame;
 } sp_placed_position;
 
-/* The levels and their decks. */
+/* The levels with their decks and voids. */
 void sp_layout_read_levels(sp_reader *reader);
 
-/* The elements; the positions go to an array of sp_placed_position. False if over a limit. */
+/* Elements and floors; the positions go to an array of sp_placed_position. False if over a limit.
+ */
 bool sp_layout_read_parts(sp_reader *reader, GArray *placed);
 
 /* The positions, with what they print and their robots, and the steps. */
 void sp_layout_read_positions(sp_reader *reader, const GArray *placed);
+
+/* The order of work, once the positions and the tasks have been read. */
+void sp_layout_read_order(sp_reader *reader);
 
 #endif

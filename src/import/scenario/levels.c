@@ -9,17 +9,17 @@
 /* Levels whose z differ by less are at one height. */
 #define SAME_HEIGHT 0.0005
 
-static void read_decks(sp_reader *reader, const sp_node *parent, sp_level *level)
+static sp_level read_level(sp_reader *reader, const sp_node *node)
 {
-    g_autoptr(GArray) decks = SP_ARRAY_OF(sp_curve);
-    for (const sp_node *node = parent->first; node; node = node->next) {
-        sp_curve deck;
-        if (node->tag == SP_TAG_DECK &&
-            sp_points_read(reader, node, SP_CLOSURE_CLOSED, reader->arena, &deck)) {
-            g_array_append_val(decks, deck);
-        }
-    }
-    level->decks = sp_arena_copy_array(reader->arena, decks, &level->deck_count);
+    sp_level level = {
+        .id = sp_reader_keep_id(reader, node),
+        .origin = node->origin,
+        .z = sp_node_number(node, "z"),
+        .more_positions = sp_node_is_true(node, "more-positions"),
+    };
+    level.decks = sp_points_read_areas(reader, node, SP_TAG_DECK, &level.deck_count);
+    level.voids = sp_points_read_areas(reader, node, SP_TAG_VOID, &level.void_count);
+    return level;
 }
 
 static void add_nearest_lower(const sp_scenario *scenario, double z, GArray *on)
@@ -97,10 +97,7 @@ void sp_layout_read_levels(sp_reader *reader)
     scenario->levels = levels;
     for (const sp_node *node = reader->root->first; node; node = node->next) {
         if (node->tag == SP_TAG_LEVEL) {
-            levels[node->index] = (sp_level){.id = sp_reader_keep_id(reader, node),
-                                             .origin = node->origin,
-                                             .z = sp_node_number(node, "z")};
-            read_decks(reader, node, &levels[node->index]);
+            levels[node->index] = read_level(reader, node);
         }
     }
     for (const sp_node *node = reader->root->first; node; node = node->next) {

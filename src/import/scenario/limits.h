@@ -12,13 +12,14 @@ enum {
     SP_MOST_CRANES = 32,
     SP_MOST_LEVELS = 200,
     SP_MOST_SHIFTS = 50,
+    SP_MOST_REFLECTORS = 1000,
     SP_MOST_DRAWINGS = 200,
     SP_MOST_VARIATIONS = 200,
     SP_MOST_OPENINGS = 1000, /* in one centre line */
     SP_MOST_LAYERS = 10000,  /* in one wall or prefab */
 
     /* With all repeats, mirrors and copies made. */
-    SP_MOST_PARTS = 20000,   /* walls, prefabs and positions */
+    SP_MOST_PARTS = 20000,   /* walls, prefabs, floors and positions */
     SP_MOST_FRAMES = 100000, /* groups, copies, and rounds of repeats and mirrors */
     SP_MOST_SEGMENTS = 1000000,
     SP_MOST_REFERENCES = 1000000,

@@ -50,7 +50,8 @@ static bool read_tree(sp_reader *reader, const sp_input *input)
 static void check_has_work(sp_reader *reader)
 {
     const sp_scenario *scenario = reader->scenario;
-    if (!reader->failed && scenario->element_count + scenario->task_count == 0) {
+    if (!reader->failed &&
+        scenario->element_count + scenario->floor_count + scenario->task_count == 0) {
         sp_reader_fail(reader, reader->root, "Add a <level> with a <wall> in it, or a <task>.",
                        "there is nothing to build");
     }
@@ -64,6 +65,7 @@ static void read_model(sp_reader *reader, const sp_input *input)
     sp_settings_check_variations(reader);
     sp_site_read(reader);
     sp_site_read_machines(reader, input->robots);
+    sp_site_read_crews(reader);
     if (!sp_reader_limit(reader, reader->root, SP_TAG_LEVEL, SP_MOST_LEVELS)) {
         return;
     }
@@ -74,6 +76,7 @@ static void read_model(sp_reader *reader, const sp_input *input)
     }
     sp_layout_read_positions(reader, placed);
     sp_site_read_tasks(reader);
+    sp_layout_read_order(reader);
     check_has_work(reader);
     /* After a mistake the model has gaps, and numbers that are NaN. */
     reader->failed = reader->failed || !sp_validate(reader->scenario, reader->error);

@@ -17,10 +17,18 @@ static sp_robot read_robot(sp_reader *reader, const sp_node *node)
         .setup = sp_node_duration(node, "setup"),
         .restart = sp_node_duration(node, "restart"),
         .clean = sp_node_duration(node, "clean"),
+        .margin = sp_node_number(node, "margin"),
+        .nozzle_length = sp_node_number(node, "nozzle-length"),
+        .sight = sp_node_number(node, "sight"),
     };
     if (robot.min_reach >= robot.reach - SP_EPSILON) {
         sp_reader_refuse(reader, node, "reach", "Raise reach or lower min-reach.",
                          "is not more than %s", sp_reader_quote(reader, node, "min-reach"));
+    } else if (robot.min_reach + robot.margin >= robot.reach - robot.margin - SP_EPSILON) {
+        sp_reader_refuse(reader, node, "margin", "Keep it under half of reach less min-reach.",
+                         "leaves nothing between %s and %s",
+                         sp_reader_quote(reader, node, "min-reach"),
+                         sp_reader_quote(reader, node, "reach"));
     }
     return robot;
 }

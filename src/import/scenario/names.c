@@ -8,6 +8,7 @@ static void free_name(void *data)
 {
     sp_name *name = data;
     g_array_unref(name->elements);
+    g_array_unref(name->floors);
     g_array_unref(name->positions);
     g_free(name);
 }
@@ -30,7 +31,7 @@ sp_name *sp_names_enter(sp_reader *reader, size_t scope, const char *id, const s
     sp_name *name = g_hash_table_lookup(reader->names, key);
     if (!name) {
         name = g_new(sp_name, 1);
-        *name = (sp_name){node, SP_ARRAY_OF(size_t), SP_ARRAY_OF(size_t)};
+        *name = (sp_name){node, SP_ARRAY_OF(size_t), SP_ARRAY_OF(size_t), SP_ARRAY_OF(size_t)};
         g_hash_table_insert(reader->names, g_steal_pointer(&key), name);
     } else if (name->node != node) {
         sp_reader_fail(reader, node, "Rename one of them: ids are unique across all kinds.",

@@ -10,7 +10,7 @@
 
 typedef struct sp_name {
     const sp_node *node;
-    GArray *elements, *positions; /* of size_t */
+    GArray *elements, *floors, *positions; /* of size_t */
 } sp_name;
 
 /* Enters the ids as written, and refuses those that are used twice. */

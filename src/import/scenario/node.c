@@ -99,6 +99,11 @@ double sp_node_number_or(const sp_node *node, const char *attribute, double if_a
     return sp_node_has(node, attribute) ? sp_node_number(node, attribute) : if_absent;
 }
 
+bool sp_node_is_true(const sp_node *node, const char *attribute)
+{
+    return sp_node_number(node, attribute) == 1;
+}
+
 sp_time sp_node_duration(const sp_node *node, const char *attribute)
 {
     return sp_time_from_seconds(sp_node_number(node, attribute));

@@ -57,6 +57,7 @@ const char *sp_node_text(const sp_node *node, const char *attribute);
 
 double sp_node_number(const sp_node *node, const char *attribute);
 double sp_node_number_or(const sp_node *node, const char *attribute, double if_absent);
+bool sp_node_is_true(const sp_node *node, const char *attribute);
 sp_time sp_node_duration(const sp_node *node, const char *attribute);
 sp_point sp_node_point(const sp_node *node, const char *x, const char *y);
 

@@ -26,6 +26,28 @@ static void check_heights(sp_reader *reader, const sp_node *node, const sp_openi
     }
 }
 
+/* 0 where the opening is to have no lintel. */
+static double read_bearing(sp_reader *reader, const sp_node *node, bool has_wall_above)
+{
+    const sp_node *wall = sp_node_within(node, SP_TAGS(WALL));
+    const bool wanted = sp_node_has(node, "lintel")
+                            ? sp_node_is_true(node, "lintel")
+                            : wall && has_wall_above && sp_node_is_true(wall, "lintels");
+    if (!wanted) {
+        return 0;
+    }
+    if (!wall) {
+        sp_reader_refuse(reader, node, "lintel", "Leave it out: only a <wall> gets lintels.",
+                         "is in a prefab");
+        return 0;
+    }
+    if (!has_wall_above) {
+        sp_reader_refuse(reader, node, "lintel", "Give the height of the opening's head as to.",
+                         "has no room, as the opening reaches the top of its wall");
+    }
+    return sp_node_number_or(node, "bearing", sp_node_number(wall, "bearing"));
+}
+
 static sp_opening read_opening(sp_reader *reader, const sp_node *node, const sp_centre_line *line,
                                double length)
 {
@@ -47,6 +69,7 @@ static sp_opening read_opening(sp_reader *reader, const sp_node *node, const sp_
         opening.width = length - opening.at;
     }
     check_heights(reader, node, &opening, line);
+    opening.bearing = read_bearing(reader, node, !(opening.to >= line->to - SP_EPSILON));
     return opening;
 }
 

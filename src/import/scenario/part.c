@@ -5,6 +5,7 @@
 #include "import/scenario/names.h"
 #include "import/scenario/openings.h"
 #include "import/scenario/points.h"
+#include "import/scenario/site.h"
 #include "model/validate.h"
 
 #define SHAPES (SP_TAGS(PATH) | SP_TAGS(CIRCLE) | SP_TAGS(DRAWING))
@@ -202,7 +203,16 @@ static void read_install(sp_reader *reader, const sp_node *node, sp_element *ele
     if (level != SP_NONE) {
         element->install_on = level;
     }
-    const sp_point centre = sp_box_centre(sp_validate_element_box(element));
+    element->covers = sp_points_read_outline(reader, install, "covers", reader->scratch);
+    if (element->nest && !sp_node_has(install, "covers") &&
+        !(sp_node_has(install, "x") && sp_node_has(install, "y"))) {
+        sp_reader_fail(
+            reader, install, "Give the <install> both x and y, or covers.",
+            "a nested prefab is not printed where it is drawn, so that cannot say where it goes");
+    }
+    const sp_point centre =
+        sp_box_centre(element->covers.count > 0 ? sp_curve_box(&element->covers)
+                                                : sp_validate_element_box(element));
     element->install_at = (sp_point){sp_node_number_or(install, "x", centre.x),
                                      sp_node_number_or(install, "y", centre.y)};
 }
@@ -228,12 +238,16 @@ sp_element *sp_part_read(sp_reader *reader, const sp_node *node)
         .kind = wall ? SP_ELEMENT_WALL : SP_ELEMENT_PREFAB,
         .level = sp_node_within(node, SP_TAGS(LEVEL))->index,
         .height = part.height,
-        .joint = wall && sp_node_number(node, "joint") == 1,
+        .joint = wall && sp_node_is_true(node, "joint"),
         .install_on = SP_NONE,
     };
     element->beads = sp_arena_copy_array(reader->scratch, beads, &element->bead_count);
     element->lines = sp_arena_copy_array(reader->scratch, lines, &element->line_count);
+    element->reinforcement = sp_site_read_reinforcement(reader, node);
     if (!wall) {
+        const double pose = sp_node_number(node, "pose");
+        element->stance = isnan(pose) ? SP_STANCE_UPRIGHT : (sp_stance)pose;
+        element->nest = sp_node_is_true(node, "nest");
         read_install(reader, node, element);
     }
     return element;

@@ -179,10 +179,10 @@ static bool finish(pen *state, sp_closure closure, sp_arena *arena, sp_curve *cu
     return true;
 }
 
-bool sp_points_read(sp_reader *reader, const sp_node *node, sp_closure closure, sp_arena *arena,
-                    sp_curve *curve)
+static bool read_curve(sp_reader *reader, const sp_node *node, const char *attribute,
+                       sp_closure closure, sp_arena *arena, sp_curve *curve)
 {
-    const char *text = sp_node_text(node, "points");
+    const char *text = sp_node_text(node, attribute);
     if (!text) {
         return false;
     }
@@ -194,5 +194,32 @@ bool sp_points_read(sp_reader *reader, const sp_node *node, sp_closure closure, 
         read = scan_step(&state);
     }
     return (read && finish(&state, closure, arena, curve)) ||
-           sp_reader_refuse(reader, node, "points", state.why.remedy, "%s", state.why.cause);
+           sp_reader_refuse(reader, node, attribute, state.why.remedy, "%s", state.why.cause);
+}
+
+bool sp_points_read(sp_reader *reader, const sp_node *node, sp_closure closure, sp_arena *arena,
+                    sp_curve *curve)
+{
+    return read_curve(reader, node, "points", closure, arena, curve);
+}
+
+sp_curve sp_points_read_outline(sp_reader *reader, const sp_node *node, const char *attribute,
+                                sp_arena *arena)
+{
+    sp_curve outline;
+    return read_curve(reader, node, attribute, SP_CLOSURE_CLOSED, arena, &outline) ? outline
+                                                                                   : (sp_curve){0};
+}
+
+const sp_curve *sp_points_read_areas(sp_reader *reader, const sp_node *parent, sp_tag tag,
+                                     size_t *count)
+{
+    g_autoptr(GArray) areas = SP_ARRAY_OF(sp_curve);
+    for (const sp_node *node = parent->first; node; node = node->next) {
+        if (node->tag == tag) {
+            const sp_curve area = sp_points_read_outline(reader, node, "points", reader->arena);
+            g_array_append_vals(areas, &area, area.count > 0);
+        }
+    }
+    return sp_arena_copy_array(reader->arena, areas, count);
 }

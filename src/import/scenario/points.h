@@ -14,4 +14,12 @@ typedef enum sp_closure {
 bool sp_points_read(sp_reader *reader, const sp_node *node, sp_closure closure, sp_arena *arena,
                     sp_curve *curve);
 
+/* A closed outline from any attribute. Of no segments if that is absent, or after a mistake. */
+sp_curve sp_points_read_outline(sp_reader *reader, const sp_node *node, const char *attribute,
+                                sp_arena *arena);
+
+/* The outlines of the children with a tag, in the scenario's arena. */
+const sp_curve *sp_points_read_areas(sp_reader *reader, const sp_node *parent, sp_tag tag,
+                                     size_t *count);
+
 #endif

@@ -44,7 +44,7 @@ static void add_elements(listing *list, const char *id)
     if (!name || !sp_names_count_references(reader, node, MAX(name->elements->len, 1))) {
         return;
     }
-    if (name->elements->len == 0 && name->positions->len > 0) {
+    if (name->elements->len == 0 && name->positions->len + name->floors->len > 0) {
         sp_reader_refuse(reader, node, "prints", "Name walls and prefabs.",
                          "names %s, which holds no wall or prefab", id);
     }
@@ -74,7 +74,7 @@ static void add_to_step(sp_reader *reader, const sp_node *node, const char *id,
     if (!name || !sp_names_count_references(reader, node, name->positions->len)) {
         return;
     }
-    if (name->positions->len == 0 && name->elements->len > 0) {
+    if (name->positions->len == 0 && name->elements->len + name->floors->len > 0) {
         sp_reader_refuse(reader, node, "positions", "Name positions.",
                          "names %s, which holds no position", id);
     }

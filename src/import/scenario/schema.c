@@ -12,7 +12,7 @@
 /* Wide enough for a national survey grid. */
 #define COORDINATE TYPE(COORDINATE), RANGE("-10000000", "10000000")
 #define DURATION QUANTITY(DURATION, "0 s", "3650 d")
-#define HANDLING QUANTITY(DURATION, "0 s", "30 d")
+#define CHORE QUANTITY(DURATION, "0 s", "30 d")
 #define GATE TYPE(GATE), .dimension = SP_DIMENSION_DURATION, RANGE("0 s", "3650 d")
 #define SPEED QUANTITY(SPEED, "1 mm/s", "20 m/s")
 #define ELEVATION QUANTITY(LENGTH, "0 m", "100 m")
@@ -21,6 +21,9 @@
 #define ID {"id", "a name that nothing else has", TYPE(ID), REQUIRED}
 #define OPTIONAL_ID {"id", "a name that nothing else has", TYPE(ID)}
 #define HEIGHT {"height", "its height as printed", QUANTITY(LENGTH, "1 mm", "100 m"), REQUIRED}
+
+#define OUTLINE {"points", "its corners, as x,y x,y x,y", TYPE(TEXT), REQUIRED}
+#define BEARING QUANTITY(LENGTH, "10 mm", "2 m")
 
 #define SECTION \
     {"thickness", "the wall's thickness, face to face", QUANTITY(LENGTH, "1 mm", "10 m")}, \
@@ -66,12 +69,14 @@ static const sp_attribute PROCESS[] = {
      QUANTITY(ACCELERATION, "1 mm/s2", "100 m/s2")},
     {"corner-angle", "the sharpest turn taken without a stop", "30 deg",
      QUANTITY(ANGLE, "0 deg", "180 deg")},
+    {"prefab-gap", "the gap around a prefab that the planner lays out", "100 mm",
+     QUANTITY(LENGTH, "0 m", "10 m")},
 };
 
 static const sp_attribute MATERIAL[] = {
     {"density", "the density of the mix", "2100 kg/m3",
      QUANTITY(DENSITY, "100 kg/m3", "10000 kg/m3")},
-    {"min-layer-time", "the least time between two layers", "0 s", HANDLING},
+    {"min-layer-time", "the least time between two layers", "0 s", CHORE},
     {"max-layer-time", "the longest time between two layers with no cold joint", "45 min",
      QUANTITY(DURATION, "1 s", "3650 d")},
     {"activation", "the activation energy over the gas constant", "5000 K",
@@ -104,16 +109,21 @@ static const sp_attribute ROBOT[] = {
     {"clearance", "the distance that its arm keeps from other robots", "1 m",
      QUANTITY(LENGTH, "0 m", "50 m")},
     {"drive-speed", "its speed between positions", "0.1 m/s", SPEED},
-    {"setup", "the time to set it up at a position", "1 h", HANDLING},
-    {"restart", "the time to start again after hours off", "15 min", HANDLING},
-    {"clean", "the time to clean it and fold its arm", "30 min", HANDLING},
+    {"setup", "the time to set it up at a position", "1 h", CHORE},
+    {"restart", "the time to start again after hours off", "15 min", CHORE},
+    {"clean", "the time to clean it and fold its arm", "30 min", CHORE},
+    {"margin", "how far from its mark it may be set down", "0 mm", QUANTITY(LENGTH, "0 m", "10 m")},
+    {"nozzle-length", "how far its arm is above the layer that it lays", "0.5 m",
+     QUANTITY(LENGTH, "0 m", "100 m")},
+    {"sight", "the distance to the farthest reflector that it can use", "50 m",
+     QUANTITY(LENGTH, "1 m", "2000 m")},
 };
 
 static const sp_attribute CRANE[] = {
     ID,
     {"x", "the x of its mast", COORDINATE},
     {"y", "the y of its mast", COORDINATE},
-    {"lift-time", "the time that one lift takes", "20 min", HANDLING},
+    {"lift-time", "the time that one lift takes", "20 min", CHORE},
 };
 
 static const sp_attribute CAPACITY[] = {
@@ -129,7 +139,7 @@ static const sp_attribute CREW[] = {
 static const sp_attribute TASK[] = {
     ID,
     {"duration", "the working time that it takes", DURATION, REQUIRED},
-    {"after", "the tasks, walls, prefabs and levels that it follows", TYPE(IDS)},
+    {"after", "the tasks, walls, prefabs, floors and levels that it follows", TYPE(IDS)},
     {"uses", "the crews and the crane that it keeps busy", TYPE(IDS)},
     {"on", "the level that it follows, before the levels on that", TYPE(ID)},
     {"wait", "the curing time after it", "0 s", DURATION},
@@ -144,6 +154,21 @@ static const sp_attribute STEP[] = {
     {"positions", "the positions of this step", TYPE(IDS), REQUIRED},
 };
 
+static const sp_attribute ORDER[] = {
+    {"of", "positions and tasks, in the order of their turns", TYPE(IDS), REQUIRED},
+};
+
+static const sp_attribute HANDLING[] = {
+    {"points", "its corners, as x,y x,y x,y", TYPE(TEXT)},
+    {"turn-time", "the time to turn a prefab that is not printed upright", "0 s", CHORE},
+};
+
+static const sp_attribute REFLECTOR[] = {
+    ID,
+    {"x", "its surveyed x", COORDINATE, REQUIRED},
+    {"y", "its surveyed y", COORDINATE, REQUIRED},
+};
+
 static const sp_attribute VARY[] = {
     {"key", "what is uncertain, as element.attribute or id.attribute", TYPE(TEXT), REQUIRED},
     {"min", "its least value", TYPE(TEXT), REQUIRED},
@@ -155,11 +180,10 @@ static const sp_attribute LEVEL[] = {
     ID,
     {"z", "its height above the site's datum", TYPE(COORDINATE), RANGE("-1000", "9000"), REQUIRED},
     {"on", "the levels that carry it, or ground", TYPE(IDS)},
+    {"more-positions", "true if the planner may add to its positions", "false", TYPE(BOOLEAN)},
 };
 
-static const sp_attribute DECK[] = {
-    {"points", "its corners, as x,y x,y x,y", TYPE(TEXT), REQUIRED},
-};
+static const sp_attribute AREA[] = {OUTLINE};
 
 static const sp_attribute POSITION[] = {
     ID,
@@ -167,6 +191,8 @@ static const sp_attribute POSITION[] = {
     {"y", "the y of the robot's axis", COORDINATE, REQUIRED},
     {"prints", "the walls and prefabs printed from here", TYPE(IDS)},
     {"robot", "the robot that must take it", TYPE(ID)},
+    {"unbroken", "true if its setup waits for a working period that holds the whole stay", "false",
+     TYPE(BOOLEAN)},
 };
 
 static const sp_attribute WALL[] = {
@@ -174,14 +200,47 @@ static const sp_attribute WALL[] = {
     HEIGHT,
     {"joint", "true if several robots print it together", "false", TYPE(BOOLEAN)},
     SECTION,
+    {"lintels", "true for a lintel over each opening that has wall above it", "false",
+     TYPE(BOOLEAN)},
+    {"bearing", "how far its lintels lie on each jamb", "150 mm", BEARING},
 };
 
-static const sp_attribute PREFAB[] = {ID, HEIGHT, SECTION};
+static const sp_attribute PREFAB[] = {
+    ID,
+    HEIGHT,
+    SECTION,
+    {"pose", "how it lies while it is printed", "upright", TYPE(POSE)},
+    {"nest", "true if the planner chooses where it is printed", "false", TYPE(BOOLEAN)},
+};
+
+static const sp_attribute FLOOR[] = {
+    ID,
+    OUTLINE,
+    {"on", "the level whose walls carry it", TYPE(ID)},
+    {"supports", "the walls that may carry it", TYPE(IDS)},
+    {"direction", "the direction of its span, anticlockwise from the x axis",
+     QUANTITY(ANGLE, "-360 deg", "360 deg")},
+    {"thickness", "the thickness of its units", "240 mm", QUANTITY(LENGTH, "1 mm", "10 m")},
+    {"pattern", "how beads fill the thickness", "truss", TYPE(PATTERN)},
+    {"pitch", "the length of one full wave of the web", QUANTITY(LENGTH, "10 mm", "100 m")},
+    {"max-span", "the longest span of a unit", "5.62 m", QUANTITY(LENGTH, "0.1 m", "100 m")},
+    {"max-width", "the greatest width of a unit", "1.25 m", QUANTITY(LENGTH, "0.1 m", "100 m")},
+    {"max-mass", "the greatest mass of a unit", "4 t", QUANTITY(MASS, "10 kg", "1000 t")},
+    {"bearing", "the least that a unit lies on each support", "100 mm", BEARING},
+};
 
 static const sp_attribute INSTALL[] = {
     {"on", "the level whose walls carry it", TYPE(ID)},
     {"x", "the x of its centre when installed", COORDINATE},
     {"y", "the y of its centre when installed", COORDINATE},
+    {"covers", "the outline that it closes over, as x,y x,y x,y", TYPE(TEXT)},
+};
+
+static const sp_attribute REINFORCE[] = {
+    {"every", "the height from one course of steel to the next", QUANTITY(LENGTH, "1 mm", "100 m"),
+     REQUIRED},
+    {"duration", "the time to lay one course", QUANTITY(DURATION, "0 s", "1 d"), REQUIRED},
+    {"uses", "the crews that lay it", TYPE(IDS)},
 };
 
 static const sp_attribute PATH[] = {
@@ -214,6 +273,8 @@ static const sp_attribute OPENING[] = {
      QUANTITY(LENGTH, "0 m", "10000 m"), REQUIRED},
     {"width", "its width along the centre line", QUANTITY(LENGTH, "1 mm", "10000 m"), REQUIRED},
     BAND,
+    {"lintel", "true if a prefab spans it; by default as the wall's lintels", TYPE(BOOLEAN)},
+    {"bearing", "how far its lintel lies on each jamb; by default as the wall's", BEARING},
 };
 
 static const sp_attribute GROUP[] = {ID};
@@ -248,10 +309,11 @@ static const sp_attribute COPY[] = {
 #define SITE                                                                                       \
     (SP_TAGS(CALENDAR) | SP_TAGS(PROCESS) | SP_TAGS(MATERIAL) | SP_TAGS(WEATHER) |                 \
      SP_TAGS(CURING) | SP_TAGS(ROBOT) | SP_TAGS(CRANE) | SP_TAGS(CREW) | SP_TAGS(TASK) |           \
-     SP_TAGS(STEPS) | SP_TAGS(VARY) | SP_TAGS(LEVEL))
+     SP_TAGS(STEPS) | SP_TAGS(ORDER) | SP_TAGS(VARY) | SP_TAGS(NO_GO) | SP_TAGS(HANDLING) |        \
+     SP_TAGS(REFLECTOR) | SP_TAGS(LEVEL))
 #define PARTS                                                                                      \
-    (SP_TAGS(POSITION) | SP_TAGS(WALL) | SP_TAGS(PREFAB) | SP_TAGS(GROUP) | SP_TAGS(REPEAT) |      \
-     SP_TAGS(MIRROR) | SP_TAGS(COPY))
+    (SP_TAGS(POSITION) | SP_TAGS(WALL) | SP_TAGS(PREFAB) | SP_TAGS(FLOOR) | SP_TAGS(GROUP) |       \
+     SP_TAGS(REPEAT) | SP_TAGS(MIRROR) | SP_TAGS(COPY))
 #define SHAPES (SP_TAGS(PATH) | SP_TAGS(CIRCLE) | SP_TAGS(DRAWING) | SP_TAGS(OPENING))
 #define HAS(list) .attributes = (list), .attribute_count = G_N_ELEMENTS(list)
 #define SINGLE .single = true
@@ -272,16 +334,25 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_CAPACITY] = {"capacity", "A row of the load chart", HAS(CAPACITY)},
     [SP_TAG_CREW] = {"crew", "A pool of people or equipment", HAS(CREW)},
     [SP_TAG_TASK] = {"task", "Work other than printing and lifting", HAS(TASK)},
-    [SP_TAG_STEPS] = {"steps", "The order of work", HAS(STEPS), SP_TAGS(STEP), SINGLE},
+    [SP_TAG_STEPS] = {"steps", "The stages of work", HAS(STEPS), SP_TAGS(STEP), SINGLE},
     [SP_TAG_STEP] = {"step", "Positions that are taken in one go", HAS(STEP)},
+    [SP_TAG_ORDER] = {"order", "The order of work", HAS(ORDER), SINGLE},
     [SP_TAG_VARY] = {"vary", "A triangular uncertainty", HAS(VARY)},
-    [SP_TAG_LEVEL] = {"level", "A plane that is printed on", HAS(LEVEL), PARTS | SP_TAGS(DECK)},
-    [SP_TAG_DECK] = {"deck", "An area where a robot may stand", HAS(DECK)},
+    [SP_TAG_NO_GO] = {"no-go", "An area kept free of robots and prefabs on all levels", HAS(AREA)},
+    [SP_TAG_HANDLING] = {"handling", "Where prefabs wait and are turned", HAS(HANDLING), SINGLE},
+    [SP_TAG_REFLECTOR] = {"reflector", "A mark by which robots find their place", HAS(REFLECTOR)},
+    [SP_TAG_LEVEL] = {"level", "A plane that is printed on", HAS(LEVEL),
+                      PARTS | SP_TAGS(DECK) | SP_TAGS(VOID) | SP_TAGS(REFLECTOR)},
+    [SP_TAG_DECK] = {"deck", "An area where a robot may stand", HAS(AREA)},
+    [SP_TAG_VOID] = {"void", "A hole in the deck", HAS(AREA)},
     [SP_TAG_POSITION] = {"position", "A place from which a robot prints", HAS(POSITION)},
-    [SP_TAG_WALL] = {"wall", "A part printed in place", HAS(WALL), SHAPES},
+    [SP_TAG_WALL] = {"wall", "A part printed in place", HAS(WALL), SHAPES | SP_TAGS(REINFORCE)},
     [SP_TAG_PREFAB] = {"prefab", "A part printed aside and craned into place", HAS(PREFAB),
-                       SHAPES | SP_TAGS(INSTALL)},
+                       SHAPES | SP_TAGS(INSTALL) | SP_TAGS(REINFORCE)},
+    [SP_TAG_FLOOR] = {"floor", "A floor that the planner divides into prefabs", HAS(FLOOR),
+                      SP_TAGS(REINFORCE)},
     [SP_TAG_INSTALL] = {"install", "Where a prefab goes", HAS(INSTALL), SINGLE},
+    [SP_TAG_REINFORCE] = {"reinforce", "Steel laid by hand between layers", HAS(REINFORCE), SINGLE},
     [SP_TAG_PATH] = {"path", "A bead or a centre line", HAS(PATH), SP_TAGS(OPENING)},
     [SP_TAG_CIRCLE] = {"circle", "A round bead or centre line", HAS(CIRCLE), SP_TAGS(OPENING)},
     [SP_TAG_DRAWING] = {"drawing", "Beads or centre lines from a DXF file", HAS(DRAWING)},
@@ -341,5 +412,11 @@ const char *sp_schema_nearest_attribute(sp_tag tag, const char *word)
 const char *const *sp_schema_patterns(void)
 {
     static const char *const names[] = {"solid", "skins", "truss", "folded", NULL};
+    return names;
+}
+
+const char *const *sp_schema_poses(void)
+{
+    static const char *const names[] = {"upright", "side", "inverted", NULL};
     return names;
 }

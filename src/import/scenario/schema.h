@@ -22,13 +22,20 @@ typedef enum sp_tag {
     SP_TAG_TASK,
     SP_TAG_STEPS,
     SP_TAG_STEP,
+    SP_TAG_ORDER,
     SP_TAG_VARY,
+    SP_TAG_NO_GO,
+    SP_TAG_HANDLING,
+    SP_TAG_REFLECTOR,
     SP_TAG_LEVEL,
     SP_TAG_DECK,
+    SP_TAG_VOID,
     SP_TAG_POSITION,
     SP_TAG_WALL,
     SP_TAG_PREFAB,
+    SP_TAG_FLOOR,
     SP_TAG_INSTALL,
+    SP_TAG_REINFORCE,
     SP_TAG_PATH,
     SP_TAG_CIRCLE,
     SP_TAG_DRAWING,
@@ -59,6 +66,7 @@ typedef enum sp_type {
     SP_TYPE_COUNT,
     SP_TYPE_BOOLEAN,
     SP_TYPE_PATTERN,
+    SP_TYPE_POSE,
     SP_TYPE_DAY,
     SP_TYPE_MOMENT,
     SP_TYPE_TIME_OF_DAY,
@@ -96,5 +104,8 @@ const char *sp_schema_nearest_attribute(sp_tag tag, const char *word);
 
 /* In the order of sp_pattern, with NULL after the last. */
 const char *const *sp_schema_patterns(void);
+
+/* In the order of sp_stance, likewise. */
+const char *const *sp_schema_poses(void);
 
 #endif

@@ -1,6 +1,7 @@
 #include "import/scenario/site.h"
 
 #include "import/scenario/limits.h"
+#include "import/scenario/points.h"
 
 #include <string.h>
 
@@ -164,6 +165,44 @@ static sp_material read_material(sp_reader *reader, const sp_node *node)
     return material;
 }
 
+static void read_reflectors(sp_reader *reader)
+{
+    g_autoptr(GArray) reflectors = SP_ARRAY_OF(sp_reflector);
+    for (const sp_node *node = reader->root->first; node; node = sp_node_following(node)) {
+        if (node->tag != SP_TAG_REFLECTOR) {
+            continue;
+        }
+        if (node->index == SP_MOST_REFLECTORS) {
+            sp_reader_fail(reader, node, "Use fewer, or divide the scenario.",
+                           "there are more than %d reflectors, which is the limit",
+                           SP_MOST_REFLECTORS);
+        }
+        const sp_reflector reflector = {
+            .id = sp_reader_keep_id(reader, node),
+            .origin = node->origin,
+            .at = sp_node_point(node, "x", "y"),
+            .level = node->parent->tag == SP_TAG_LEVEL ? node->parent->index : SP_NONE,
+        };
+        g_array_append_val(reflectors, reflector);
+    }
+    reader->scenario->reflectors =
+        sp_arena_copy_array(reader->arena, reflectors, &reader->scenario->reflector_count);
+}
+
+static void read_grounds(sp_reader *reader)
+{
+    sp_scenario *scenario = reader->scenario;
+    const sp_node *handling = sp_node_child(reader->root, SP_TAG_HANDLING);
+    scenario->handling = (sp_handling){
+        .origin = handling->origin,
+        .outline = sp_points_read_outline(reader, handling, "points", reader->arena),
+        .turn_time = sp_node_duration(handling, "turn-time"),
+    };
+    scenario->no_gos =
+        sp_points_read_areas(reader, reader->root, SP_TAG_NO_GO, &scenario->no_go_count);
+    read_reflectors(reader);
+}
+
 void sp_site_read(sp_reader *reader)
 {
     const sp_node *root = reader->root;
@@ -176,10 +215,12 @@ void sp_site_read(sp_reader *reader)
         read_calendar(reader, calendar);
     }
     scenario->process = read_process(reader, sp_node_child(root, SP_TAG_PROCESS));
+    scenario->prefab_gap = sp_node_number(sp_node_child(root, SP_TAG_PROCESS), "prefab-gap");
     scenario->material = read_material(reader, sp_node_child(root, SP_TAG_MATERIAL));
     scenario->temperature = sp_node_number(sp_node_child(root, SP_TAG_WEATHER), "temperature");
     const sp_node *curing = sp_node_child(root, SP_TAG_CURING);
     scenario->curing =
         (sp_curing){sp_node_duration(curing, "lift"), sp_node_duration(curing, "bear"),
                     sp_node_duration(curing, "stand")};
+    read_grounds(reader);
 }

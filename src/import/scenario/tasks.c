@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-static void read_crews(sp_reader *reader)
+void sp_site_read_crews(sp_reader *reader)
 {
     g_autoptr(GArray) crews = SP_ARRAY_OF(sp_crew);
     for (const sp_node *node = reader->root->first; node; node = node->next) {
@@ -22,32 +22,38 @@ static void read_crews(sp_reader *reader)
 static void add_predecessors(sp_reader *reader, const sp_node *node, const char *id, GArray *after)
 {
     const sp_tags direct = SP_TAGS(TASK) | SP_TAGS(LEVEL);
-    const sp_name *name = sp_names_resolve(reader, node, "after", id,
-                                           direct | SP_TAGS_OF_ELEMENTS | SP_TAGS_OF_GROUPS);
-    if (!name || !sp_names_count_references(reader, node, MAX(name->elements->len, 1))) {
+    const sp_name *name =
+        sp_names_resolve(reader, node, "after", id,
+                         direct | SP_TAGS_OF_ELEMENTS | SP_TAGS(FLOOR) | SP_TAGS_OF_GROUPS);
+    const size_t parts = name ? name->elements->len + name->floors->len : 0;
+    if (!name || !sp_names_count_references(reader, node, MAX(parts, 1))) {
         return;
     }
     if (sp_tags_hold(direct, name->node->tag)) {
         const sp_after one = {name->node->tag == SP_TAG_TASK ? SP_AFTER_TASK : SP_AFTER_LEVEL,
                               name->node->index};
         g_array_append_val(after, one);
-    } else if (name->elements->len == 0 && name->positions->len > 0) {
-        sp_reader_refuse(reader, node, "after", "Name tasks, walls, prefabs or levels.",
+    } else if (parts == 0 && name->positions->len > 0) {
+        sp_reader_refuse(reader, node, "after", "Name tasks, walls, prefabs, floors or levels.",
                          "names %s, which holds no wall or prefab", id);
     }
     for (size_t i = 0; i < name->elements->len; i++) {
         const sp_after one = {SP_AFTER_ELEMENT, g_array_index(name->elements, size_t, i)};
         g_array_append_val(after, one);
     }
+    for (size_t i = 0; i < name->floors->len; i++) {
+        const sp_after one = {SP_AFTER_FLOOR, g_array_index(name->floors, size_t, i)};
+        g_array_append_val(after, one);
+    }
 }
 
-static void use_crane(sp_reader *reader, const sp_node *node, sp_crew_use use, sp_task *task)
+static void use_crane(sp_reader *reader, const sp_node *node, sp_crew_use use, size_t *crane)
 {
-    if (task->crane != SP_NONE || use.count != 1) {
+    if (*crane != SP_NONE || use.count != 1) {
         sp_reader_refuse(reader, node, "uses", "Name one crane, or divide the task.",
                          "asks for more than one crane");
     }
-    task->crane = use.crew;
+    *crane = use.crew;
 }
 
 static void use_crew(sp_reader *reader, const sp_node *node, sp_crew_use use, GArray *uses)
@@ -68,7 +74,7 @@ static void use_crew(sp_reader *reader, const sp_node *node, sp_crew_use use, GA
 }
 
 /* Reads "masons:2", or "C1" for a count of one. */
-static void add_use(sp_reader *reader, const sp_node *node, const char *word, sp_task *task,
+static void add_use(sp_reader *reader, const sp_node *node, const char *word, size_t *crane,
                     GArray *uses)
 {
     g_auto(GStrv) halves = g_strsplit(word, ":", 2);
@@ -79,17 +85,47 @@ static void add_use(sp_reader *reader, const sp_node *node, const char *word, sp
                          "has no valid count in \"%.64s\"", word);
         return;
     }
-    const sp_name *name =
-        sp_names_resolve(reader, node, "uses", halves[0], SP_TAGS(CREW) | SP_TAGS(CRANE));
+    const sp_tags tags = SP_TAGS(CREW) | (crane ? SP_TAGS(CRANE) : 0);
+    const sp_name *name = sp_names_resolve(reader, node, "uses", halves[0], tags);
     if (!name) {
         return;
     }
     const sp_crew_use use = {name->node->index, (unsigned)count};
-    if (name->node->tag == SP_TAG_CRANE) {
-        use_crane(reader, node, use, task);
+    if (crane && name->node->tag == SP_TAG_CRANE) {
+        use_crane(reader, node, use, crane);
     } else {
         use_crew(reader, node, use, uses);
     }
+}
+
+/* `crane` is NULL for work that can have none. */
+static const sp_crew_use *read_uses(sp_reader *reader, const sp_node *node, size_t *crane,
+                                    size_t *count)
+{
+    g_autoptr(GArray) uses = SP_ARRAY_OF(sp_crew_use);
+    g_auto(GStrv) words = sp_node_words(node, "uses");
+    for (size_t i = 0; words[i]; i++) {
+        add_use(reader, node, words[i], crane, uses);
+    }
+    return sp_arena_copy_array(reader->arena, uses, count);
+}
+
+sp_reinforcement sp_site_read_reinforcement(sp_reader *reader, const sp_node *part)
+{
+    const sp_node *node = sp_node_child(part, SP_TAG_REINFORCE);
+    if (!node) {
+        return (sp_reinforcement){0};
+    }
+    sp_reinforcement steel = {.every = sp_node_number(node, "every"),
+                              .duration = sp_node_duration(node, "duration")};
+    steel.uses = read_uses(reader, node, NULL, &steel.use_count);
+    if (steel.every < reader->scenario->process.layer_height - SP_EPSILON) {
+        const sp_node *process = sp_node_child(reader->root, SP_TAG_PROCESS);
+        sp_reader_refuse(reader, node, "every",
+                         "Steel lies between layers: check the units of both.", "is less than %s",
+                         sp_reader_quote(reader, process, "layer-height"));
+    }
+    return steel;
 }
 
 /* Planners count in working days, and ours have 24 hours. */
@@ -126,19 +162,12 @@ static sp_task read_task(sp_reader *reader, const sp_node *node)
         add_predecessors(reader, node, ids[i], after);
     }
     task.after = sp_arena_copy_array(reader->arena, after, &task.after_count);
-
-    g_autoptr(GArray) uses = SP_ARRAY_OF(sp_crew_use);
-    g_auto(GStrv) words = sp_node_words(node, "uses");
-    for (size_t i = 0; words[i]; i++) {
-        add_use(reader, node, words[i], &task, uses);
-    }
-    task.uses = sp_arena_copy_array(reader->arena, uses, &task.use_count);
+    task.uses = read_uses(reader, node, &task.crane, &task.use_count);
     return task;
 }
 
 void sp_site_read_tasks(sp_reader *reader)
 {
-    read_crews(reader);
     g_autoptr(GArray) tasks = SP_ARRAY_OF(sp_task);
     for (const sp_node *node = reader->root->first; node; node = node->next) {
         if (node->tag == SP_TAG_TASK) {

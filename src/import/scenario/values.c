@@ -77,6 +77,12 @@ static bool parse_pattern(const char *text, double *number, sp_complaint *why)
            sp_complain(why, "Choose solid, skins, truss or folded.", "is not a known pattern");
 }
 
+static bool parse_pose(const char *text, double *number, sp_complaint *why)
+{
+    return find_word(text, sp_schema_poses(), number) ||
+           sp_complain(why, "Choose upright, side or inverted.", "is not a known pose");
+}
+
 static bool parse_calendar_value(sp_type type, const char *text, double *number, sp_complaint *why)
 {
     if (type == SP_TYPE_WEEKDAYS) {
@@ -116,6 +122,8 @@ static bool parse_typed(const sp_attribute *attribute, const char *text, double 
         return parse_boolean(text, number, why);
     case SP_TYPE_PATTERN:
         return parse_pattern(text, number, why);
+    case SP_TYPE_POSE:
+        return parse_pose(text, number, why);
     default:
         return parse_calendar_value(attribute->type, text, number, why);
     }

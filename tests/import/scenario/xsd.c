@@ -31,6 +31,8 @@ static const char *type_name(const sp_attribute *attribute)
         return "boolean";
     case SP_TYPE_PATTERN:
         return "pattern";
+    case SP_TYPE_POSE:
+        return "pose";
     default:
         return "xs:string";
     }
@@ -127,6 +129,7 @@ char *xsd_text(void)
     }
     add_words(out, "boolean", booleans);
     add_words(out, "pattern", sp_schema_patterns());
+    add_words(out, "pose", sp_schema_poses());
     for (sp_tag tag = 0; tag < SP_TAG_COUNT; tag++) {
         add_kind(out, sp_schema_kind(tag));
     }
