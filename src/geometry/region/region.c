@@ -136,6 +136,16 @@ sp_region *sp_region_hull(const sp_point *points, size_t count)
     return region_of(geos, hull_of(geos, points, count));
 }
 
+sp_region *sp_region_without(const sp_region *region, const sp_region *hole)
+{
+    GEOSContextHandle_t geos = GEOS_init_r();
+    if (!region->area) {
+        return region_of(geos, NULL);
+    }
+    return region_of(geos, hole->area ? GEOSDifference_r(geos, region->area, hole->area)
+                                      : GEOSGeom_clone_r(geos, region->area));
+}
+
 void sp_region_free(sp_region *region)
 {
     if (!region) {

@@ -13,6 +13,9 @@ sp_region *sp_region_union(const sp_curve *outlines, size_t count);
 /* The convex hull. Empty if the points lie on one line. */
 sp_region *sp_region_hull(const sp_point *points, size_t count);
 
+/* What is left of one region outside another. */
+sp_region *sp_region_without(const sp_region *region, const sp_region *hole);
+
 void sp_region_free(sp_region *region);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_region, sp_region_free)
 

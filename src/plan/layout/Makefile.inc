@@ -10,6 +10,8 @@ libcore_la_SOURCES += \
 	src/plan/layout/deck.h \
 	src/plan/layout/demand.c \
 	src/plan/layout/demand.h \
+	src/plan/layout/discs.c \
+	src/plan/layout/discs.h \
 	src/plan/layout/fleet.c \
 	src/plan/layout/fleet.h \
 	src/plan/layout/footing.c \
@@ -50,5 +52,6 @@ tests_suites_SOURCES += \
 	tests/plan/layout/fixture.h \
 	tests/plan/layout/given_test.c \
 	tests/plan/layout/judge.c \
+	tests/plan/layout/limits_test.c \
 	tests/plan/layout/placed_test.c \
 	tests/plan/layout/property_test.c

@@ -58,7 +58,7 @@ static bool stretch_to(front *line, const sp_shape *shape)
     const guint before = line->corners->len;
     g_array_append_vals(line->corners, shape->corners, (guint)shape->corner_count);
     const sp_footing_query query = {(const sp_point *)line->corners->data, line->corners->len,
-                                    footing->robot->reach, SP_FOOTING_QUICK};
+                                    footing->reach, SP_FOOTING_QUICK};
     const bool found = sp_footing_find(footing, query, &line->at);
     g_array_set_size(line->corners, before);
     return found;
@@ -67,7 +67,7 @@ static bool stretch_to(front *line, const sp_shape *shape)
 static void take_near(front *line, sp_point from, int misses_left)
 {
     const sp_demand *demand = line->cover->demand;
-    const double reach = demand->footing.robot->reach;
+    const double reach = demand->footing.reach;
     g_autoptr(GArray) near = SP_ARRAY_OF(guint);
     sp_cover_near(line->cover, line->at, misses_left > 0 ? 2 * reach : reach, near);
     for (guint i = near->len; i-- > 0;) {

@@ -4,13 +4,8 @@
 
 /* Candidates lie on a lattice, laid out in square tiles that are one reach wide. */
 enum {
-    TILE = 14,
-    MOST_NUDGES = 3
+    TILE = 14
 };
-
-/* Metres. */
-static const double GRADIENT_STEP = 0.001;
-static const double NUDGE_MARGIN = 0.003;
 
 /* The share of a layer's time that is filled. The rest leaves the cuts some room to move. */
 static const double FILL = 0.97;
@@ -90,24 +85,6 @@ void sp_cover_cross(sp_cover *cover)
     }
 }
 
-/* The best places often lie on a limit, so a point that just breaks one is moved onto it. */
-static bool nudge(const sp_footing *footing, double most, sp_point *at)
-{
-    for (int i = 0; i <= MOST_NUDGES; i++) {
-        *at = sp_footing_round(*at);
-        const double slack = sp_footing_slack(footing, *at, 0);
-        if (slack >= 0 || slack < -most) {
-            return slack >= 0;
-        }
-        const sp_point east = {at->x + GRADIENT_STEP, at->y};
-        const sp_point north = {at->x, at->y + GRADIENT_STEP};
-        const sp_point rise = {sp_footing_slack(footing, east, GRADIENT_STEP) - slack,
-                               sp_footing_slack(footing, north, GRADIENT_STEP) - slack};
-        *at = sp_point_add(*at, sp_point_scale(rise, (NUDGE_MARGIN - slack) / GRADIENT_STEP));
-    }
-    return false;
-}
-
 static int by_number(const void *a, const void *b)
 {
     const guint first = *(const guint *)a;
@@ -122,7 +99,7 @@ static void find_members(const sp_cover *cover, sp_point at, const GArray *near,
     sp_workload load = {0, 0};
     for (size_t i = 0; i < near->len; i++) {
         const guint target = g_array_index(near, guint, i);
-        if (sp_shape_within(targets[target].shape, at, cover->demand->footing.robot->reach)) {
+        if (sp_shape_within(targets[target].shape, at, cover->demand->footing.reach)) {
             g_array_append_val(members, target);
             load = sp_workload_add(load, targets[target].shape->load);
         }
@@ -171,7 +148,7 @@ static bool is_outdone(GArray *const members[TILE * TILE], int point)
 static void add_tile(sp_cover *cover, sp_point corner)
 {
     const sp_footing *footing = &cover->demand->footing;
-    const double reach = footing->robot->reach;
+    const double reach = footing->reach;
     const double spacing = reach / TILE;
     g_autoptr(GArray) near = SP_ARRAY_OF(guint);
     sp_cover_near(cover, (sp_point){corner.x + reach / 2, corner.y + reach / 2},
@@ -183,7 +160,7 @@ static void add_tile(sp_cover *cover, sp_point corner)
         const div_t step = div(i, TILE);
         places[i] = (sp_point){corner.x + spacing * step.rem, corner.y + spacing * step.quot};
         members[i] = SP_ARRAY_OF(guint);
-        if (nudge(footing, spacing, &places[i])) {
+        if (sp_footing_nudge(footing, spacing, &places[i])) {
             find_members(cover, places[i], near, members[i]);
         }
     }
@@ -221,7 +198,7 @@ static void sort_uniquely(GArray *points)
 /* Only the tiles next to a target, so that the empty land between buildings costs nothing. */
 static void add_tiles(sp_cover *cover)
 {
-    const double reach = cover->demand->footing.robot->reach;
+    const double reach = cover->demand->footing.reach;
     g_autoptr(GArray) tiles = SP_ARRAY_OF(sp_point);
     for (size_t i = 0; i < cover->demand->target_count; i++) {
         const sp_point centre = cover->demand->targets[i].shape->centre;
@@ -253,7 +230,7 @@ static void add_anchors(sp_cover *cover)
         if (cover->first_holder[i] == cover->first_holder[i + 1]) {
             const sp_point anchor = demand->targets[i].anchor;
             guint place = 0;
-            sp_cover_near(cover, anchor, demand->footing.robot->reach, near);
+            sp_cover_near(cover, anchor, demand->footing.reach, near);
             g_array_sort(near, by_number);
             g_array_set_size(members, 0);
             find_members(cover, anchor, near, members);

@@ -1,6 +1,8 @@
 #include "plan/layout/demand.h"
 
+#include "plan/layout/discs.h"
 #include "plan/layout/refusal.h"
+#include "plan/layout/share.h"
 
 typedef struct tier {
     sp_footing footing;
@@ -9,7 +11,7 @@ typedef struct tier {
 
 static bool find_anchor(const sp_footing *footing, const sp_shape *shape, sp_point *anchor)
 {
-    const double reach = footing->robot->reach;
+    const double reach = footing->reach;
     const sp_footing_query query = {shape->corners, shape->corner_count, reach, SP_FOOTING_ANY};
     if (sp_footing_find(footing, query, anchor)) {
         return true;
@@ -28,7 +30,8 @@ static bool add_to_tier(tier *to, const sp_shape *shapes, size_t count)
     sp_target target = {NULL, {0, 0}};
     for (size_t i = 0; i < count; i++) {
         target.shape = &shapes[i];
-        const bool has_anchor = i > 0 && sp_shape_within(target.shape, target.anchor, robot->reach);
+        const bool has_anchor =
+            i > 0 && sp_shape_within(target.shape, target.anchor, to->footing.reach);
         if (shapes[i].height > robot->height + SP_EPSILON ||
             (!has_anchor && !find_anchor(&to->footing, target.shape, &target.anchor))) {
             g_array_set_size(to->targets, before);
@@ -49,6 +52,58 @@ static bool add_shapes(tier *tiers, size_t tier_count, const sp_shape *shapes, s
     return false;
 }
 
+GArray *sp_demand_given_discs(const sp_storey *storey, const sp_part *part, bool *listed)
+{
+    *listed = false;
+    for (size_t i = 0; i < storey->given_count; i++) {
+        *listed |= sp_position_lists(&storey->given[i], part->number);
+    }
+    GArray *discs = SP_ARRAY_OF(sp_disc);
+    for (size_t i = 0; i < storey->given_count; i++) {
+        const sp_position *position = &storey->given[i];
+        const sp_kinds tall = sp_fleet_able(storey->fleet, sp_share_admitted(storey, position), 0,
+                                            part->shape.height);
+        if (tall && (!*listed || sp_position_lists(position, part->number))) {
+            const sp_disc disc = {position->at, sp_fleet_longest(storey->fleet, tall)->reach};
+            g_array_append_val(discs, disc);
+        }
+    }
+    return discs;
+}
+
+/* The cells of a wall of which the discs miss something. */
+static sp_cells cells_left(sp_storey *storey, size_t part, const GArray *discs)
+{
+    const sp_cells *cells = sp_storey_cells(storey, part);
+    if (discs->len == 0) {
+        return *cells;
+    }
+    sp_shape *shapes = SP_NEW(storey->arena, sp_shape, cells->count);
+    size_t count = 0;
+    for (size_t i = 0; i < cells->count; i++) {
+        if (sp_discs_miss(discs, &cells->shapes[i]).excess > 0) {
+            shapes[count++] = cells->shapes[i];
+        }
+    }
+    return (sp_cells){.shapes = shapes, .count = count};
+}
+
+/* Whether the given positions have a say in the stack: one lists a part of it, or reaches it. */
+static bool is_spoken_for(const sp_storey *storey, const sp_stack *stack)
+{
+    bool reached = true;
+    for (size_t i = 0; i < stack->part_count; i++) {
+        const sp_part *part = &storey->parts[stack->parts[i]];
+        bool listed = false;
+        g_autoptr(GArray) discs = sp_demand_given_discs(storey, part, &listed);
+        if (listed) {
+            return true;
+        }
+        reached &= sp_discs_miss(discs, &part->shape).excess == 0;
+    }
+    return reached;
+}
+
 static bool add_part(sp_storey *storey, size_t number, tier *tiers, size_t tier_count,
                      sp_error **error)
 {
@@ -60,17 +115,23 @@ static bool add_part(sp_storey *storey, size_t number, tier *tiers, size_t tier_
         return sp_refuse_too_tall(part, sp_fleet_tallest(fleet, fleet->all), error);
     }
     const bool is_prefab = part->element->kind == SP_ELEMENT_PREFAB;
-    if ((is_prefab || sp_storey_in_time(storey, &part->shape)) &&
+    bool listed = false;
+    g_autoptr(GArray) discs = sp_demand_given_discs(storey, part, &listed);
+    if (is_prefab ? listed || sp_discs_excess(discs, &part->shape) == 0
+                  : sp_discs_miss(discs, &part->shape).excess == 0) {
+        return true;
+    }
+    if (!listed && (is_prefab || sp_storey_in_time(storey, &part->shape)) &&
         add_shapes(tiers, tier_count, &part->shape, 1)) {
         return true;
     }
     const sp_cells whole = {.shapes = &part->shape, .count = 1};
-    const sp_cells *cells = is_prefab ? &whole : sp_storey_cells(storey, number);
-    if (!is_prefab && add_shapes(tiers, tier_count, cells->shapes, cells->count)) {
+    const sp_cells cells = is_prefab ? whole : cells_left(storey, number, discs);
+    if (!is_prefab && add_shapes(tiers, tier_count, cells.shapes, cells.count)) {
         return true;
     }
     const sp_footing footing = sp_footing_make(storey, longest);
-    return sp_demand_refuse(&footing, part, cells->shapes, cells->count, error);
+    return sp_demand_refuse(&footing, part, cells.shapes, cells.count, error);
 }
 
 const sp_demand *sp_demands_find(sp_storey *storey, size_t *count, sp_error **error)
@@ -86,7 +147,8 @@ const sp_demand *sp_demands_find(sp_storey *storey, size_t *count, sp_error **er
     bool served = true;
     for (size_t i = 0; i < storey->part_count; i++) {
         const sp_stack *stack = storey->stacks[i];
-        if (stack && stack->parts[0] == i && sp_storey_in_time(storey, &stack->shape)) {
+        if (stack && stack->parts[0] == i && sp_storey_in_time(storey, &stack->shape) &&
+            !is_spoken_for(storey, stack)) {
             stacked[i] = add_shapes(tiers, *count, &stack->shape, 1);
         }
         if (!stack || !stacked[stack->parts[0]]) {

@@ -22,6 +22,12 @@ typedef struct sp_demand {
  */
 const sp_demand *sp_demands_find(sp_storey *storey, size_t *count, sp_error **error);
 
+/*
+ * The reaches (of sp_disc) of the given positions that may print a part: those that list it, if
+ * any does, which `listed` then says.
+ */
+GArray *sp_demand_given_discs(const sp_storey *storey, const sp_part *part, bool *listed);
+
 /* Says why no place serves some of `shapes`, which are a part or its cells, and returns false. */
 bool sp_demand_refuse(const sp_footing *footing, const sp_part *part, const sp_shape *shapes,
                       size_t count, sp_error **error);

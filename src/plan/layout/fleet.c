@@ -6,7 +6,7 @@ static size_t find_kind(const sp_fleet *fleet, const sp_robot *robot)
         const sp_robot *kind = fleet->kinds[i];
         if (kind->reach == robot->reach && kind->min_reach == robot->min_reach &&
             kind->height == robot->height && kind->width == robot->width &&
-            kind->mass == robot->mass) {
+            kind->mass == robot->mass && kind->margin == robot->margin) {
             return i;
         }
     }
@@ -27,6 +27,7 @@ static void add_kind(sp_fleet *fleet, const sp_robot *robot)
     common->height = fmin(common->height, robot->height);
     common->width = fmax(common->width, robot->width);
     common->mass = fmax(common->mass, robot->mass);
+    common->margin = fmax(common->margin, robot->margin);
 }
 
 bool sp_fleet_make(const sp_scenario *scenario, sp_arena *arena, sp_fleet *fleet, sp_error **error)
@@ -34,6 +35,7 @@ bool sp_fleet_make(const sp_scenario *scenario, sp_arena *arena, sp_fleet *fleet
     *fleet = (sp_fleet){.common = scenario->robots[0]};
     for (size_t i = 0; i < scenario->robot_count; i++) {
         const sp_robot *robot = &scenario->robots[i];
+        fleet->common.nozzle_length = fmin(fleet->common.nozzle_length, robot->nozzle_length);
         if (find_kind(fleet, robot) != SP_NONE) {
             continue;
         }
@@ -62,6 +64,17 @@ sp_kinds sp_fleet_able(const sp_fleet *fleet, sp_kinds among, double distance, d
         }
     }
     return able & among;
+}
+
+sp_kinds sp_fleet_sure(const sp_fleet *fleet, sp_kinds among, double distance)
+{
+    sp_kinds sure = 0;
+    for (size_t i = 0; i < fleet->kind_count; i++) {
+        if (distance <= sp_sure_reach(fleet->kinds[i]) + SP_EPSILON) {
+            sure |= sp_kinds_of(i);
+        }
+    }
+    return sure & among;
 }
 
 const sp_robot *sp_fleet_longest(const sp_fleet *fleet, sp_kinds among)

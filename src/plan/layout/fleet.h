@@ -29,6 +29,15 @@ static inline sp_kinds sp_kinds_of(size_t kind)
 /* Those of `among` that print at this distance and height. */
 sp_kinds sp_fleet_able(const sp_fleet *fleet, sp_kinds among, double distance, double height);
 
+/* How far a robot reaches from its mark, wherever within its margin it is set down. */
+static inline double sp_sure_reach(const sp_robot *robot)
+{
+    return robot->reach - robot->margin;
+}
+
+/* Those of `among` that reach this far with their margin to spare. */
+sp_kinds sp_fleet_sure(const sp_fleet *fleet, sp_kinds among, double distance);
+
 /* The robot of the longest reach, and the tallest. NULL if the set is empty. */
 const sp_robot *sp_fleet_longest(const sp_fleet *fleet, sp_kinds among);
 const sp_robot *sp_fleet_tallest(const sp_fleet *fleet, sp_kinds among);

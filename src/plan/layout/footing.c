@@ -9,6 +9,14 @@ static const double QUICK_GRAIN = 0.01;
 static const double SLACK_SHARE = 0.03;
 static const double SLACK_GRAIN = 0.004;
 
+/* Metres. */
+static const double GRADIENT_STEP = 0.001;
+static const double NUDGE_MARGIN = 0.003;
+
+enum {
+    MOST_NUDGES = 3
+};
+
 static void add_rings(const sp_crane *crane, double mass, GArray *rings)
 {
     sp_capacity inner = {0, crane->chart[0].load};
@@ -37,7 +45,13 @@ static void add_rings(const sp_crane *crane, double mass, GArray *rings)
 sp_footing sp_footing_make(const sp_storey *storey, const sp_robot *robot)
 {
     const sp_scenario *scenario = storey->scenario;
-    sp_footing footing = {storey, robot, scenario->levels[storey->level].on_count > 0, NULL, 0};
+    sp_footing footing = {.storey = storey,
+                          .robot = robot,
+                          .needs_ring = scenario->levels[storey->level].on_count > 0,
+                          .voids = storey->voids,
+                          .no_gos = storey->no_gos,
+                          .margin = robot->margin,
+                          .reach = sp_sure_reach(robot)};
     g_autoptr(GArray) rings = SP_ARRAY_OF(sp_lift_ring);
     for (size_t i = 0; i < scenario->crane_count; i++) {
         const sp_crane *crane = &scenario->cranes[i];
@@ -72,12 +86,23 @@ double sp_footing_slack(const sp_footing *footing, sp_point at, double enough)
     const sp_storey *storey = footing->storey;
     const double berth = sp_storey_berth(storey, footing->robot);
     const double keep_off = sp_footing_keep_off(footing);
-    double slack = footing->needs_ring ? fmin(enough, ring_slack(footing, at)) : enough;
+    const double half = footing->robot->width / 2;
+    double slack = enough + footing->margin;
+    if (footing->needs_ring) {
+        slack = fmin(slack, ring_slack(footing, at));
+    }
     if (storey->deck) {
-        slack = fmin(slack, sp_region_depth(storey->deck, at) - footing->robot->width / 2);
+        slack = fmin(slack, sp_region_depth(storey->deck, at) - half);
+    }
+    if (footing->voids) {
+        slack = fmin(slack, -sp_region_depth(footing->voids, at) - half);
+    }
+    if (footing->no_gos) {
+        slack = fmin(slack, -sp_region_depth(footing->no_gos, at) - half);
     }
     slack = sp_barrier_distance(&storey->beads, at, slack + keep_off, NULL) - keep_off;
-    return sp_barrier_distance(&storey->neighbours, at, slack + berth, NULL) - berth;
+    slack = sp_barrier_distance(&storey->neighbours, at, slack + berth, NULL) - berth;
+    return slack - footing->margin;
 }
 
 sp_point sp_footing_round(sp_point point)
@@ -85,6 +110,24 @@ sp_point sp_footing_round(sp_point point)
     /* Adding 0 turns -0 into 0. */
     return (sp_point){round(point.x * MILLIMETRES) / MILLIMETRES + 0.0,
                       round(point.y * MILLIMETRES) / MILLIMETRES + 0.0};
+}
+
+/* The best places often lie on a limit, so a point that just breaks one is moved onto it. */
+bool sp_footing_nudge(const sp_footing *footing, double most, sp_point *at)
+{
+    for (int i = 0; i <= MOST_NUDGES; i++) {
+        *at = sp_footing_round(*at);
+        const double slack = sp_footing_slack(footing, *at, 0);
+        if (slack >= -SP_EPSILON / 2 || slack < -most) {
+            return slack >= -SP_EPSILON / 2;
+        }
+        const sp_point east = {at->x + GRADIENT_STEP, at->y};
+        const sp_point north = {at->x, at->y + GRADIENT_STEP};
+        const sp_point rise = {sp_footing_slack(footing, east, GRADIENT_STEP) - slack,
+                               sp_footing_slack(footing, north, GRADIENT_STEP) - slack};
+        *at = sp_point_add(*at, sp_point_scale(rise, (NUDGE_MARGIN - slack) / GRADIENT_STEP));
+    }
+    return false;
 }
 
 /*

@@ -16,6 +16,8 @@ typedef struct sp_footing {
     bool needs_ring; /* false on the ground, and where a mobile crane can lift the robot */
     const sp_lift_ring *rings;
     size_t ring_count;
+    const sp_region *voids, *no_gos; /* the storey's, unless a message asks what if not */
+    double margin, reach;            /* the robot's margin, and its reach less that */
 } sp_footing;
 
 sp_footing sp_footing_make(const sp_storey *storey, const sp_robot *robot);
@@ -24,8 +26,9 @@ sp_footing sp_footing_make(const sp_storey *storey, const sp_robot *robot);
 double sp_footing_keep_off(const sp_footing *footing);
 
 /*
- * The metres that a place has to spare on its nearest limit, but at most `enough`; negative where
- * it breaks one. It changes by no more than the place moves, which the search relies on.
+ * The metres that a place has to spare on its nearest limit, beyond the margin, but at most
+ * `enough`; negative where it breaks one. It changes by no more than the place moves, which the
+ * search relies on.
  */
 double sp_footing_slack(const sp_footing *footing, sp_point at, double enough);
 
@@ -44,6 +47,9 @@ typedef struct sp_footing_query {
 
 /* Finds a place in whole millimetres. Leaves `*at` alone if there is none. */
 bool sp_footing_find(const sp_footing *footing, sp_footing_query query, sp_point *at);
+
+/* Moves a point that breaks a limit by up to `most` onto that limit. False if it finds no place. */
+bool sp_footing_nudge(const sp_footing *footing, double most, sp_point *at);
 
 /* The nearest point in whole millimetres. */
 sp_point sp_footing_round(sp_point point);

@@ -46,6 +46,8 @@ static GHashTable *collect_ids(const sp_scenario *scenario)
     ADD_IDS(scenario->levels, scenario->level_count)
     ADD_IDS(scenario->positions, scenario->position_count)
     ADD_IDS(scenario->steps, scenario->step_count)
+    ADD_IDS(scenario->floors, scenario->floor_count)
+    ADD_IDS(scenario->reflectors, scenario->reflector_count)
 #undef ADD_IDS
     for (size_t i = 0; i < scenario->element_count; i++) {
         add_element_ids(ids, &scenario->elements[i]);
@@ -90,17 +92,12 @@ static bool check_level(const sp_storey *storey, sp_error **error)
 /* The share points into `positions`. */
 static sp_share *share_level(builder *build, sp_storey *storey, GArray *positions, sp_error **error)
 {
-    for (size_t i = 0; i < build->scenario->position_count; i++) {
-        if (build->scenario->positions[i].level == storey->level) {
-            g_array_append_val(positions, build->scenario->positions[i]);
-        }
-    }
-    if (positions->len > 0) {
-        return sp_share_new(storey, (const sp_position *)positions->data, positions->len, false,
-                            error);
+    if (!sp_storey_is_open(storey)) {
+        const sp_share_request request = {storey->given, storey->given_count, storey->given_count};
+        return sp_share_new(storey, request, error);
     }
     sp_share *share = sp_place_positions(storey, positions, error);
-    for (size_t i = 0; share && i < positions->len; i++) {
+    for (size_t i = storey->given_count; share && i < positions->len; i++) {
         g_array_index(positions, sp_position, i).id = new_id(build);
     }
     return share;
@@ -111,6 +108,8 @@ static bool lay_out_level(builder *build, sp_storey *storey, sp_error **error)
     if (storey->part_count == 0) {
         /* Nothing is printed here, so it does not matter where its positions are. */
         g_clear_pointer(&storey->deck, sp_region_free);
+        g_clear_pointer(&storey->voids, sp_region_free);
+        g_clear_pointer(&storey->no_gos, sp_region_free);
     }
     if (!check_level(storey, error)) {
         return false;
@@ -162,7 +161,10 @@ bool sp_layout_make(const sp_scenario *scenario, sp_arena *arena, GArray *findin
     for (size_t i = 0; i < scenario->level_count; i++) {
         g_autoptr(sp_storey) storey = sp_storey_new(scenario, &fleet, parts, i);
         if (storey->deck) {
-            decks[i].edges = sp_region_edges(storey->deck, arena, &decks[i].edge_count);
+            g_autoptr(sp_region) holed =
+                storey->voids ? sp_region_without(storey->deck, storey->voids) : NULL;
+            decks[i].edges =
+                sp_region_edges(holed ? holed : storey->deck, arena, &decks[i].edge_count);
         }
         sound &= lay_out_level(&build, storey, error);
     }

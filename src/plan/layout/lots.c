@@ -6,12 +6,15 @@
 static const double COST_OF_LISTING = 1000; /* the post lists other parts, and not this */
 static const double COST_OF_ROBOTS = 200;   /* not all of the post's robots can print it */
 static const double COST_OF_SECTION = 40;   /* the wall can do without this post */
+static const double COST_OF_PLACING = 15;   /* the post is not one of the user's */
 
 typedef struct maker {
     sp_share *share;
     sp_index *index;   /* of the posts */
     GPtrArray *listed; /* for each element, NULL or an array of the posts that list it */
     GArray *lots;
+    bool strict;   /* given posts keep their margin too, as placed ones always do */
+    bool spilling; /* what its listers cannot reach of a wall may go to any post */
 } maker;
 
 static const GArray *listers_of(const maker *make, size_t part)
@@ -33,7 +36,8 @@ static int by_post(const void *a, const void *b)
 }
 
 /* `listers` is NULL where any post may take the shape. */
-static sp_lot lot_of(const maker *make, const sp_shape *shape, const GArray *listers)
+static sp_lot find_choices(const maker *make, const sp_shape *shape, const GArray *listers,
+                           bool strict)
 {
     const sp_fleet *fleet = make->share->storey->fleet;
     g_autoptr(GArray) near = SP_ARRAY_OF(size_t);
@@ -47,11 +51,15 @@ static sp_lot lot_of(const maker *make, const sp_shape *shape, const GArray *lis
         sp_choice choice = {.post = g_array_index(posts, size_t, i)};
         const sp_post *post = &make->share->posts[choice.post];
         const sp_point at = post->position->at;
-        choice.kinds =
-            sp_fleet_able(fleet, post->admitted, sp_shape_farthest(shape, at), shape->height);
+        const double distance = sp_shape_farthest(shape, at);
+        choice.kinds = sp_fleet_able(fleet, post->admitted, distance, shape->height);
+        if (strict || post->placed) {
+            choice.kinds = sp_fleet_sure(fleet, choice.kinds, distance);
+        }
         choice.cost = sp_point_distance(at, shape->centre) +
                       (!listers && post->position->print_count > 0 ? COST_OF_LISTING : 0) +
-                      (choice.kinds != post->admitted ? COST_OF_ROBOTS : 0);
+                      (choice.kinds != post->admitted ? COST_OF_ROBOTS : 0) +
+                      (post->placed ? COST_OF_PLACING : 0);
         if (choice.kinds) {
             g_array_append_val(choices, choice);
         }
@@ -60,6 +68,16 @@ static sp_lot lot_of(const maker *make, const sp_shape *shape, const GArray *lis
     sp_lot lot = {.shape = shape, .post = SP_NONE};
     lot.choices = sp_arena_copy_array(make->share->arena, choices, &lot.choice_count);
     return lot;
+}
+
+/* A post that keeps its margin comes before any that does not. */
+static sp_lot lot_of(const maker *make, const sp_shape *shape, const GArray *listers)
+{
+    sp_lot lot = find_choices(make, shape, listers, true);
+    if (lot.choice_count == 0 && !make->strict && make->share->storey->fleet->common.margin > 0) {
+        lot = find_choices(make, shape, listers, false);
+    }
+    return lot.choice_count == 0 && listers && make->spilling ? lot_of(make, shape, NULL) : lot;
 }
 
 static bool add_whole(maker *make, const size_t *parts, size_t count, sp_lot lot)
@@ -94,7 +112,7 @@ static bool add_stack(maker *make, const sp_stack *stack)
 static GArray *suitors_of(const maker *make, size_t part)
 {
     const sp_share *share = make->share;
-    const GArray *listers = listers_of(make, part);
+    const GArray *listers = make->spilling ? NULL : listers_of(make, part);
     GArray *suitors = SP_ARRAY_OF(sp_suitor);
     for (size_t i = 0; i < (listers ? listers->len : share->post_count); i++) {
         const sp_post *post = &share->posts[listers ? g_array_index(listers, size_t, i) : i];
@@ -102,7 +120,7 @@ static GArray *suitors_of(const maker *make, size_t part)
         const sp_kinds tall =
             sp_fleet_able(fleet, post->admitted, 0, share->storey->parts[part].shape.height);
         const sp_suitor suitor = {post->position, sp_fleet_longest(fleet, tall),
-                                  sp_fleet_tallest(fleet, post->admitted)};
+                                  sp_fleet_tallest(fleet, post->admitted), post->placed};
         g_array_append_val(suitors, suitor);
     }
     return suitors;
@@ -131,7 +149,9 @@ static bool add_finer_cells(maker *make, size_t part, const bool *unreached)
     for (size_t i = 0; i < suitors->len; i++) {
         const sp_suitor suitor = g_array_index(suitors, sp_suitor, i);
         if (suitor.robot) {
-            const sp_disc disc = {suitor.position->at, suitor.robot->reach};
+            const sp_disc disc = {suitor.position->at, make->strict || suitor.placed
+                                                           ? sp_sure_reach(suitor.robot)
+                                                           : suitor.robot->reach};
             g_array_append_val(discs, disc);
         }
     }
@@ -233,12 +253,26 @@ static void pin_listers(const GArray *listers, sp_lot *lots, size_t count)
     }
 }
 
-static bool add_sections(maker *make, size_t part)
+static bool slice(maker *make, size_t part, bool strict, bool spilling)
 {
     sp_portion *portion = &make->share->portions[part];
-    *portion = (sp_portion){make->lots->len, *sp_storey_cells(make->share->storey, part)};
+    portion->cells = *sp_storey_cells(make->share->storey, part);
     bool *unreached = SP_NEW(make->share->arena, bool, portion->cells.count);
-    if (!add_cells(make, part, unreached) && !add_finer_cells(make, part, unreached)) {
+    make->strict = strict;
+    make->spilling = spilling;
+    const bool reached = add_cells(make, part, unreached) || add_finer_cells(make, part, unreached);
+    make->strict = make->spilling = false;
+    return reached;
+}
+
+static bool add_sections(maker *make, size_t part)
+{
+    const sp_storey *storey = make->share->storey;
+    sp_portion *portion = &make->share->portions[part];
+    portion->first_lot = make->lots->len;
+    if (!(storey->fleet->common.margin > 0 && slice(make, part, true, false)) &&
+        !slice(make, part, false, false) &&
+        !(listers_of(make, part) && sp_storey_is_open(storey) && slice(make, part, false, true))) {
         return false;
     }
     sp_lot *lots = &g_array_index(make->lots, sp_lot, portion->first_lot);
@@ -306,7 +340,7 @@ bool sp_share_lots(sp_share *share, sp_error **error)
     g_autoptr(sp_index) index = sp_index_new(dots, share->post_count);
     g_autoptr(GPtrArray) listed = read_lists(share);
     g_autoptr(GArray) lots = SP_ARRAY_OF(sp_lot);
-    maker make = {share, index, listed, lots};
+    maker make = {share, index, listed, lots, false, false};
     share->portions = SP_NEW(share->arena, sp_portion, storey->part_count);
     for (size_t i = 0; i < storey->part_count; i++) {
         share->portions[i].first_lot = SP_NONE;

@@ -56,9 +56,11 @@ static void order_spots(GArray *spots)
 static sp_share *share_among(sp_storey *storey, GArray *spots, GArray *positions, sp_error **error)
 {
     order_spots(spots);
-    g_array_set_size(positions, spots->len);
+    g_array_set_size(positions, 0);
+    g_array_append_vals(positions, storey->given, (guint)storey->given_count);
+    g_array_set_size(positions, positions->len + spots->len);
     for (size_t i = 0; i < spots->len; i++) {
-        g_array_index(positions, sp_position, i) = (sp_position){
+        g_array_index(positions, sp_position, storey->given_count + i) = (sp_position){
             .id = "a placed position",
             .origin = storey->scenario->levels[storey->level].origin,
             .level = storey->level,
@@ -67,7 +69,9 @@ static sp_share *share_among(sp_storey *storey, GArray *spots, GArray *positions
             .robot = SP_NONE,
         };
     }
-    return sp_share_new(storey, (const sp_position *)positions->data, positions->len, true, error);
+    const sp_share_request request = {(const sp_position *)positions->data, positions->len,
+                                      storey->given_count};
+    return sp_share_new(storey, request, error);
 }
 
 /* Moves a spot to the roomiest place from which it reaches all that it has been given. */
@@ -90,8 +94,8 @@ static void centre(const sp_share *share, size_t post, spot *own)
         g_array_append_vals(corners, shape->corners, (guint)shape->corner_count);
     }
     sp_points_keep_hull(corners);
-    const sp_footing_query query = {(const sp_point *)corners->data, corners->len, robot->reach,
-                                    SP_FOOTING_ROOMIEST};
+    const sp_footing_query query = {(const sp_point *)corners->data, corners->len,
+                                    own->footing->reach, SP_FOOTING_ROOMIEST};
     sp_footing_find(own->footing, query, &own->at);
 }
 
@@ -100,21 +104,38 @@ static bool revise(const sp_share *share, GArray *spots, bool centring, bool rel
 {
     bool changed = false;
     for (guint i = spots->len; i-- > 0;) {
-        if (share->posts[i].lots->len == 0) {
+        const size_t post = share->storey->given_count + i;
+        if (share->posts[post].lots->len == 0) {
             g_array_remove_index(spots, i);
             changed = true;
             continue;
         }
         if (centring) {
-            centre(share, i, &g_array_index(spots, spot, i));
+            centre(share, post, &g_array_index(spots, spot, i));
         }
-        if (relieving && sp_share_is_overloaded(share, i)) {
+        if (relieving && sp_share_is_overloaded(share, post)) {
             const spot twin = g_array_index(spots, spot, i);
             g_array_append_val(spots, twin);
             changed = true;
         }
     }
     return changed;
+}
+
+/* Puts a spot by each given position whose layer is too long. True if there is one. */
+static bool relieve_given(const sp_share *share, const sp_footing *footing, GArray *spots)
+{
+    const guint before = spots->len;
+    for (size_t i = 0; i < share->storey->given_count; i++) {
+        if (sp_share_is_overloaded(share, i)) {
+            spot twin = {share->posts[i].position->at, footing};
+            centre(share, i, &twin);
+            if (sp_footing_nudge(footing, footing->reach, &twin.at)) {
+                g_array_append_val(spots, twin);
+            }
+        }
+    }
+    return spots->len > before;
 }
 
 sp_share *sp_place_positions(sp_storey *storey, GArray *positions, sp_error **error)
@@ -139,6 +160,7 @@ sp_share *sp_place_positions(sp_storey *storey, GArray *positions, sp_error **er
         const bool relieving = round < CENTRINGS + MOST_RELIEFS;
         const bool centring = round < CENTRINGS || (changed && relieving);
         changed = revise(share, spots, centring, relieving);
+        changed |= relieving && relieve_given(share, &demands[0].footing, spots);
         if (!changed && !centring) {
             return g_steal_pointer(&share);
         }

@@ -1,12 +1,12 @@
-/* Positions for a level that has none. */
+/* Positions for what the user's leave to do. */
 #ifndef SP_PLAN_LAYOUT_PLACE_H
 #define SP_PLAN_LAYOUT_PLACE_H
 
 #include "plan/layout/share.h"
 
 /*
- * Fills `positions` (of sp_position) in the order of a short tour, and returns what each prints.
- * Each prints something, and none has an id yet. The share points into the array.
+ * Fills `positions` (of sp_position) with the given ones, and then placed ones in the order of a
+ * short tour. Each of those prints something, and has no id yet. The share points into the array.
  */
 sp_share *sp_place_positions(sp_storey *storey, GArray *positions, sp_error **error);
 

@@ -70,6 +70,20 @@ bool sp_refuse_off_deck(const sp_storey *storey, const sp_position *position, sp
                            distance.text, level->id, sp_words_place(position->at).text);
 }
 
+bool sp_refuse_barred(const sp_storey *storey, const sp_position *position, const sp_region *area,
+                      sp_error **error)
+{
+    const double depth = sp_region_depth(area, position->at);
+    const char *kind = area == storey->voids ? "void" : "no-go area";
+    sp_error_add(error, SP_IMPOSSIBLE, position->origin, position->id,
+                 "lies %s inside a %s on %s, where no robot may stand",
+                 sp_words_at_least(depth).text, kind, storey->scenario->levels[storey->level].id);
+    return sp_error_remedy(error,
+                           "Move it at least %s, so that the whole robot is clear, or "
+                           "redraw the %s.",
+                           sp_words_at_least(depth + storey->fleet->common.width / 2).text, kind);
+}
+
 bool sp_refuse_too_tall(const sp_part *part, const sp_robot *tallest, sp_error **error)
 {
     sp_error_add(error, SP_IMPOSSIBLE, part->element->origin, part->element->id,

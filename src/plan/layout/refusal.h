@@ -10,11 +10,15 @@ typedef struct sp_suitor {
     const sp_position *position;
     const sp_robot *robot; /* of the longest reach among those tall enough; NULL if none is */
     const sp_robot *tallest;
+    bool placed;
 } sp_suitor;
 
 bool sp_refuse_too_near(const sp_storey *storey, const sp_position *position, sp_kinds wanted,
                         sp_error **error);
 bool sp_refuse_off_deck(const sp_storey *storey, const sp_position *position, sp_error **error);
+/* `area` is the storey's voids or its no-go areas. */
+bool sp_refuse_barred(const sp_storey *storey, const sp_position *position, const sp_region *area,
+                      sp_error **error);
 bool sp_refuse_too_tall(const sp_part *part, const sp_robot *tallest, sp_error **error);
 bool sp_refuse_mixed_robots(const sp_part *part, sp_error **error);
 

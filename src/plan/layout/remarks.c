@@ -1,5 +1,6 @@
 #include "plan/layout/remarks.h"
 
+#include "plan/layout/footing.h"
 #include "plan/layout/refusal.h"
 
 #include <stdlib.h>
@@ -122,6 +123,88 @@ static void remark_on_list(const notebook *book, size_t post)
     }
 }
 
+typedef struct limit {
+    const char *name;
+    double spare;
+} limit;
+
+static limit tighter(limit a, const char *name, double spare)
+{
+    return spare < a.spare - SP_EPSILON ? (limit){name, spare} : a;
+}
+
+static limit tightest_limit(const notebook *book, const sp_post *post, const sp_robot *robot)
+{
+    const sp_storey *storey = book->storey;
+    const sp_point at = post->position->at;
+    const sp_footing footing = sp_footing_make(storey, robot);
+    const double keep_off = sp_footing_keep_off(&footing);
+    const double berth = sp_storey_berth(storey, robot);
+    limit least = {NULL, robot->margin};
+    for (size_t i = 0; i < post->lots->len; i++) {
+        const sp_shape *shape = book->share->lots[g_array_index(post->lots, size_t, i)].shape;
+        least = tighter(least, "its reach", robot->reach - sp_shape_farthest(shape, at));
+    }
+    least =
+        tighter(least, "its distance from the nearest bead",
+                sp_barrier_distance(&storey->beads, at, keep_off + robot->margin, NULL) - keep_off);
+    least =
+        tighter(least, "its distance from a wall of another level",
+                sp_barrier_distance(&storey->neighbours, at, berth + robot->margin, NULL) - berth);
+    if (storey->deck) {
+        least = tighter(least, "the edge of the deck",
+                        sp_region_depth(storey->deck, at) - robot->width / 2);
+    }
+    if (storey->voids) {
+        least = tighter(least, "the edge of a void",
+                        -sp_region_depth(storey->voids, at) - robot->width / 2);
+    }
+    if (storey->no_gos) {
+        least = tighter(least, "the edge of a no-go area",
+                        -sp_region_depth(storey->no_gos, at) - robot->width / 2);
+    }
+    return tighter(least, "the radius at which a crane lifts it",
+                   sp_footing_slack(&footing, at, 0) + robot->margin);
+}
+
+static void remark_on_margin(const notebook *book, const sp_post *post)
+{
+    const sp_fleet *fleet = book->storey->fleet;
+    for (size_t i = 0; i < fleet->kind_count; i++) {
+        const sp_robot *robot = fleet->kinds[i];
+        if (robot->margin <= 0 || !(post->kinds & sp_kinds_of(i))) {
+            continue;
+        }
+        const limit least = tightest_limit(book, post, robot);
+        if (least.name) {
+            sp_finding_add(book->findings, book->arena, SP_SEVERITY_WARNING, "tight-position",
+                           post->position->id,
+                           "At %s, %s has %s to spare on %s, and its margin is %s. Move the "
+                           "position, or set the robot down more exactly.",
+                           post->position->id, robot->id,
+                           least.spare > 0 ? sp_words_at_most(least.spare).text : "nothing",
+                           least.name, sp_words_metres(robot->margin).text);
+            return;
+        }
+    }
+}
+
+static void remark_on_overhang(const notebook *book, const sp_post *post, const sp_region *area,
+                               const char *kind)
+{
+    const sp_fleet *fleet = book->storey->fleet;
+    double half = 0;
+    for (size_t i = 0; i < fleet->kind_count; i++) {
+        half = post->kinds & sp_kinds_of(i) ? fmax(half, fleet->kinds[i]->width / 2) : half;
+    }
+    const double overhang = area ? half + sp_region_depth(area, post->position->at) : 0;
+    if (overhang > SP_EPSILON) {
+        sp_finding_add(book->findings, book->arena, SP_SEVERITY_WARNING, "over-the-edge",
+                       post->position->id, "At %s the robot stands %s over the edge of a %s.",
+                       post->position->id, sp_words_at_least(overhang).text, kind);
+    }
+}
+
 static void remark_on_post(const notebook *book, size_t number)
 {
     const sp_storey *storey = book->storey;
@@ -134,6 +217,9 @@ static void remark_on_post(const notebook *book, size_t number)
                        position->id);
         return;
     }
+    remark_on_margin(book, post);
+    remark_on_overhang(book, post, storey->voids, "void");
+    remark_on_overhang(book, post, storey->no_gos, "no-go area");
     double berth = INFINITY;
     for (size_t i = 0; i < storey->fleet->kind_count; i++) {
         if (post->kinds & sp_kinds_of(i)) {

@@ -66,24 +66,39 @@ void sp_share_move(sp_share *share, size_t lot, size_t post)
     to->kinds &= sp_lot_choice(&share->lots[lot], post)->kinds;
 }
 
+static sp_kinds allowed_at(const sp_fleet *fleet, const sp_position *position)
+{
+    return position->robot == SP_NONE ? fleet->all : sp_kinds_of(fleet->kind_of[position->robot]);
+}
+
+sp_kinds sp_share_admitted(const sp_storey *storey, const sp_position *position)
+{
+    const sp_fleet *fleet = storey->fleet;
+    const double room =
+        sp_barrier_distance(&storey->beads, position->at, fleet->common.min_reach, NULL);
+    sp_kinds admitted = 0;
+    for (size_t i = 0; i < fleet->kind_count; i++) {
+        if (room >= fleet->kinds[i]->min_reach - SP_EPSILON) {
+            admitted |= sp_kinds_of(i);
+        }
+    }
+    return admitted & allowed_at(fleet, position);
+}
+
 /* A position that is refused admits its robots all the same, so that other mistakes show too. */
 static bool admit(const sp_storey *storey, sp_post *post, sp_error **error)
 {
-    const sp_fleet *fleet = storey->fleet;
     const sp_position *position = post->position;
-    const sp_kinds wanted =
-        position->robot == SP_NONE ? fleet->all : sp_kinds_of(fleet->kind_of[position->robot]);
-    const double room =
-        sp_barrier_distance(&storey->beads, position->at, fleet->common.min_reach, NULL);
-    for (size_t i = 0; i < fleet->kind_count; i++) {
-        if (room >= fleet->kinds[i]->min_reach - SP_EPSILON) {
-            post->admitted |= sp_kinds_of(i) & wanted;
-        }
-    }
+    post->admitted = sp_share_admitted(storey, position);
     bool sound = true;
     if (!post->admitted) {
-        sound = sp_refuse_too_near(storey, position, wanted, error);
-        post->admitted = wanted;
+        post->admitted = allowed_at(storey->fleet, position);
+        sound = sp_refuse_too_near(storey, position, post->admitted, error);
+    }
+    if (storey->voids && sp_region_depth(storey->voids, position->at) > SP_EPSILON) {
+        sound = sp_refuse_barred(storey, position, storey->voids, error);
+    } else if (storey->no_gos && sp_region_depth(storey->no_gos, position->at) > SP_EPSILON) {
+        sound = sp_refuse_barred(storey, position, storey->no_gos, error);
     }
     if (storey->deck && sp_region_depth(storey->deck, position->at) < -SP_EPSILON) {
         sound = sp_refuse_off_deck(storey, position, error);
@@ -100,7 +115,7 @@ static void bar_misfits(sp_share *share)
         const sp_footing footing = sp_footing_make(share->storey, fleet->kinds[kind]);
         for (size_t i = 0; i < share->post_count; i++) {
             sp_post *post = &share->posts[i];
-            if (sp_footing_slack(&footing, post->position->at, 0) < -SP_EPSILON) {
+            if (post->placed && sp_footing_slack(&footing, post->position->at, 0) < -SP_EPSILON) {
                 post->admitted &= ~sp_kinds_of(kind);
                 post->kinds = post->admitted;
             }
@@ -108,20 +123,21 @@ static void bar_misfits(sp_share *share)
     }
 }
 
-sp_share *sp_share_new(sp_storey *storey, const sp_position *positions, size_t count, bool placed,
-                       sp_error **error)
+sp_share *sp_share_new(sp_storey *storey, sp_share_request request, sp_error **error)
 {
     g_autoptr(sp_share) share = g_new0(sp_share, 1);
     share->arena = sp_arena_new();
     share->storey = storey;
-    share->posts = SP_NEW(share->arena, sp_post, count);
-    share->post_count = count;
+    share->posts = SP_NEW(share->arena, sp_post, request.count);
+    share->post_count = request.count;
     bool sound = true;
-    for (size_t i = 0; i < count; i++) {
-        share->posts[i] = (sp_post){.position = &positions[i], .lots = SP_ARRAY_OF(size_t)};
+    for (size_t i = 0; i < request.count; i++) {
+        share->posts[i] = (sp_post){.position = &request.positions[i],
+                                    .placed = i >= request.given_count,
+                                    .lots = SP_ARRAY_OF(size_t)};
         sound &= admit(storey, &share->posts[i], error);
     }
-    if (placed) {
+    if (request.count > request.given_count) {
         bar_misfits(share);
     }
     if (!sp_share_lots(share, error) || !sp_share_deal(share, error) || !sound) {

@@ -25,6 +25,7 @@ typedef struct sp_lot {
 /* A position with what it has been given. */
 typedef struct sp_post {
     const sp_position *position;
+    bool placed;       /* by the planner, so it keeps its margin */
     sp_kinds admitted; /* the robots that may stand here */
     sp_kinds kinds;    /* those of them that can print all that it has been given */
     sp_workload load;
@@ -47,14 +48,19 @@ typedef struct sp_share {
     size_t lot_count;
 } sp_share;
 
-/*
- * NULL, with every mistake in `error`, if the positions cannot print the level. A `placed` position
- * admits only the robots that the planner could have put there.
- */
-sp_share *sp_share_new(sp_storey *storey, const sp_position *positions, size_t count, bool placed,
-                       sp_error **error);
+typedef struct sp_share_request {
+    const sp_position *positions; /* the share points into these */
+    size_t count;
+    size_t given_count; /* the rest admit only the robots that the planner could have put there */
+} sp_share_request;
+
+/* NULL, with every mistake in `error`, if the positions cannot print the level. */
+sp_share *sp_share_new(sp_storey *storey, sp_share_request request, sp_error **error);
 void sp_share_free(sp_share *share);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_share, sp_share_free)
+
+/* The robots that a position allows, and whose min-reach it keeps. */
+sp_kinds sp_share_admitted(const sp_storey *storey, const sp_position *position);
 
 /* NULL if the lot cannot be printed from the post. */
 const sp_choice *sp_lot_choice(const sp_lot *lot, size_t post);

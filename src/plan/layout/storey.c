@@ -177,6 +177,23 @@ static void find_stacks(sp_storey *storey)
     }
 }
 
+static sp_region *region_if_any(const sp_curve *outlines, size_t count)
+{
+    g_autoptr(sp_region) region = count > 0 ? sp_region_union(outlines, count) : NULL;
+    return region && !sp_region_is_empty(region) ? g_steal_pointer(&region) : NULL;
+}
+
+static void find_given(sp_storey *storey)
+{
+    g_autoptr(GArray) given = SP_ARRAY_OF(sp_position);
+    for (size_t i = 0; i < storey->scenario->position_count; i++) {
+        if (storey->scenario->positions[i].level == storey->level) {
+            g_array_append_val(given, storey->scenario->positions[i]);
+        }
+    }
+    storey->given = sp_arena_copy_array(storey->arena, given, &storey->given_count);
+}
+
 sp_storey *sp_storey_new(const sp_scenario *scenario, const sp_fleet *fleet, const sp_part *parts,
                          size_t level)
 {
@@ -187,6 +204,8 @@ sp_storey *sp_storey_new(const sp_scenario *scenario, const sp_fleet *fleet, con
         .fleet = fleet,
         .level = level,
         .deck = sp_deck_region(scenario, parts, level),
+        .voids = region_if_any(scenario->levels[level].voids, scenario->levels[level].void_count),
+        .no_gos = region_if_any(scenario->no_gos, scenario->no_go_count),
         .rests = SP_ARRAY_OF(sp_rest),
         .gaps = SP_ARRAY_OF(sp_gap),
         .beads = barrier_new(),
@@ -205,6 +224,7 @@ sp_storey *sp_storey_new(const sp_scenario *scenario, const sp_fleet *fleet, con
     storey->parts = sp_arena_copy_array(storey->arena, own, &storey->part_count);
     storey->stacks = SP_NEW(storey->arena, const sp_stack *, storey->part_count);
     storey->cells = SP_NEW(storey->arena, sp_cells, storey->part_count);
+    find_given(storey);
     survey_beads(storey);
     find_stacks(storey);
     find_neighbours(storey, parts);
@@ -219,6 +239,8 @@ void sp_storey_free(sp_storey *storey)
         g_array_unref(storey->rests);
         g_array_unref(storey->gaps);
         sp_region_free(storey->deck);
+        sp_region_free(storey->voids);
+        sp_region_free(storey->no_gos);
         sp_arena_free(storey->arena);
         g_free(storey);
     }
@@ -236,6 +258,21 @@ const sp_cells *sp_storey_cells(sp_storey *storey, size_t part)
         storey->cells[part] = sp_cells_make(&slicing);
     }
     return &storey->cells[part];
+}
+
+bool sp_storey_is_open(const sp_storey *storey)
+{
+    return storey->given_count == 0 || storey->scenario->levels[storey->level].more_positions;
+}
+
+bool sp_position_lists(const sp_position *position, size_t element)
+{
+    for (size_t i = 0; i < position->print_count; i++) {
+        if (position->prints[i] == element) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool sp_storey_in_time(const sp_storey *storey, const sp_shape *shape)

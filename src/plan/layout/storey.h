@@ -27,7 +27,10 @@ typedef struct sp_storey {
     const sp_scenario *scenario;
     const sp_fleet *fleet;
     size_t level;
-    sp_region *deck; /* NULL: anywhere */
+    sp_region *deck;           /* NULL: anywhere */
+    sp_region *voids, *no_gos; /* NULL: none */
+    const sp_position *given;  /* the user's positions on this level */
+    size_t given_count;
     const sp_part *parts;
     size_t part_count;
     const sp_stack **stacks; /* for each part, or NULL */
@@ -47,6 +50,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_storey, sp_storey_free)
 
 sp_slicing sp_storey_slicing(const sp_storey *storey, size_t part, sp_arena *arena);
 const sp_cells *sp_storey_cells(sp_storey *storey, size_t part);
+
+/* Whether the planner may put positions of its own on the level. */
+bool sp_storey_is_open(const sp_storey *storey);
+
+/* Whether a position names an element in its `prints`. */
+bool sp_position_lists(const sp_position *position, size_t element);
 
 /* Whether a shape's own layer keeps to max-layer-time. */
 bool sp_storey_in_time(const sp_storey *storey, const sp_shape *shape);

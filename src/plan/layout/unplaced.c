@@ -43,9 +43,9 @@ typedef struct stretch {
 
 static stretch find_stretch(const sp_footing *footing, const sp_shape *shapes, size_t count)
 {
-    stretch found = {NULL, NULL, footing->robot->reach};
+    stretch found = {NULL, NULL, footing->reach};
     for (size_t i = 0; i < count; i++) {
-        if (!has_place(footing, &shapes[i], footing->robot->reach)) {
+        if (!has_place(footing, &shapes[i], footing->reach)) {
             found.first = found.first ? found.first : &shapes[i];
             found.last = !found.last || found.last + 1 == &shapes[i] ? &shapes[i] : found.last;
         }
@@ -80,7 +80,7 @@ static bool refuse_for_cranes(const sp_footing *unaided, const sp_part *part, st
     const sp_scenario *scenario = unaided->storey->scenario;
     const sp_robot *robot = unaided->robot;
     const sp_shape *shape = found.first ? found.first : &part->shape;
-    const sp_footing_query query = {shape->corners, shape->corner_count, robot->reach,
+    const sp_footing_query query = {shape->corners, shape->corner_count, unaided->reach,
                                     SP_FOOTING_ROOMIEST};
     sp_point at = shape->centre;
     sp_footing_find(unaided, query, &at);
@@ -103,32 +103,107 @@ static bool refuse_for_room(const sp_footing *footing, const sp_part *part, sp_e
 {
     const sp_robot *robot = footing->robot;
     const char *level = footing->storey->scenario->levels[footing->storey->level].id;
-    const sp_words from_beads = sp_words_metres(sp_footing_keep_off(footing));
+    const sp_words from_beads = sp_words_metres(sp_footing_keep_off(footing) + footing->margin);
     sp_error_add(error, SP_IMPOSSIBLE, part->element->origin, part->element->id,
                  "the deck of %s has no place for %s, which stands %s from every bead and %s from "
                  "the edge",
-                 level, robot->id, from_beads.text, sp_words_metres(robot->width / 2).text);
-    return sp_error_remedy(error,
-                           "Give %s a deck that runs at least %s past a bead, or lower the robot's "
-                           "min-reach or width.",
-                           level,
-                           sp_words_at_least(sp_footing_keep_off(footing) + robot->width / 2).text);
+                 level, robot->id, from_beads.text,
+                 sp_words_metres(robot->width / 2 + footing->margin).text);
+    return sp_error_remedy(
+        error,
+        "Give %s a deck that runs at least %s past a bead, or lower the robot's "
+        "min-reach or width.",
+        level,
+        sp_words_at_least(sp_footing_keep_off(footing) + 2 * footing->margin + robot->width / 2)
+            .text);
+}
+
+static bool serves_all(const sp_footing *footing, const sp_shape *shapes, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (!has_place(footing, &shapes[i], footing->reach)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static sp_footing with_margin(sp_footing footing, double margin)
+{
+    footing.margin = margin;
+    footing.reach = footing.robot->reach - margin;
+    return footing;
+}
+
+/* For shapes that can be served with no margin. */
+static bool refuse_for_margin(const sp_footing *footing, const sp_part *part,
+                              const sp_shape *shapes, size_t count, sp_error **error)
+{
+    double low = 0;
+    double high = footing->margin;
+    while (high - low > REACH_GRAIN) {
+        const sp_footing trial = with_margin(*footing, (low + high) / 2);
+        *(serves_all(&trial, shapes, count) ? &low : &high) = trial.margin;
+    }
+    g_autofree char *where = name_stretch(part, find_stretch(footing, shapes, count));
+    sp_error_add(error, SP_IMPOSSIBLE, part->element->origin, part->element->id,
+                 "no place on %s from which %s reaches %s keeps its margin of %s",
+                 footing->storey->scenario->levels[footing->storey->level].id, footing->robot->id,
+                 where, sp_words_metres(footing->margin).text);
+    return sp_error_remedy(error, "Lower margin to %s, or give a position for %s yourself.",
+                           sp_words_at_most(low).text, part->element->id);
+}
+
+/* For shapes that `freed`, which lacks the voids or the no-go areas or both, can serve. */
+static bool refuse_for_areas(const sp_footing *footing, const sp_footing *freed,
+                             const sp_part *part, stretch found, sp_error **error)
+{
+    const char *kind = freed->voids == footing->voids     ? "no-go area"
+                       : freed->no_gos == footing->no_gos ? "void"
+                                                          : "void or no-go area";
+    const sp_footing_query query = {found.first->corners, found.first->corner_count, freed->reach,
+                                    SP_FOOTING_ROOMIEST};
+    sp_point at = found.first->centre;
+    sp_footing_find(freed, query, &at);
+    g_autofree char *where = name_stretch(part, found);
+    sp_error_add(error, SP_IMPOSSIBLE, part->element->origin, part->element->id,
+                 "at every place on %s from which %s reaches %s, it would stand on a %s",
+                 footing->storey->scenario->levels[footing->storey->level].id, footing->robot->id,
+                 where, kind);
+    g_autofree char *longer =
+        isinf(found.reach) ? g_strdup("")
+                           : g_strdup_printf(", or raise reach to %s",
+                                             sp_words_at_least(found.reach + footing->margin).text);
+    return sp_error_remedy(error, "Draw the %s back to leave room for a robot, as at %s%s.", kind,
+                           sp_words_place(at).text, longer);
 }
 
 bool sp_demand_refuse(const sp_footing *footing, const sp_part *part, const sp_shape *shapes,
                       size_t count, sp_error **error)
 {
     const sp_robot *robot = footing->robot;
+    const sp_footing exact = with_margin(*footing, 0);
+    if (footing->margin > 0 && serves_all(&exact, shapes, count)) {
+        return refuse_for_margin(footing, part, shapes, count, error);
+    }
     sp_footing unaided = *footing;
     unaided.needs_ring = false;
     const stretch found = find_stretch(&unaided, shapes, count);
     if (!found.first) {
         return refuse_for_cranes(&unaided, part, find_stretch(footing, shapes, count), error);
     }
+    for (int lifted = 1; lifted <= 3 && (footing->voids || footing->no_gos); lifted++) {
+        sp_footing freed = unaided;
+        freed.voids = lifted & 1 ? NULL : freed.voids;
+        freed.no_gos = lifted & 2 ? NULL : freed.no_gos;
+        if (serves_all(&freed, shapes, count)) {
+            return refuse_for_areas(footing, &freed, part, found, error);
+        }
+    }
     if (isinf(found.reach)) {
         return refuse_for_room(footing, part, error);
     }
-    const sp_words needed = sp_words_at_least(found.reach);
+    const sp_words needed = sp_words_at_least(found.reach + footing->margin);
     if (sp_is_too_big(part, robot)) {
         sp_refuse_too_big(part, robot, error);
         return sp_error_remedy(error, "Divide it into smaller prefabs, or raise reach to %s.",
@@ -139,7 +214,7 @@ bool sp_demand_refuse(const sp_footing *footing, const sp_part *part, const sp_s
                  "no place where %s can stand on %s reaches %s: the part is up to %s beyond the "
                  "reach of %s",
                  robot->id, footing->storey->scenario->levels[footing->storey->level].id, where,
-                 sp_words_at_least(found.reach - robot->reach).text,
+                 sp_words_at_least(found.reach - footing->reach).text,
                  sp_words_metres(robot->reach).text);
     if (!footing->storey->deck) {
         return sp_error_remedy(
@@ -147,7 +222,7 @@ bool sp_demand_refuse(const sp_footing *footing, const sp_part *part, const sp_s
             "Raise reach to %s, or clear a place nearer to %s: %s stands %s from every bead. Leave "
             "out lines that are not walls, such as paving or furniture.",
             needed.text, sp_words_place(found.first->centre).text, robot->id,
-            sp_words_metres(sp_footing_keep_off(footing)).text);
+            sp_words_metres(sp_footing_keep_off(footing) + footing->margin).text);
     }
     return sp_error_remedy(error, "Raise reach to %s, or make room on the deck nearer to %s.",
                            needed.text, sp_words_place(found.first->centre).text);
