@@ -1,0 +1,12 @@
+libcore_la_SOURCES += \
+	src/plan/project/island.c \
+	src/plan/project/island.h \
+	src/plan/project/lists.c \
+	src/plan/project/lists.h \
+	src/plan/project/problem.c \
+	src/plan/project/problem.h \
+	src/plan/project/project.c \
+	src/plan/project/project.h \
+	src/plan/project/random.h \
+	src/plan/project/serial.c \
+	src/plan/project/serial.h

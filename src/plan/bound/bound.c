@@ -1,0 +1,416 @@
+/*
+ * The building as a relaxation. It keeps only the gates that every plan must pass:
+ *
+ *     arrive -> set up -+-> wall ---+-> clean -> may install -> lift -> done -> task with `on`
+ *        ^              +-> prefab -|------------------------> turn -^            |
+ *        +--------- on the next level, after `stand` <------------------------------+
+ */
+#include "plan/bound/bound.h"
+
+#include "plan/bound/parts.h"
+#include "plan/bound/solve.h"
+#include "plan/bound/takers.h"
+#include "plan/bound/tasks.h"
+
+/* The simulation rounds each leg to a microsecond, so it may print quicker by less than this. */
+#define ROUNDING 1e-5
+
+/* Stages, each SP_NONE where the level has no such work. */
+typedef struct level_stages {
+    size_t arrive, set_up;  /* of the first robot there */
+    size_t chores;          /* further setups and cleanings, and changes of layer */
+    size_t walls_printed;   /* a gate */
+    size_t walls_cleaned;   /* after the last wall */
+    size_t cleaned;         /* after the last part of any kind */
+    size_t done;            /* a gate: its walls are printed and the prefabs on it installed */
+    size_t may_install;     /* a gate */
+    size_t may_print_walls; /* a gate */
+    size_t pool;            /* of the robots that it has positions for, if those are not all */
+    sp_time slowest_lift;   /* of a prefab onto it, each by its quickest crane */
+    size_t layers;          /* of its tallest stack */
+} level_stages;
+
+typedef struct site {
+    const sp_scenario *asked, *scenario;
+    const sp_plan *plan;
+    sp_relaxation *relaxation;
+    sp_takers *level_takers, *element_takers;
+    level_stages *levels;
+    size_t *printed, *installed; /* a stage for each element */
+    size_t first_step;           /* two gates for each step: open, done */
+    size_t robots, nozzles;      /* pools of all robots, in working time and in printing time */
+    size_t first_robot, first_position; /* a pool for each */
+} site;
+
+static size_t add_gate(const site *s)
+{
+    return sp_relaxation_stage(s->relaxation, (sp_stage){0});
+}
+
+static size_t add_activity(const site *s, sp_time duration)
+{
+    return sp_relaxation_stage(s->relaxation, (sp_stage){.duration = duration, .activity = true});
+}
+
+static void precede(const site *s, size_t from, size_t to, sp_time lag)
+{
+    sp_relaxation_link(s->relaxation, from, to, lag);
+}
+
+static size_t step_open(const site *s, size_t step)
+{
+    return step == SP_NONE ? SP_NONE : s->first_step + 2 * step;
+}
+
+static size_t step_done(const site *s, size_t step)
+{
+    return step == SP_NONE ? SP_NONE : s->first_step + 2 * step + 1;
+}
+
+static void add_steps(site *s)
+{
+    const sp_time first = sp_calendar_period(&s->asked->calendar, 0).start;
+    const sp_time rhythm = s->asked->rhythm;
+    s->first_step = s->relaxation->stages->len;
+    for (size_t i = 0; i < s->asked->step_count; i++) {
+        const sp_time day = i > 0 && rhythm > 0 ? first + (sp_time)i * rhythm : 0;
+        sp_relaxation_stage(s->relaxation, (sp_stage){.release = day});
+        add_gate(s);
+        if (i > 0) {
+            precede(s, step_done(s, i - 1), step_open(s, i), 0);
+            precede(s, step_done(s, i - 1), step_done(s, i), 0);
+        }
+    }
+}
+
+static void add_robots(site *s)
+{
+    sp_relaxation *relaxation = s->relaxation;
+    const sp_scenario *asked = s->asked;
+    s->robots = sp_relaxation_pool(relaxation, SP_BOUND_ROBOTS, asked->robot_count, false);
+    s->nozzles = sp_relaxation_pool(relaxation, SP_BOUND_ROBOTS, asked->robot_count, true);
+    s->first_robot = relaxation->pools->len;
+    s->first_position = s->first_robot + asked->robot_count;
+    for (size_t i = 0; i < asked->robot_count + asked->position_count; i++) {
+        sp_relaxation_pool(relaxation, SP_BOUND_ROBOTS, 1, i >= asked->robot_count);
+    }
+    relaxation->opening = relaxation->closing = SP_NEVER;
+    for (size_t i = 0; i < asked->robot_count; i++) {
+        const sp_robot *robot = &asked->robots[i];
+        relaxation->opening = MIN(relaxation->opening, MIN(robot->setup, robot->restart));
+        relaxation->closing = MIN(relaxation->closing, robot->clean);
+    }
+}
+
+static void load_robots(const site *s, size_t stage, const sp_takers *takers, sp_time time)
+{
+    sp_relaxation_load(s->relaxation, s->robots, stage, time, 1);
+    if (takers->robot != SP_NONE && s->asked->robot_count > 1) {
+        sp_relaxation_load(s->relaxation, s->first_robot + takers->robot, stage, time, 1);
+    }
+}
+
+static size_t add_robot_work(const site *s, const sp_takers *takers, sp_time duration)
+{
+    const size_t stage = add_activity(s, duration);
+    load_robots(s, stage, takers, duration);
+    return stage;
+}
+
+typedef struct lifters {
+    sp_time quickest;
+    size_t only; /* or SP_NONE */
+} lifters;
+
+/* The cranes that can set a mass down at a place, or anywhere at all if that is NULL. */
+static lifters lifters_of(const sp_scenario *scenario, double mass, const sp_point *at)
+{
+    lifters found = {SP_NEVER, SP_NONE};
+    size_t count = 0;
+    for (size_t i = 0; i < scenario->crane_count; i++) {
+        const sp_crane *crane = &scenario->cranes[i];
+        if (!at || sp_crane_capacity(crane, *at) >= mass) {
+            found = (lifters){MIN(found.quickest, crane->lift_time), count++ == 0 ? i : SP_NONE};
+        }
+    }
+    return count > 0 || !at ? found : lifters_of(scenario, mass, NULL);
+}
+
+static size_t add_crane_work(const site *s, size_t only, sp_time duration)
+{
+    const size_t stage = add_activity(s, duration);
+    const size_t all = s->scenario->crane_count;
+    if (only != SP_NONE) {
+        sp_relaxation_load(s->relaxation, only, stage, duration, 1);
+    }
+    if (all > 1) {
+        sp_relaxation_load(s->relaxation, all, stage, duration, 1);
+    }
+    return stage;
+}
+
+static void add_walls(const site *s, size_t index)
+{
+    level_stages *level = &s->levels[index];
+    const sp_takers *takers = &s->level_takers[index];
+    level->may_print_walls = add_gate(s);
+    level->walls_printed = add_gate(s);
+    level->walls_cleaned = add_robot_work(s, takers, takers->clean);
+    precede(s, level->set_up, level->may_print_walls, 0);
+    precede(s, level->walls_printed, level->walls_cleaned, 0);
+    precede(s, level->walls_cleaned, level->may_install, 0);
+    precede(s, level->walls_cleaned, level->done, 0);
+}
+
+static void add_level(const site *s, size_t index, bool has_parts, bool has_walls)
+{
+    level_stages *level = &s->levels[index];
+    const sp_takers *takers = &s->level_takers[index];
+    *level = (level_stages){.done = add_gate(s), .may_install = add_gate(s)};
+    level->arrive = level->set_up = level->chores = level->cleaned = level->pool = SP_NONE;
+    level->may_print_walls = level->walls_printed = level->walls_cleaned = SP_NONE;
+    if (!has_parts) {
+        return;
+    }
+    if (s->scenario->levels[index].on_count > 0) {
+        const lifters cranes = lifters_of(s->scenario, 0, NULL);
+        level->arrive = add_crane_work(s, cranes.only, cranes.quickest);
+        load_robots(s, level->arrive, takers, cranes.quickest);
+    }
+    level->set_up = add_robot_work(s, takers, takers->setup);
+    precede(s, level->arrive, level->set_up, 0);
+    precede(s, step_open(s, takers->first_step), level->set_up, 0);
+    /* Where there are walls this may be the cleaning after them, so it is no load of its own. */
+    level->cleaned =
+        has_walls ? add_activity(s, takers->clean) : add_robot_work(s, takers, takers->clean);
+    precede(s, level->cleaned, step_done(s, takers->last_step), 0);
+    if (takers->hands < s->asked->robot_count) {
+        level->pool = sp_relaxation_pool(s->relaxation, SP_BOUND_ROBOTS, takers->hands, true);
+    }
+    if (has_walls) {
+        add_walls(s, index);
+    }
+}
+
+static void add_levels(const site *s, sp_arena *arena)
+{
+    bool *has_parts = SP_NEW(arena, bool, s->scenario->level_count);
+    bool *has_walls = SP_NEW(arena, bool, s->scenario->level_count);
+    for (size_t i = 0; i < s->scenario->element_count; i++) {
+        const sp_element *element = &s->scenario->elements[i];
+        has_parts[element->level] |= s->plan->quantities[i].path > 0;
+        has_walls[element->level] |=
+            s->plan->quantities[i].path > 0 && element->kind == SP_ELEMENT_WALL;
+    }
+    for (size_t i = 0; i < s->scenario->level_count; i++) {
+        add_level(s, i, has_parts[i], has_walls[i]);
+    }
+}
+
+static void load_nozzles(const site *s, size_t stage, size_t level, const sp_takers *takers,
+                         sp_time time)
+{
+    load_robots(s, stage, takers, time);
+    if (s->asked->calendar.shift_count > 0) {
+        sp_relaxation_load(s->relaxation, s->nozzles, stage, time, 1);
+    }
+    if (s->levels[level].pool != SP_NONE) {
+        sp_relaxation_load(s->relaxation, s->levels[level].pool, stage, time, 1);
+    }
+    if (takers->position != SP_NONE && s->level_takers[level].hands > 1) {
+        sp_relaxation_load(s->relaxation, s->first_position + takers->position, stage, time, 1);
+    }
+}
+
+/* A part that only some of its level's positions may print keeps to their steps. */
+static void link_own_steps(const site *s, size_t index)
+{
+    const sp_takers *own = &s->element_takers[index];
+    const sp_takers *all = &s->level_takers[s->scenario->elements[index].level];
+    if (own->first_step != all->first_step) {
+        precede(s, step_open(s, own->first_step), s->printed[index], own->setup);
+    }
+    if (own->last_step != all->last_step) {
+        precede(s, s->printed[index], step_done(s, own->last_step), own->clean);
+    }
+}
+
+static void add_printing(const site *s, size_t index, size_t layers)
+{
+    const sp_element *element = &s->scenario->elements[index];
+    const sp_process *process = &s->scenario->process;
+    const sp_takers *takers = &s->element_takers[index];
+    level_stages *level = &s->levels[element->level];
+    const bool wall = element->kind == SP_ELEMENT_WALL;
+    const sp_time work =
+        sp_time_from_seconds(s->plan->quantities[index].path / process->speed * (1 - ROUNDING));
+    const sp_time hands = wall ? (sp_time)takers->hands : 1;
+    const sp_time gap = s->scenario->material.min_layer_time;
+    const sp_stage stage = {.duration = work / hands,
+                            .gaps = layers > 0 && gap > 0 ? layers - 1 : 0,
+                            .gap = gap,
+                            .printing = true,
+                            .activity = true};
+    const size_t printed = s->printed[index] = sp_relaxation_stage(s->relaxation, stage);
+    load_nozzles(s, printed, element->level, takers, work);
+    precede(s, wall ? level->may_print_walls : level->set_up, printed, 0);
+    precede(s, printed, wall ? level->walls_printed : SP_NONE, 0);
+    precede(s, printed, level->cleaned, 0);
+    link_own_steps(s, index);
+    level->layers = wall ? MAX(level->layers, layers) : level->layers;
+}
+
+static void add_install(const site *s, size_t index)
+{
+    const sp_scenario *scenario = s->scenario;
+    const sp_element *prefab = &scenario->elements[index];
+    level_stages *onto = &s->levels[prefab->install_on];
+    const lifters cranes =
+        lifters_of(scenario, s->plan->quantities[index].mass, &prefab->install_at);
+    const size_t lift = s->installed[index] = add_crane_work(s, cranes.only, cranes.quickest);
+    if (prefab->stance != SP_STANCE_UPRIGHT && scenario->handling.turn_time > 0) {
+        /* It may be turned on an earlier lift, to the handling area, and by any crane. */
+        const size_t turn =
+            add_crane_work(s, lifters_of(scenario, 0, NULL).only, scenario->handling.turn_time);
+        precede(s, s->printed[index], turn, scenario->curing.lift);
+        precede(s, turn, lift, 0);
+    } else {
+        precede(s, s->printed[index], lift, scenario->curing.lift);
+    }
+    precede(s, onto->may_install, lift, 0);
+    precede(s, lift, onto->done, 0);
+    onto->slowest_lift = MAX(onto->slowest_lift, cranes.quickest);
+}
+
+/*
+ * Before a level's last wall ends, every stay at its walls is set up, all but the last of each
+ * robot are cleaned, and its tallest stack has changed layers. The first setup is counted already.
+ */
+static void add_chores(const site *s, size_t index)
+{
+    level_stages *level = &s->levels[index];
+    const sp_takers *takers = &s->level_takers[index];
+    const sp_time stays = (sp_time)sp_bound_fewest_stays(s->plan, index, takers->reach);
+    const sp_time hands = (sp_time)takers->hands;
+    const sp_time changes = level->layers > 0 ? (sp_time)level->layers - 1 : 0;
+    const sp_time work = MAX(stays - 1, 0) * takers->setup + MAX(stays - hands, 0) * takers->clean +
+                         changes * s->scenario->process.layer_change;
+    if (work == 0) {
+        return;
+    }
+    level->chores = add_activity(s, work / hands);
+    load_robots(s, level->chores, takers, work);
+    /* Several robots are set up side by side, so only a lone one's chores follow the first setup.
+     */
+    precede(s, hands == 1 ? level->set_up : level->arrive, level->chores, 0);
+    precede(s, step_open(s, takers->first_step), level->chores, 0);
+    precede(s, level->chores, level->walls_printed, 0);
+    precede(s, level->chores, level->cleaned, 0);
+}
+
+/* What a level's first robot and first layer wait for, from one level that carries it. */
+static void link_carrier(const site *s, size_t index, size_t beneath)
+{
+    const sp_scenario *scenario = s->scenario;
+    const level_stages *level = &s->levels[index];
+    const size_t walls = s->levels[beneath].walls_printed;
+    precede(s, walls, level->may_print_walls, scenario->curing.bear);
+    precede(s, s->levels[beneath].done, level->arrive, 0);
+    precede(s, walls, level->arrive, scenario->curing.stand);
+    precede(s, s->levels[beneath].chores, level->arrive, scenario->curing.stand);
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        const sp_element *element = &scenario->elements[i];
+        /* Walls and chores are linked one by one too, so that they add to the prefabs' work. */
+        if ((element->kind == SP_ELEMENT_WALL ? element->level : element->install_on) == beneath) {
+            precede(s, s->printed[i], level->arrive, scenario->curing.stand);
+        }
+    }
+    for (size_t i = 0; i < scenario->task_count; i++) {
+        if (scenario->tasks[i].on == beneath) {
+            precede(s, i, level->arrive, scenario->tasks[i].wait);
+        }
+    }
+}
+
+static void link_level(const site *s, size_t index)
+{
+    const level_stages *level = &s->levels[index];
+    /* The walls must bear when a prefab comes down, so its lift may start before. */
+    const sp_time bear = MAX(s->scenario->curing.bear - level->slowest_lift, 0);
+    precede(s, level->walls_printed, level->may_install, bear);
+    for (size_t k = 0; k < s->scenario->levels[index].on_count; k++) {
+        link_carrier(s, index, s->scenario->levels[index].on[k]);
+    }
+}
+
+static void link_task(const site *s, size_t index)
+{
+    const sp_task *task = &s->scenario->tasks[index];
+    for (size_t k = 0; k < task->after_count; k++) {
+        const size_t i = task->after[k].index;
+        if (task->after[k].kind == SP_AFTER_LEVEL) {
+            precede(s, s->levels[i].done, index, 0);
+        } else if (task->after[k].kind == SP_AFTER_ELEMENT) {
+            precede(s, s->installed[i] != SP_NONE ? s->installed[i] : s->printed[i], index, 0);
+        }
+    }
+    if (task->on != SP_NONE) {
+        precede(s, s->levels[task->on].done, index, 0);
+    }
+}
+
+static void add_building(site *s, sp_arena *arena)
+{
+    const sp_scenario *scenario = s->scenario;
+    add_robots(s);
+    add_steps(s);
+    add_levels(s, arena);
+    const size_t *layers = sp_bound_stacked_layers(s->plan, arena);
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        s->printed[i] = s->installed[i] = SP_NONE;
+        if (s->plan->quantities[i].path > 0) {
+            add_printing(s, i, layers[i]);
+            if (scenario->elements[i].kind == SP_ELEMENT_PREFAB) {
+                add_install(s, i);
+            }
+        }
+    }
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        add_chores(s, i);
+    }
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        link_level(s, i);
+    }
+    for (size_t i = 0; i < scenario->task_count; i++) {
+        link_task(s, i);
+    }
+}
+
+sp_bound sp_bound_find(const sp_scenario *asked, const sp_plan *plan)
+{
+    const sp_scenario *scenario = plan->scenario;
+    if (scenario->element_count == 0) {
+        return sp_bound_tasks(scenario, NULL, NULL);
+    }
+    g_autoptr(sp_arena) arena = sp_arena_new();
+    g_auto(sp_relaxation) relaxation = sp_relaxation_make(&asked->calendar);
+    site s = {.asked = asked,
+              .scenario = scenario,
+              .plan = plan,
+              .relaxation = &relaxation,
+              .level_takers = SP_NEW(arena, sp_takers, scenario->level_count),
+              .element_takers = SP_NEW(arena, sp_takers, scenario->element_count),
+              .levels = SP_NEW(arena, level_stages, scenario->level_count),
+              .printed = SP_NEW(arena, size_t, scenario->element_count),
+              .installed = SP_NEW(arena, size_t, scenario->element_count)};
+    sp_takers_find(asked, scenario, s.level_takers, s.element_takers);
+    sp_bound_add_tasks(&relaxation, scenario);
+    add_building(&s, arena);
+    return sp_relaxation_solve(&relaxation);
+}
+
+const char *sp_bound_kind_words(sp_bound_kind kind)
+{
+    static const char *const words[] = {"curing chain", "robot work", "crane work", "crew work"};
+    return words[kind];
+}
