@@ -23,4 +23,7 @@ SP_API char *sp_schedule_json(const sp_schedule *schedule);
 SP_API bool sp_schedule_write_trace(const sp_schedule *schedule, const char *path,
                                     sp_error **error);
 
+/* Writes, likewise, a scenario with every choice fixed, which simulates to this schedule. */
+SP_API bool sp_schedule_write_plan(const sp_schedule *schedule, const char *path, sp_error **error);
+
 #endif

@@ -44,6 +44,22 @@ const char *sp_scenario_name(const sp_scenario *scenario)
     return scenario->name;
 }
 
+void sp_scenario_levels_below(const sp_scenario *scenario, double z, GArray *levels)
+{
+    double nearest = -INFINITY;
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        if (scenario->levels[i].z < z - SP_SAME_HEIGHT) {
+            nearest = fmax(nearest, scenario->levels[i].z);
+        }
+    }
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        const double other = scenario->levels[i].z;
+        if (other <= nearest && other >= nearest - SP_SAME_HEIGHT) {
+            g_array_append_val(levels, i);
+        }
+    }
+}
+
 size_t sp_process_layers(const sp_process *process, double height)
 {
     return (size_t)llround(fmax(0, height + SP_EPSILON) / process->layer_height);

@@ -57,6 +57,14 @@ typedef struct sp_turn {
     size_t index;
 } sp_turn;
 
+/* A triangular uncertainty in a value of the input, in the user's words. */
+typedef struct sp_variation {
+    const char *key;
+    const char *kind;  /* of what has the value, such as "robot" */
+    const char *owner; /* its id; NULL for all of that kind */
+    const char *min, *mode, *max;
+} sp_variation;
+
 struct sp_scenario {
     sp_scenario *parent; /* what this one was derived from, and may point into; or NULL */
     sp_arena *arena;     /* owns everything below */
@@ -93,11 +101,13 @@ struct sp_scenario {
     size_t no_go_count;
     double prefab_gap; /* kept free around a nested prefab */
     sp_handling handling;
-    const sp_reflector *reflectors;
+    const sp_reflector *reflectors; /* the poles, then by level */
     size_t reflector_count;
     const sp_turn *order; /* these keep this order, whatever else comes between them */
     size_t order_count;
     sp_origin order_origin;
+    const sp_variation *variations;
+    size_t variation_count;
 
     const sp_finding *findings; /* from reading the input */
     size_t finding_count;
@@ -113,6 +123,12 @@ sp_scenario *sp_scenario_derive(const sp_scenario *parent);
 sp_scenario *sp_scenario_share(const sp_scenario *scenario);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_scenario, sp_scenario_free)
+
+/* Levels whose z differ by less are at one height. */
+#define SP_SAME_HEIGHT 0.0005
+
+/* Appends to an array of size_t the levels that lie next below a height. */
+void sp_scenario_levels_below(const sp_scenario *scenario, double z, GArray *levels);
 
 /* How many layers come nearest to a height. */
 size_t sp_process_layers(const sp_process *process, double height);

@@ -23,6 +23,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/settings.c src/import/scenario/settings.h \
 	src/import/scenario/site.c src/import/scenario/site.h \
 	src/import/scenario/tasks.c \
+	src/import/scenario/tidy.c src/import/scenario/tidy.h \
 	src/import/scenario/values.c src/import/scenario/values.h \
 	src/import/scenario/xml.c src/import/scenario/xml.h
 

@@ -1,8 +1,8 @@
 #include "import/scenario/drawn.h"
 
-#include "geometry/transform.h"
 #include "import/drawing/drawing.h"
 #include "import/scenario/limits.h"
+#include "import/scenario/tidy.h"
 
 #include <string.h>
 
@@ -68,7 +68,7 @@ bool sp_drawn_read_curves(sp_reader *reader, const sp_node *node, GArray *curves
     const sp_transform shift = sp_transform_shift(sp_node_point(node, "dx", "dy"));
     for (size_t i = 0; i < curves->len; i++) {
         sp_curve *curve = &g_array_index(curves, sp_curve, i);
-        *curve = sp_transform_curve(reader->scratch, shift, curve);
+        *curve = sp_tidy_curve(reader->scratch, shift, curve);
     }
     return true;
 }
@@ -108,9 +108,10 @@ bool sp_drawn_read_scenario(sp_reader *reader, const sp_input *input)
 
     const sp_value height = {.text = input->height, .option = "--height"};
     size_t count = 0;
-    const sp_curve *curves = sp_arena_copy_array(reader->scratch, found, &count);
+    sp_curve *curves = sp_arena_copy_array(reader->scratch, found, &count);
     /* One over the limit is enough to have the drawing refused. */
     for (size_t i = 0; i < MIN(count, SP_MOST_PARTS + 1); i++) {
+        curves[i] = sp_tidy_curve(reader->scratch, sp_transform_identity(), &curves[i]);
         add_wall(reader, level, i + 1, &curves[i], height);
     }
     return true;

@@ -39,7 +39,7 @@ sp_flooring sp_floors_move(sp_reader *reader, const sp_flooring *written, const 
     sp_flooring floor = *written;
     floor.install_on = sp_frame_install_level(frame, floor.level, floor.install_on);
     if (floor.outline.count > 0) {
-        floor.outline = sp_transform_curve(reader->arena, move, &written->outline);
+        floor.outline = sp_frame_move_curve(reader->arena, frame, move, &written->outline);
     }
     floor.direction = atan2(move.x_axis.y, move.x_axis.x) +
                       (sp_transform_mirrors(move) ? -floor.direction : floor.direction);

@@ -1,5 +1,7 @@
 #include "import/scenario/frame.h"
 
+#include "import/scenario/tidy.h"
+
 /* The two ids of a part or a group: for all its rounds, and for the one in hand. */
 typedef struct alias {
     const sp_node *node;
@@ -56,6 +58,17 @@ sp_transform sp_frame_install_move(const sp_frame *frame)
         move = sp_transform_then(move, frame->install_move);
     }
     return move;
+}
+
+sp_point sp_frame_move_point(const sp_frame *frame, sp_transform move, sp_point point)
+{
+    return frame ? sp_tidy_point(move, point) : point;
+}
+
+sp_curve sp_frame_move_curve(sp_arena *arena, const sp_frame *frame, sp_transform move,
+                             const sp_curve *curve)
+{
+    return frame ? sp_tidy_curve(arena, move, curve) : sp_transform_curve(arena, move, curve);
 }
 
 size_t sp_frame_install_level(const sp_frame *frame, size_t printed_on, size_t install_on)

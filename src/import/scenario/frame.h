@@ -25,6 +25,11 @@ sp_transform sp_frame_move(const sp_frame *frame);
 /* From where a prefab or a floor is written to be installed to where it is. */
 sp_transform sp_frame_install_move(const sp_frame *frame);
 
+/* One of those two moves applied. Outside any frame, numbers stay exactly as written. */
+sp_point sp_frame_move_point(const sp_frame *frame, sp_transform move, sp_point point);
+sp_curve sp_frame_move_curve(sp_arena *arena, const sp_frame *frame, sp_transform move,
+                             const sp_curve *curve);
+
 /* The level that carries a part written on `printed_on` to be installed on `install_on`. */
 size_t sp_frame_install_level(const sp_frame *frame, size_t printed_on, size_t install_on);
 

@@ -32,10 +32,11 @@ static bool check_limit(layout *state, const sp_frame *frame, const sp_node *nod
     return !state->over_limit;
 }
 
-static sp_curve moved(layout *state, sp_transform move, const sp_curve *curve)
+static sp_curve moved(layout *state, const sp_frame *frame, sp_transform move,
+                      const sp_curve *curve)
 {
     state->segments += curve->count;
-    return sp_transform_curve(state->reader->arena, move, curve);
+    return sp_frame_move_curve(state->reader->arena, frame, move, curve);
 }
 
 static void place_element(layout *state, const sp_frame *frame, const sp_node *node)
@@ -47,21 +48,21 @@ static void place_element(layout *state, const sp_frame *frame, const sp_node *n
     sp_bead *beads = SP_NEW(reader->arena, sp_bead, element.bead_count);
     for (size_t i = 0; i < element.bead_count; i++) {
         beads[i] = written->beads[i];
-        beads[i].curve = moved(state, move, &beads[i].curve);
+        beads[i].curve = moved(state, frame, move, &beads[i].curve);
     }
     sp_centre_line *lines = SP_NEW(reader->arena, sp_centre_line, element.line_count);
     for (size_t i = 0; i < element.line_count; i++) {
         lines[i] = written->lines[i];
-        lines[i].curve = moved(state, move, &lines[i].curve);
+        lines[i].curve = moved(state, frame, move, &lines[i].curve);
     }
     element.beads = beads;
     element.lines = lines;
     if (element.kind == SP_ELEMENT_PREFAB) {
         const sp_transform install_move = sp_frame_install_move(frame);
         element.install_on = sp_frame_install_level(frame, element.level, element.install_on);
-        element.install_at = sp_transform_point(install_move, element.install_at);
+        element.install_at = sp_frame_move_point(frame, install_move, element.install_at);
         if (element.covers.count > 0) {
-            element.covers = moved(state, install_move, &element.covers);
+            element.covers = moved(state, frame, install_move, &element.covers);
         }
     }
     element.level = state->level;
@@ -87,7 +88,7 @@ static void place_position(layout *state, const sp_frame *frame, const sp_node *
         .id = sp_frame_name(state->reader, frame, node, state->positions->len),
         .origin = node->origin,
         .level = state->level,
-        .at = sp_transform_point(sp_frame_move(frame), sp_node_point(node, "x", "y")),
+        .at = sp_frame_move_point(frame, sp_frame_move(frame), sp_node_point(node, "x", "y")),
         .step = SP_NONE,
         .robot = SP_NONE,
         .unbroken = sp_node_is_true(node, "unbroken"),

@@ -6,9 +6,6 @@
 
 #define GROUND "ground"
 
-/* Levels whose z differ by less are at one height. */
-#define SAME_HEIGHT 0.0005
-
 static sp_level read_level(sp_reader *reader, const sp_node *node)
 {
     sp_level level = {
@@ -20,22 +17,6 @@ static sp_level read_level(sp_reader *reader, const sp_node *node)
     level.decks = sp_points_read_areas(reader, node, SP_TAG_DECK, &level.deck_count);
     level.voids = sp_points_read_areas(reader, node, SP_TAG_VOID, &level.void_count);
     return level;
-}
-
-static void add_nearest_lower(const sp_scenario *scenario, double z, GArray *on)
-{
-    double nearest = -INFINITY;
-    for (size_t i = 0; i < scenario->level_count; i++) {
-        if (scenario->levels[i].z < z - SAME_HEIGHT) {
-            nearest = fmax(nearest, scenario->levels[i].z);
-        }
-    }
-    for (size_t i = 0; i < scenario->level_count; i++) {
-        const double other = scenario->levels[i].z;
-        if (other <= nearest && other >= nearest - SAME_HEIGHT) {
-            g_array_append_val(on, i);
-        }
-    }
 }
 
 static void check_ground(sp_reader *reader, const sp_node *node, const char *word, size_t words)
@@ -57,7 +38,7 @@ static void add_carrier(sp_reader *reader, const sp_node *node, const char *id, 
     if (!name) {
         return;
     }
-    if (sp_node_number(name->node, "z") >= sp_node_number(node, "z") - SAME_HEIGHT) {
+    if (sp_node_number(name->node, "z") >= sp_node_number(node, "z") - SP_SAME_HEIGHT) {
         sp_reader_refuse(reader, node, "on", "Name levels with a lower z, or \"" GROUND "\".",
                          "names %s, which is not lower", id);
         return;
@@ -76,7 +57,7 @@ static void read_carriers(sp_reader *reader, const sp_node *node, sp_level *leve
     g_auto(GStrv) ids = sp_node_words(node, "on");
     const size_t count = g_strv_length(ids);
     if (count == 0) {
-        add_nearest_lower(reader->scenario, level->z, on);
+        sp_scenario_levels_below(reader->scenario, level->z, on);
     }
     for (size_t i = 0; i < count; i++) {
         const bool names_level = strcmp(ids[i], GROUND) != 0 && sp_names_find(reader, 0, ids[i]);

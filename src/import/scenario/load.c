@@ -62,7 +62,7 @@ static void read_model(sp_reader *reader, const sp_input *input)
     sp_settings_apply(reader, input);
     sp_values_read(reader);
     sp_names_read(reader);
-    sp_settings_check_variations(reader);
+    sp_settings_read_variations(reader);
     sp_site_read(reader);
     sp_site_read_machines(reader, input->robots);
     sp_site_read_crews(reader);

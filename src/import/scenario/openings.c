@@ -1,6 +1,7 @@
 #include "import/scenario/openings.h"
 
 #include "import/scenario/limits.h"
+#include "import/scenario/tidy.h"
 
 /* A jamb may lie this far past a line's end, whose length people know only to the millimetre. */
 #define END_TOLERANCE 0.001
@@ -65,7 +66,7 @@ static sp_opening read_opening(sp_reader *reader, const sp_node *node, const sp_
             "Measure `at` along the centre line, from its first point to the nearer jamb.",
             "an opening ends %s m along a centre line that is %s m long", metres(end).text,
             metres(length).text);
-    } else if (end > length) {
+    } else if (end > length + SP_TIDY_NOISE) {
         opening.width = length - opening.at;
     }
     check_heights(reader, node, &opening, line);

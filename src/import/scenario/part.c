@@ -6,6 +6,7 @@
 #include "import/scenario/openings.h"
 #include "import/scenario/points.h"
 #include "import/scenario/site.h"
+#include "import/scenario/tidy.h"
 #include "model/validate.h"
 
 #define SHAPES (SP_TAGS(PATH) | SP_TAGS(CIRCLE) | SP_TAGS(DRAWING))
@@ -47,7 +48,7 @@ static bool read_curves(sp_reader *reader, const sp_node *shape, GArray *curves)
         if (isnan(centre.x + centre.y + radius)) {
             return false;
         }
-        curve = sp_curve_circle(reader->scratch, centre, radius);
+        curve = sp_tidy_circle(reader->scratch, centre, radius);
     } else {
         const double closed = sp_node_number(shape, "closed");
         const sp_closure closure = !sp_node_has(shape, "closed") ? SP_CLOSURE_IF_ENDS_MEET
@@ -188,6 +189,13 @@ static void check_layers(sp_reader *reader, const sp_node *node, double height)
     }
 }
 
+sp_point sp_part_install_default(const sp_element *prefab)
+{
+    const sp_box box =
+        prefab->covers.count > 0 ? sp_curve_box(&prefab->covers) : sp_validate_element_box(prefab);
+    return sp_tidy_point(sp_transform_identity(), sp_box_centre(box));
+}
+
 static void read_install(sp_reader *reader, const sp_node *node, sp_element *element)
 {
     const sp_node *install = sp_node_child(node, SP_TAG_INSTALL);
@@ -210,9 +218,7 @@ static void read_install(sp_reader *reader, const sp_node *node, sp_element *ele
             reader, install, "Give the <install> both x and y, or covers.",
             "a nested prefab is not printed where it is drawn, so that cannot say where it goes");
     }
-    const sp_point centre =
-        sp_box_centre(element->covers.count > 0 ? sp_curve_box(&element->covers)
-                                                : sp_validate_element_box(element));
+    const sp_point centre = sp_part_install_default(element);
     element->install_at = (sp_point){sp_node_number_or(install, "x", centre.x),
                                      sp_node_number_or(install, "y", centre.y)};
 }

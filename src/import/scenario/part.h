@@ -7,4 +7,7 @@
 /* It has no id yet, and its curves are the reader's scratch. After a mistake it may have none. */
 sp_element *sp_part_read(sp_reader *reader, const sp_node *node);
 
+/* Where a prefab goes if its `install` gives no x and y. */
+sp_point sp_part_install_default(const sp_element *prefab);
+
 #endif

@@ -92,6 +92,9 @@ typedef struct sp_kind {
     bool single; /* at most one in its parent */
 } sp_kind;
 
+/* What a mobile crane with no load chart lifts. */
+#define SP_DEFAULT_CRANE_LOAD "4 t"
+
 const sp_kind *sp_schema_kind(sp_tag tag);
 sp_tag sp_schema_tag(const char *name);
 

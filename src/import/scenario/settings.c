@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-#define DEFAULT_CRANE_LOAD "4 t"
-
 /* The attribute that a key names, and the nodes that it is meant for. */
 typedef struct target {
     sp_tag tag;
@@ -55,7 +53,7 @@ static void add_implied(sp_reader *reader)
     for (sp_node *node = root->first; node; node = node->next) {
         if (node->tag == SP_TAG_CRANE && !node->first && !sp_node_has(node, "x")) {
             sp_node *row = sp_node_new(reader->scratch, node, SP_TAG_CAPACITY, node->origin);
-            sp_node_value(row, "load")->text = DEFAULT_CRANE_LOAD;
+            sp_node_value(row, "load")->text = SP_DEFAULT_CRANE_LOAD;
         }
     }
 }
@@ -210,7 +208,12 @@ void sp_settings_apply(sp_reader *reader, const sp_input *input)
     }
 }
 
-static void check_variation(sp_reader *reader, const sp_node *node)
+static const char *kept(sp_reader *reader, const char *text)
+{
+    return text ? sp_arena_printf(reader->arena, "%s", text) : NULL;
+}
+
+static void read_variation(sp_reader *reader, const sp_node *node, GArray *variations)
 {
     static const char *const corners[] = {"min", "mode", "max"};
     target found;
@@ -237,16 +240,28 @@ static void check_variation(sp_reader *reader, const sp_node *node)
         }
         before = number;
     }
+    const sp_variation variation = {
+        .key = kept(reader, sp_node_text(node, "key")),
+        .kind = sp_schema_kind(found.tag)->name,
+        .owner = found.node ? kept(reader, sp_node_id(found.node)) : NULL,
+        .min = kept(reader, sp_node_text(node, "min")),
+        .mode = kept(reader, sp_node_text(node, "mode")),
+        .max = kept(reader, sp_node_text(node, "max")),
+    };
+    g_array_append_val(variations, variation);
 }
 
-void sp_settings_check_variations(sp_reader *reader)
+void sp_settings_read_variations(sp_reader *reader)
 {
     if (!sp_reader_limit(reader, reader->root, SP_TAG_VARY, SP_MOST_VARIATIONS)) {
         return;
     }
+    g_autoptr(GArray) variations = SP_ARRAY_OF(sp_variation);
     for (const sp_node *node = reader->root->first; node; node = node->next) {
         if (node->tag == SP_TAG_VARY && sp_node_text(node, "key")) {
-            check_variation(reader, node);
+            read_variation(reader, node, variations);
         }
     }
+    reader->scenario->variations =
+        sp_arena_copy_array(reader->arena, variations, &reader->scenario->variation_count);
 }

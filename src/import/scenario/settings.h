@@ -9,6 +9,6 @@
 void sp_settings_apply(sp_reader *reader, const sp_input *input);
 
 /* Checks that each <vary> has a key that a setting could have, and values that fit it. */
-void sp_settings_check_variations(sp_reader *reader);
+void sp_settings_read_variations(sp_reader *reader);
 
 #endif

@@ -165,6 +165,14 @@ static sp_material read_material(sp_reader *reader, const sp_node *node)
     return material;
 }
 
+static int compare_reflectors(const void *a, const void *b)
+{
+    /* One more than SP_NONE is 0, which puts poles first. */
+    const size_t first = ((const sp_reflector *)a)->level + 1;
+    const size_t second = ((const sp_reflector *)b)->level + 1;
+    return SP_COMPARE(first, second);
+}
+
 static void read_reflectors(sp_reader *reader)
 {
     g_autoptr(GArray) reflectors = SP_ARRAY_OF(sp_reflector);
@@ -185,6 +193,7 @@ static void read_reflectors(sp_reader *reader)
         };
         g_array_append_val(reflectors, reflector);
     }
+    g_array_sort(reflectors, compare_reflectors);
     reader->scenario->reflectors =
         sp_arena_copy_array(reader->arena, reflectors, &reader->scenario->reflector_count);
 }

@@ -3,43 +3,23 @@
 #include "import/scenario/whole.h"
 #include "import/scenario/xsd.h"
 
-#include <libxml/xmlschemas.h>
 #include <seqprint/schedule.h>
 
-#define XSD SOURCE_DIR "/scenarios/seqprint.xsd"
 #define REFERENCE SOURCE_DIR "/docs/scenario.md"
-
-static void ignore(void *data G_GNUC_UNUSED, const char *format G_GNUC_UNUSED, ...)
-{
-}
-
-static bool validates(const char *path)
-{
-    xmlSchemaParserCtxt *parser = xmlSchemaNewParserCtxt(XSD);
-    xmlSchema *schema = xmlSchemaParse(parser);
-    ck_assert_ptr_nonnull(schema);
-    xmlSchemaValidCtxt *validator = xmlSchemaNewValidCtxt(schema);
-    xmlSchemaSetValidErrors(validator, ignore, ignore, NULL);
-    const int result = xmlSchemaValidateFile(validator, path, 0);
-    xmlSchemaFreeValidCtxt(validator);
-    xmlSchemaFree(schema);
-    xmlSchemaFreeParserCtxt(parser);
-    return result == 0;
-}
 
 static void assert_good(const char *path)
 {
     g_autoptr(sp_input) input = sp_input_new(path);
     sp_scenario_free(accepted(input));
-    ck_assert_msg(validates(path), "%s does not validate; xmllint --schema says why", path);
+    ck_assert_msg(xsd_validates(path), "%s does not validate; xmllint --schema says why", path);
 }
 
 TEST(the_xml_schema_is_that_of_the_reader)
 {
     g_autofree char *wanted = xsd_text();
-    if (strcmp(wanted, file_text(XSD)) != 0) {
+    if (strcmp(wanted, file_text(XSD_PATH)) != 0) {
         g_file_set_contents(BUILD_DIR "/seqprint.xsd", wanted, -1, NULL);
-        ck_abort_msg("the schema is out of date: cp " BUILD_DIR "/seqprint.xsd " XSD);
+        ck_abort_msg("the schema is out of date: cp " BUILD_DIR "/seqprint.xsd " XSD_PATH);
     }
 }
 
@@ -75,7 +55,7 @@ static const char *const INVALID[] = {
 
 PROPERTY(the_schema_and_the_reader_refuse_alike, G_N_ELEMENTS(INVALID))
 {
-    ck_assert(!validates(scenario_file(INVALID[_i])));
+    ck_assert(!xsd_validates(scenario_file(INVALID[_i])));
     assert_refused(INVALID[_i], NULL, "site.xml:1: ");
 }
 

@@ -1,6 +1,9 @@
 #include "import/scenario/xsd.h"
 
 #include "import/scenario/schema.h"
+#include "support/harness.h"
+
+#include <libxml/xmlschemas.h>
 
 #define NUMBER "\\s*[+\\-−–]?[.,]?\\d"
 #define QUANTITY NUMBER ".*[^\\d\\s.,].*"
@@ -134,4 +137,22 @@ char *xsd_text(void)
         add_kind(out, sp_schema_kind(tag));
     }
     return g_string_free(g_string_append(out, "</xs:schema>\n"), FALSE);
+}
+
+static void ignore(void *data G_GNUC_UNUSED, const char *format G_GNUC_UNUSED, ...)
+{
+}
+
+bool xsd_validates(const char *path)
+{
+    xmlSchemaParserCtxt *parser = xmlSchemaNewParserCtxt(XSD_PATH);
+    xmlSchema *schema = xmlSchemaParse(parser);
+    ck_assert_ptr_nonnull(schema);
+    xmlSchemaValidCtxt *validator = xmlSchemaNewValidCtxt(schema);
+    xmlSchemaSetValidErrors(validator, ignore, ignore, NULL);
+    const int result = xmlSchemaValidateFile(validator, path, 0);
+    xmlSchemaFreeValidCtxt(validator);
+    xmlSchemaFree(schema);
+    xmlSchemaFreeParserCtxt(parser);
+    return result == 0;
 }

@@ -1,0 +1,212 @@
+/* The calendar, the process, the machines, the grounds and the tasks of a written plan. */
+#include "export/scenario/spelling.h"
+#include "export/scenario/writer.h"
+
+static void put_calendar(sp_pen *pen, const sp_calendar *calendar)
+{
+    sp_pen_open(pen, SP_TAG_CALENDAR);
+    for (size_t i = 0; i < calendar->shift_count; i++) {
+        const sp_shift *shift = &calendar->shifts[i];
+        sp_pen_open(pen, SP_TAG_WORK);
+        sp_pen_text(pen, "days", sp_spell_weekdays(shift->days).text);
+        sp_pen_text(pen, "from", sp_spell_time_of_day(shift->from).text);
+        sp_pen_text(pen, "to", sp_spell_time_of_day(shift->to > 0 ? shift->to : SP_DAY).text);
+        sp_pen_close(pen);
+    }
+    for (size_t i = 0; i < calendar->holiday_count; i++) {
+        sp_pen_open(pen, SP_TAG_HOLIDAY);
+        sp_pen_text(pen, "date", sp_date_format(calendar->holidays[i], "%Y-%m-%d").text);
+        sp_pen_close(pen);
+    }
+    sp_pen_close(pen);
+}
+
+static void put_process(sp_pen *pen, const sp_scenario *scenario)
+{
+    const sp_process *process = &scenario->process;
+    sp_pen_open(pen, SP_TAG_PROCESS);
+    sp_pen_number(pen, "bead-width", process->bead_width);
+    sp_pen_number(pen, "layer-height", process->layer_height);
+    sp_pen_number(pen, "speed", process->speed);
+    sp_pen_number(pen, "travel-speed", process->travel_speed);
+    sp_pen_duration(pen, "layer-change", process->layer_change);
+    if (process->acceleration > 0) {
+        sp_pen_number(pen, "acceleration", process->acceleration);
+    }
+    sp_pen_number(pen, "corner-angle", process->corner_angle);
+    sp_pen_number(pen, "prefab-gap", scenario->prefab_gap);
+    sp_pen_close(pen);
+}
+
+static void put_material(sp_pen *pen, const sp_material *material)
+{
+    sp_pen_open(pen, SP_TAG_MATERIAL);
+    sp_pen_number(pen, "density", material->density);
+    sp_pen_duration(pen, "min-layer-time", material->min_layer_time);
+    sp_pen_duration(pen, "max-layer-time", material->max_layer_time);
+    sp_pen_number(pen, "activation", material->activation);
+    for (size_t i = 0; i < material->strength_count; i++) {
+        sp_pen_open(pen, SP_TAG_STRENGTH);
+        sp_pen_duration(pen, "age", material->strengths[i].age);
+        sp_pen_number(pen, "value", material->strengths[i].value);
+        sp_pen_close(pen);
+    }
+    sp_pen_close(pen);
+}
+
+static void put_curing(sp_pen *pen, const sp_scenario *scenario)
+{
+    sp_pen_open(pen, SP_TAG_WEATHER);
+    sp_pen_number(pen, "temperature", scenario->temperature);
+    sp_pen_close(pen);
+    sp_pen_open(pen, SP_TAG_CURING);
+    sp_pen_duration(pen, "lift", scenario->curing.lift);
+    sp_pen_duration(pen, "bear", scenario->curing.bear);
+    sp_pen_duration(pen, "stand", scenario->curing.stand);
+    sp_pen_close(pen);
+}
+
+static void put_robot(sp_writer *writer, const sp_robot *robot)
+{
+    sp_pen *pen = writer->pen;
+    sp_writer_open(writer, SP_TAG_ROBOT, robot);
+    sp_pen_number(pen, "reach", robot->reach);
+    sp_pen_number(pen, "min-reach", robot->min_reach);
+    sp_pen_number(pen, "height", robot->height);
+    sp_pen_number(pen, "mass", robot->mass);
+    sp_pen_number(pen, "width", robot->width);
+    sp_pen_number(pen, "clearance", robot->clearance);
+    sp_pen_number(pen, "drive-speed", robot->drive_speed);
+    sp_pen_duration(pen, "setup", robot->setup);
+    sp_pen_duration(pen, "restart", robot->restart);
+    sp_pen_duration(pen, "clean", robot->clean);
+    sp_pen_number(pen, "margin", robot->margin);
+    sp_pen_number(pen, "nozzle-length", robot->nozzle_length);
+    sp_pen_number(pen, "sight", robot->sight);
+    sp_pen_close(pen);
+}
+
+static bool has_default_chart(const sp_crane *crane)
+{
+    double load = 0;
+    sp_complaint why;
+    return !crane->fixed && isinf(crane->chart[0].radius) &&
+           sp_units_parse(SP_DEFAULT_CRANE_LOAD, SP_DIMENSION_MASS, &load, &why) &&
+           crane->chart[0].load == load;
+}
+
+static void put_crane(sp_writer *writer, const sp_crane *crane)
+{
+    sp_pen *pen = writer->pen;
+    sp_writer_open(writer, SP_TAG_CRANE, crane);
+    if (crane->fixed) {
+        sp_writer_put_point(writer, crane->mast);
+    }
+    sp_pen_duration(pen, "lift-time", crane->lift_time);
+    const size_t rows = has_default_chart(crane) ? 0 : crane->chart_count;
+    for (size_t i = 0; i < rows; i++) {
+        sp_pen_open(pen, SP_TAG_CAPACITY);
+        if (isfinite(crane->chart[i].radius)) {
+            sp_pen_number(pen, "radius", crane->chart[i].radius);
+        }
+        sp_pen_number(pen, "load", crane->chart[i].load);
+        sp_pen_close(pen);
+    }
+    sp_pen_close(pen);
+}
+
+void sp_writer_put_reflectors(sp_writer *writer, size_t level)
+{
+    for (size_t i = 0; i < writer->scenario->reflector_count; i++) {
+        const sp_reflector *reflector = &writer->scenario->reflectors[i];
+        if (reflector->level == level) {
+            sp_writer_open(writer, SP_TAG_REFLECTOR, reflector);
+            sp_writer_put_point(writer, reflector->at);
+            sp_pen_close(writer->pen);
+        }
+    }
+}
+
+static void put_grounds(sp_writer *writer)
+{
+    const sp_scenario *scenario = writer->scenario;
+    sp_pen_open(writer->pen, SP_TAG_HANDLING);
+    sp_writer_put_curve(writer, "points", &scenario->handling.outline);
+    sp_pen_duration(writer->pen, "turn-time", scenario->handling.turn_time);
+    sp_pen_close(writer->pen);
+    sp_writer_put_areas(writer, SP_TAG_NO_GO, scenario->no_gos, scenario->no_go_count);
+    sp_writer_put_reflectors(writer, SP_NONE);
+}
+
+void sp_writer_put_uses(sp_writer *writer, const sp_crew_use *uses, size_t count, size_t crane)
+{
+    g_autoptr(GPtrArray) words = g_ptr_array_new_with_free_func(g_free);
+    for (size_t i = 0; i < count; i++) {
+        const char *id = sp_writer_id(writer, &writer->scenario->crews[uses[i].crew]);
+        g_ptr_array_add(words, uses[i].count == 1 ? g_strdup(id)
+                                                  : g_strdup_printf("%s:%u", id, uses[i].count));
+    }
+    if (crane != SP_NONE) {
+        g_ptr_array_add(words, g_strdup(sp_writer_id(writer, &writer->scenario->cranes[crane])));
+    }
+    sp_pen_list(writer->pen, "uses", words);
+}
+
+static const void *awaited(const sp_scenario *scenario, sp_after after)
+{
+    switch (after.kind) {
+    case SP_AFTER_TASK:
+        return &scenario->tasks[after.index];
+    case SP_AFTER_ELEMENT:
+        return &scenario->elements[after.index];
+    case SP_AFTER_FLOOR:
+        return &scenario->floors[after.index];
+    default:
+        return &scenario->levels[after.index];
+    }
+}
+
+static void put_task(sp_writer *writer, const sp_task *task)
+{
+    sp_pen *pen = writer->pen;
+    sp_writer_open(writer, SP_TAG_TASK, task);
+    /* In hours, as a day of working time would be taken for one shift. */
+    sp_pen_text(pen, "duration", sp_spell_duration(task->duration, SP_HOUR).text);
+    sp_pen_duration(pen, "wait", task->wait);
+    if (task->on != SP_NONE) {
+        sp_pen_text(pen, "on", sp_writer_id(writer, &writer->scenario->levels[task->on]));
+    }
+    sp_writer_put_uses(writer, task->uses, task->use_count, task->crane);
+    g_autoptr(GPtrArray) after = g_ptr_array_new();
+    for (size_t i = 0; i < task->after_count; i++) {
+        sp_writer_list(writer, after, awaited(writer->scenario, task->after[i]));
+    }
+    sp_pen_list(pen, "after", after);
+    sp_pen_close(pen);
+}
+
+void sp_writer_put_site(sp_writer *writer)
+{
+    const sp_scenario *scenario = writer->scenario;
+    sp_pen *pen = writer->pen;
+    put_calendar(pen, &scenario->calendar);
+    put_process(pen, scenario);
+    put_material(pen, &scenario->material);
+    put_curing(pen, scenario);
+    for (size_t i = 0; i < scenario->robot_count; i++) {
+        put_robot(writer, &scenario->robots[i]);
+    }
+    for (size_t i = 0; i < scenario->crane_count; i++) {
+        put_crane(writer, &scenario->cranes[i]);
+    }
+    put_grounds(writer);
+    sp_pen_gap(pen);
+    for (size_t i = 0; i < scenario->crew_count; i++) {
+        sp_writer_open(writer, SP_TAG_CREW, &scenario->crews[i]);
+        sp_pen_number(pen, "size", scenario->crews[i].size);
+        sp_pen_close(pen);
+    }
+    for (size_t i = 0; i < scenario->task_count; i++) {
+        put_task(writer, &scenario->tasks[i]);
+    }
+}
