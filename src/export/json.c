@@ -1,4 +1,5 @@
 /* A schedule, and a comparison, as JSON. docs/results.md lists the keys. */
+#include "export/sightings.h"
 #include "sim/stay.h"
 #include "study/comparison.h"
 
@@ -236,6 +237,7 @@ char *sp_schedule_json(const sp_schedule *schedule)
     for (size_t i = 0; i < schedule->chain_count; i++) {
         put_span(add_object(list), schedule, &schedule->chain[i]);
     }
+    sp_sightings_put(root, schedule);
     put_findings(root, schedule);
     return dump(root);
 }

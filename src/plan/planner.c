@@ -3,6 +3,7 @@
 #include "plan/contacts.h"
 #include "plan/loads.h"
 #include "plan/order.h"
+#include "plan/reflectors/reflectors.h"
 #include "plan/routes.h"
 #include "sim/simulate.h"
 
@@ -32,5 +33,9 @@ sp_plan *sp_plan_make(const sp_scenario *scenario, sp_error **error)
 sp_schedule *sp_simulate(const sp_scenario *scenario, sp_error **error)
 {
     sp_plan *plan = sp_plan_make(scenario, error);
-    return plan ? sp_schedule_make(plan, error) : NULL;
+    sp_schedule *schedule = plan ? sp_schedule_make(plan, error) : NULL;
+    if (schedule) {
+        sp_reflectors_survey(schedule);
+    }
+    return schedule;
 }

@@ -6,6 +6,7 @@
 #define SP_SIM_SCHEDULE_H
 
 #include "sim/plan.h"
+#include "sim/sightings.h"
 
 #include <seqprint/schedule.h>
 
@@ -130,6 +131,10 @@ struct sp_schedule {
     size_t chain_count;
     const sp_account *robot_time; /* one for each robot */
     sp_account chain_time;        /* waits within print activities count by their cause */
+
+    const sp_sighting *sightings; /* one for each job; NULL where there are no reflectors */
+    const sp_proposal *proposals; /* by level */
+    size_t proposal_count;
 
     const sp_finding *findings; /* those of the scenario and the plan too; warnings first */
     size_t finding_count;
