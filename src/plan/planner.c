@@ -3,12 +3,18 @@
 #include "plan/contacts.h"
 #include "plan/loads.h"
 #include "plan/order.h"
+#include "plan/prefabs/resolve.h"
 #include "plan/reflectors/reflectors.h"
 #include "plan/routes.h"
 #include "sim/simulate.h"
 
 sp_plan *sp_plan_make(const sp_scenario *scenario, sp_error **error)
 {
+    g_autoptr(sp_scenario) resolved = sp_prefabs_resolve(scenario, error);
+    if (!resolved) {
+        return NULL;
+    }
+    scenario = resolved;
     g_autoptr(sp_plan) plan = sp_plan_new(scenario);
     g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);
     sp_layout layout;

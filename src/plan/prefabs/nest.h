@@ -1,0 +1,9 @@
+/* Lays out the prefabs that are to be nested, and fixes the positions that print them. */
+#ifndef SP_PLAN_PREFABS_NEST_H
+#define SP_PLAN_PREFABS_NEST_H
+
+#include "plan/prefabs/draft.h"
+
+bool sp_nest_all(sp_draft *draft);
+
+#endif

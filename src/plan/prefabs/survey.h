@@ -1,0 +1,11 @@
+/* The layout of all that is not to be nested. */
+#ifndef SP_PLAN_PREFABS_SURVEY_H
+#define SP_PLAN_PREFABS_SURVEY_H
+
+#include "plan/prefabs/yard.h"
+
+/* Fills the survey's layout and its two tables, which the arena owns. */
+bool sp_survey_make(const sp_scenario *scenario, sp_arena *arena, sp_survey *survey,
+                    sp_error **error);
+
+#endif
