@@ -26,29 +26,74 @@ static bool extend(sp_box *site, sp_box box, sp_origin origin, const char *id, s
     return sp_error_remedy(error, "Give coordinates in metres, or a drawing's true units.");
 }
 
+static sp_box outline_box(const sp_curve *outline)
+{
+    return outline->count > 0 ? sp_curve_box(outline) : sp_box_empty();
+}
+
+/* A nested prefab may be drawn anywhere: only its size counts. */
+static sp_box element_extent(const sp_element *element)
+{
+    sp_box box = sp_validate_element_box(element);
+    if (element->kind != SP_ELEMENT_PREFAB || sp_box_is_empty(box)) {
+        return box;
+    }
+    if (element->nest) {
+        const sp_point shift = sp_point_sub(element->install_at, sp_box_centre(box));
+        box = (sp_box){sp_point_add(box.min, shift), sp_point_add(box.max, shift)};
+    }
+    return sp_box_union(sp_box_with(box, element->install_at), outline_box(&element->covers));
+}
+
+static bool extend_by_areas(sp_box *site, const sp_curve *areas, size_t count, sp_origin origin,
+                            const char *id, sp_error **error)
+{
+    bool fits = true;
+    for (size_t i = 0; i < count && fits; i++) {
+        fits = extend(site, outline_box(&areas[i]), origin, id, error);
+    }
+    return fits;
+}
+
+static bool check_grounds(sp_box *site, const sp_scenario *scenario, sp_error **error)
+{
+    const sp_handling *handling = &scenario->handling;
+    bool fits =
+        extend(site, outline_box(&handling->outline), handling->origin, "handling", error) &&
+        extend_by_areas(site, scenario->no_gos, scenario->no_go_count, scenario->origin, "no-go",
+                        error);
+    for (size_t i = 0; i < scenario->reflector_count && fits; i++) {
+        const sp_reflector *reflector = &scenario->reflectors[i];
+        fits =
+            extend(site, sp_box_around(reflector->at, 0), reflector->origin, reflector->id, error);
+    }
+    return fits;
+}
+
 static bool check_extent(const sp_scenario *scenario, sp_error **error)
 {
     sp_box site = sp_box_empty();
     bool fits = true;
     for (size_t i = 0; i < scenario->element_count && fits; i++) {
         const sp_element *element = &scenario->elements[i];
-        sp_box box = sp_validate_element_box(element);
-        if (element->kind == SP_ELEMENT_PREFAB && !sp_box_is_empty(box)) {
-            box = sp_box_with(box, element->install_at);
-        }
-        fits = extend(&site, box, element->origin, element->id, error);
+        fits = extend(&site, element_extent(element), element->origin, element->id, error);
+    }
+    for (size_t i = 0; i < scenario->floor_count && fits; i++) {
+        const sp_flooring *floor = &scenario->floors[i];
+        fits = extend(&site, outline_box(&floor->outline), floor->origin, floor->id, error);
     }
     for (size_t i = 0; i < scenario->position_count && fits; i++) {
         const sp_position *position = &scenario->positions[i];
         fits = extend(&site, sp_box_around(position->at, 0), position->origin, position->id, error);
     }
-    for (size_t i = 0; i < scenario->level_count; i++) {
+    for (size_t i = 0; i < scenario->level_count && fits; i++) {
         const sp_level *level = &scenario->levels[i];
-        for (size_t k = 0; k < level->deck_count && fits; k++) {
-            fits = extend(&site, sp_curve_box(&level->decks[k]), level->origin, level->id, error);
-        }
+        fits = extend_by_areas(&site, level->decks, level->deck_count, level->origin, level->id,
+                               error) &&
+               extend_by_areas(&site, level->voids, level->void_count, level->origin, level->id,
+                               error);
     }
-    return fits;
+    return fits && check_grounds(&site, scenario, error);
 }
 
 static bool check_rises(const sp_scenario *scenario, sp_error **error)

@@ -17,7 +17,7 @@
 /* Refuses a scenario too large to be meant, and runs the two checks below. */
 bool sp_validate(const sp_scenario *scenario, sp_error **error);
 
-/* Refuses work that waits for itself. */
+/* Refuses work that waits for itself, and an order that cannot be kept. */
 bool sp_validate_order(const sp_scenario *scenario, sp_error **error);
 
 /* Refuses two beads or centre lines of walls that have the same course at the same height. */

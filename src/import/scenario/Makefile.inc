@@ -34,6 +34,7 @@ tests_suites_SOURCES += \
 	tests/import/scenario/file_test.c \
 	tests/import/scenario/fixture.h \
 	tests/import/scenario/mistake_test.c \
+	tests/import/scenario/planning_test.c \
 	tests/import/scenario/schema_test.c \
 	tests/import/scenario/site_test.c \
 	tests/import/scenario/whole.h \

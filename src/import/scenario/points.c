@@ -1,5 +1,7 @@
 #include "import/scenario/points.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 static const char POINT_REMEDY[] =
@@ -9,6 +11,11 @@ static const char ARC_REMEDY[] =
 
 /* As for every other coordinate. */
 #define FARTHEST 1e7
+
+/* An outline with more chords is not searched for crossings. */
+enum {
+    MOST_SIDES_COMPARED = 500
+};
 
 /* How the way to the next point bends. */
 typedef struct bend {
@@ -203,12 +210,55 @@ bool sp_points_read(sp_reader *reader, const sp_node *node, sp_closure closure, 
     return read_curve(reader, node, "points", closure, arena, curve);
 }
 
+/* Whether the ends of `other` lie clearly on the two sides of the line along `chord`. */
+static bool straddles(const sp_point chord[2], const sp_point other[2], double *share)
+{
+    const sp_point along = sp_segment_direction(sp_segment_line(chord[0], chord[1]), 0);
+    const double from = sp_point_cross(along, sp_point_sub(other[0], chord[0]));
+    const double to = sp_point_cross(along, sp_point_sub(other[1], chord[0]));
+    const bool across = fmin(from, to) < -SP_EPSILON && fmax(from, to) > SP_EPSILON;
+    *share = across ? from / (from - to) : 0;
+    return across;
+}
+
+/* Most often two corners were swapped. Sides that only touch do not count. */
+static bool crosses_itself(const sp_curve *outline, sp_point *at)
+{
+    g_autoptr(GArray) corners = SP_ARRAY_OF(sp_point);
+    if (outline->count <= MOST_SIDES_COMPARED) {
+        sp_curve_flatten(outline, corners);
+    }
+    const size_t count = corners->len <= MOST_SIDES_COMPARED ? corners->len : 0;
+    for (size_t i = 2; i + 1 < count; i++) {
+        const sp_point *side = &g_array_index(corners, sp_point, i);
+        for (size_t k = 0; k + 1 < i; k++) {
+            const sp_point *earlier = &g_array_index(corners, sp_point, k);
+            double share = 0;
+            if (straddles(side, earlier, &share) && straddles(earlier, side, &share)) {
+                *at = sp_point_between(side[0], side[1], share);
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 sp_curve sp_points_read_outline(sp_reader *reader, const sp_node *node, const char *attribute,
                                 sp_arena *arena)
 {
     sp_curve outline;
-    return read_curve(reader, node, attribute, SP_CLOSURE_CLOSED, arena, &outline) ? outline
-                                                                                   : (sp_curve){0};
+    if (!read_curve(reader, node, attribute, SP_CLOSURE_CLOSED, arena, &outline)) {
+        return (sp_curve){0};
+    }
+    sp_point at;
+    /* Decks are united, which gives each loop of one its plain meaning. */
+    if (node->tag != SP_TAG_DECK && crosses_itself(&outline, &at)) {
+        sp_reader_refuse(reader, node, attribute,
+                         "List the corners in their order round the outline.",
+                         "crosses itself at (%s, %s)", sp_text_number(at.x, 2).text,
+                         sp_text_number(at.y, 2).text);
+    }
+    return outline;
 }
 
 const sp_curve *sp_points_read_areas(sp_reader *reader, const sp_node *parent, sp_tag tag,

@@ -125,6 +125,14 @@ sp_reinforcement sp_site_read_reinforcement(sp_reader *reader, const sp_node *pa
                          "Steel lies between layers: check the units of both.", "is less than %s",
                          sp_reader_quote(reader, process, "layer-height"));
     }
+    const char *top = part->tag == SP_TAG_FLOOR ? "max-width" : "height";
+    if (steel.every >= sp_node_number(part, top) - SP_EPSILON && sp_node_id(part)) {
+        sp_doubts_add(sp_reader_doubts(reader), "no-reinforcement", node->origin, NULL,
+                      "%s gets no steel, as %s is not less than %s. Give the height from one "
+                      "course to the next.",
+                      sp_node_id(part), sp_reader_quote(reader, node, "every"),
+                      sp_reader_quote(reader, part, top));
+    }
     return steel;
 }
 

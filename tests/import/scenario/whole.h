@@ -24,6 +24,11 @@ static inline const char *whole_scenario(void)
            "<circle x='7' y='1' r='0.5'/><install on='L' x='1' y='1'/></prefab></repeat></mirror>\n"
            "<wall id='D' height='1 m'><drawing file='line.dxf' units='m'/></wall></level>\n"
            "<level id='M' z='1' on='L'><copy id='up' of='G' turn='90 deg'/></level>\n"
+           "<level id='N' z='2' more-positions='true'><void points='1,1 2,1 2,2'/>\n"
+           "<floor id='roof' points='0,0 4,0 4,2 0,2' direction='90 deg'>\n"
+           "<reinforce every='0.3 m' duration='5 min' uses='c'/></floor></level>\n"
+           "<no-go points='20,0 22,0 22,2'/><handling points='-9,0 -6,0 -6,9' turn-time='5 min'/>\n"
+           "<reflector id='pole' x='-3' y='12'/><order of='P job up'/>\n"
            "<steps rhythm='7 d'><step id='S' positions='P up'/></steps>\n"
            "</scenario>\n";
 }
