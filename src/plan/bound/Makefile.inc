@@ -17,3 +17,8 @@ libcore_la_SOURCES += \
 	src/plan/bound/tasks.h \
 	src/plan/bound/workclock.c \
 	src/plan/bound/workclock.h
+
+tests_suites_SOURCES += \
+	tests/plan/bound/bound_test.c \
+	tests/plan/bound/machine_test.c \
+	tests/plan/bound/workclock_test.c

@@ -1,9 +1,10 @@
 /*
  * The building as a relaxation. It keeps only the gates that every plan must pass:
  *
- *     arrive -> set up -+-> wall ---+-> clean -> may install -> lift -> done -> task with `on`
- *        ^              +-> prefab -|------------------------> turn -^            |
- *        +--------- on the next level, after `stand` <------------------------------+
+ *     arrive -> set up -+-> walls --(bear)--+-> lifts -> done -> tasks with `on` -> next arrive
+ *                       +-> prefabs -(lift)-+
+ *
+ * The next level's arrival also waits for `stand` after those walls and prefabs.
  */
 #include "plan/bound/bound.h"
 
@@ -11,9 +12,6 @@
 #include "plan/bound/solve.h"
 #include "plan/bound/takers.h"
 #include "plan/bound/tasks.h"
-
-/* The simulation rounds each leg to a microsecond, so it may print quicker by less than this. */
-#define ROUNDING 1e-5
 
 /* Stages, each SP_NONE where the level has no such work. */
 typedef struct level_stages {
@@ -139,13 +137,7 @@ static lifters lifters_of(const sp_scenario *scenario, double mass, const sp_poi
 static size_t add_crane_work(const site *s, size_t only, sp_time duration)
 {
     const size_t stage = add_activity(s, duration);
-    const size_t all = s->scenario->crane_count;
-    if (only != SP_NONE) {
-        sp_relaxation_load(s->relaxation, only, stage, duration, 1);
-    }
-    if (all > 1) {
-        sp_relaxation_load(s->relaxation, all, stage, duration, 1);
-    }
+    sp_bound_load_crane(s->relaxation, s->scenario, stage, only, duration);
     return stage;
 }
 
@@ -235,29 +227,31 @@ static void link_own_steps(const site *s, size_t index)
     }
 }
 
-static void add_printing(const site *s, size_t index, size_t layers)
+static void add_printing(const site *s, size_t index, sp_part_bound part)
 {
     const sp_element *element = &s->scenario->elements[index];
-    const sp_process *process = &s->scenario->process;
+    const sp_reinforcement *steel = &element->reinforcement;
     const sp_takers *takers = &s->element_takers[index];
     level_stages *level = &s->levels[element->level];
     const bool wall = element->kind == SP_ELEMENT_WALL;
-    const sp_time work =
-        sp_time_from_seconds(s->plan->quantities[index].path / process->speed * (1 - ROUNDING));
     const sp_time hands = wall ? (sp_time)takers->hands : 1;
     const sp_time gap = s->scenario->material.min_layer_time;
-    const sp_stage stage = {.duration = work / hands,
-                            .gaps = layers > 0 && gap > 0 ? layers - 1 : 0,
+    const sp_stage stage = {.duration = part.work / hands,
+                            .gaps = part.layers > 0 && gap > 0 ? part.layers - 1 : 0,
                             .gap = gap,
                             .printing = true,
                             .activity = true};
     const size_t printed = s->printed[index] = sp_relaxation_stage(s->relaxation, stage);
-    load_nozzles(s, printed, element->level, takers, work);
+    load_nozzles(s, printed, element->level, takers, part.work);
+    if (steel->every > 0) {
+        sp_bound_load_crews(s->relaxation, s->scenario, printed, steel->uses, steel->use_count,
+                            part.work);
+    }
     precede(s, wall ? level->may_print_walls : level->set_up, printed, 0);
     precede(s, printed, wall ? level->walls_printed : SP_NONE, 0);
     precede(s, printed, level->cleaned, 0);
     link_own_steps(s, index);
-    level->layers = wall ? MAX(level->layers, layers) : level->layers;
+    level->layers = wall ? MAX(level->layers, part.layers) : level->layers;
 }
 
 static void add_install(const site *s, size_t index)
@@ -365,11 +359,11 @@ static void add_building(site *s, sp_arena *arena)
     add_robots(s);
     add_steps(s);
     add_levels(s, arena);
-    const size_t *layers = sp_bound_stacked_layers(s->plan, arena);
+    const sp_part_bound *parts = sp_bound_parts(s->plan, arena);
     for (size_t i = 0; i < scenario->element_count; i++) {
         s->printed[i] = s->installed[i] = SP_NONE;
         if (s->plan->quantities[i].path > 0) {
-            add_printing(s, i, layers[i]);
+            add_printing(s, i, parts[i]);
             if (scenario->elements[i].kind == SP_ELEMENT_PREFAB) {
                 add_install(s, i);
             }

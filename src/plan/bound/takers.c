@@ -54,7 +54,7 @@ void sp_takers_find(const sp_scenario *asked, const sp_scenario *resolved, sp_ta
 {
     g_autoptr(sp_arena) arena = sp_arena_new();
     tally *levels = SP_NEW(arena, tally, asked->level_count);
-    tally *elements = SP_NEW(arena, tally, MAX(asked->element_count, resolved->element_count));
+    tally *elements = SP_NEW(arena, tally, asked->element_count);
     for (size_t i = 0; i < asked->position_count; i++) {
         const sp_position *position = &asked->positions[i];
         if (!asked->levels[position->level].more_positions) {
@@ -67,8 +67,16 @@ void sp_takers_find(const sp_scenario *asked, const sp_scenario *resolved, sp_ta
     for (size_t i = 0; i < asked->level_count; i++) {
         of_levels[i] = takers_of(&levels[i], asked);
     }
+    /* Generated parts may have shifted the others, so they are matched by id. */
+    g_autoptr(GHashTable) listed = g_hash_table_new(g_str_hash, g_str_equal);
+    for (size_t i = 0; i < asked->element_count; i++) {
+        if (elements[i].count > 0) {
+            g_hash_table_insert(listed, sp_arena_printf(arena, "%s", asked->elements[i].id),
+                                &elements[i]);
+        }
+    }
     for (size_t i = 0; i < resolved->element_count; i++) {
-        of_elements[i] = elements[i].count > 0 ? takers_of(&elements[i], asked)
-                                               : of_levels[resolved->elements[i].level];
+        const tally *own = g_hash_table_lookup(listed, resolved->elements[i].id);
+        of_elements[i] = own ? takers_of(own, asked) : of_levels[resolved->elements[i].level];
     }
 }

@@ -15,37 +15,49 @@ static size_t seats_taken(size_t demand, size_t size, size_t seats)
     return demand > 0 ? ((seats + 1) * demand - 1) / size : 0;
 }
 
-static void add_crews(sp_relaxation *relaxation, const sp_scenario *scenario)
+void sp_bound_load_crews(sp_relaxation *relaxation, const sp_scenario *scenario, size_t stage,
+                         const sp_crew_use *uses, size_t use_count, sp_time time)
 {
-    const size_t first = relaxation->pools->len;
+    for (size_t k = 0; k < use_count; k++) {
+        const size_t size = scenario->crews[uses[k].crew].size;
+        const size_t demand = MIN(uses[k].count, size);
+        const size_t pool = scenario->crane_count + 1 + uses[k].crew * (MOST_SEATS + 1);
+        sp_relaxation_load(relaxation, pool, stage, time, demand);
+        for (size_t seats = 1; seats <= MOST_SEATS && seats < size; seats++) {
+            sp_relaxation_load(relaxation, pool + seats, stage, time,
+                               seats_taken(demand, size, seats));
+        }
+    }
+}
+
+static void add_pools(sp_relaxation *relaxation, const sp_scenario *scenario)
+{
+    for (size_t i = 0; i < scenario->crane_count; i++) {
+        sp_relaxation_pool(relaxation, SP_BOUND_CRANES, 1, false);
+    }
+    sp_relaxation_pool(relaxation, SP_BOUND_CRANES, scenario->crane_count, false);
     for (size_t i = 0; i < scenario->crew_count; i++) {
         sp_relaxation_pool(relaxation, SP_BOUND_CREWS, scenario->crews[i].size, false);
         for (size_t seats = 1; seats <= MOST_SEATS; seats++) {
             sp_relaxation_pool(relaxation, SP_BOUND_CREWS, seats, false);
         }
     }
-    for (size_t i = 0; i < scenario->task_count; i++) {
-        const sp_task *task = &scenario->tasks[i];
-        for (size_t k = 0; k < task->use_count; k++) {
-            const size_t size = scenario->crews[task->uses[k].crew].size;
-            const size_t demand = MIN(task->uses[k].count, size);
-            const size_t pool = first + task->uses[k].crew * (MOST_SEATS + 1);
-            sp_relaxation_load(relaxation, pool, i, task->duration, demand);
-            for (size_t seats = 1; seats <= MOST_SEATS && seats < size; seats++) {
-                sp_relaxation_load(relaxation, pool + seats, i, task->duration,
-                                   seats_taken(demand, size, seats));
-            }
-        }
+}
+
+void sp_bound_load_crane(sp_relaxation *relaxation, const sp_scenario *scenario, size_t stage,
+                         size_t crane, sp_time time)
+{
+    if (crane != SP_NONE) {
+        sp_relaxation_load(relaxation, crane, stage, time, 1);
+    }
+    if (scenario->crane_count > 1) {
+        sp_relaxation_load(relaxation, scenario->crane_count, stage, time, 1);
     }
 }
 
 void sp_bound_add_tasks(sp_relaxation *relaxation, const sp_scenario *scenario)
 {
-    for (size_t i = 0; i < scenario->crane_count; i++) {
-        sp_relaxation_pool(relaxation, SP_BOUND_CRANES, 1, false);
-    }
-    const size_t cranes =
-        sp_relaxation_pool(relaxation, SP_BOUND_CRANES, scenario->crane_count, false);
+    add_pools(relaxation, scenario);
     for (size_t i = 0; i < scenario->task_count; i++) {
         const sp_task *task = &scenario->tasks[i];
         sp_relaxation_stage(relaxation, (sp_stage){.duration = task->duration, .activity = true});
@@ -56,11 +68,10 @@ void sp_bound_add_tasks(sp_relaxation *relaxation, const sp_scenario *scenario)
             }
         }
         if (task->crane != SP_NONE) {
-            sp_relaxation_load(relaxation, task->crane, i, task->duration, 1);
-            sp_relaxation_load(relaxation, cranes, i, task->duration, 1);
+            sp_bound_load_crane(relaxation, scenario, i, task->crane, task->duration);
         }
+        sp_bound_load_crews(relaxation, scenario, i, task->uses, task->use_count, task->duration);
     }
-    add_crews(relaxation, scenario);
     sp_bound_add_cliques(relaxation, scenario);
 }
 

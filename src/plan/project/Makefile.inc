@@ -10,3 +10,8 @@ libcore_la_SOURCES += \
 	src/plan/project/random.h \
 	src/plan/project/serial.c \
 	src/plan/project/serial.h
+
+tests_suites_SOURCES += \
+	tests/plan/project/fixture.c \
+	tests/plan/project/fixture.h \
+	tests/plan/project/project_test.c
