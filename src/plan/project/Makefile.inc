@@ -15,3 +15,5 @@ tests_suites_SOURCES += \
 	tests/plan/project/fixture.c \
 	tests/plan/project/fixture.h \
 	tests/plan/project/project_test.c
+
+EXTRA_DIST += tests/bench/psplib.py

@@ -31,8 +31,9 @@ TEST(spaced_moments_skip_a_break_once)
     g_autoptr(sp_arena) arena = sp_arena_new();
     const sp_workclock clock = sp_workclock_make(&calendar, 100 * SP_HOUR, arena);
     /* 07, 10 and 13 h, then 07 and 10 h on the next day. */
-    ck_assert_int_eq(sp_workclock_spaced(&clock, 0, 4, 3 * SP_HOUR), SP_DAY + 10 * SP_HOUR);
+    ck_assert_int_eq(sp_workclock_spaced(&clock, SP_HOUR, 4, 3 * SP_HOUR), SP_DAY + 10 * SP_HOUR);
     /* From 08 to 13 h: 08 and 11 h on two days, then 08 h. */
     const sp_workclock narrow = sp_workclock_narrowed(&clock, SP_HOUR, 2 * SP_HOUR, arena);
-    ck_assert_int_eq(sp_workclock_spaced(&narrow, 0, 4, 3 * SP_HOUR), 2 * SP_DAY + 8 * SP_HOUR);
+    ck_assert_int_eq(sp_workclock_spaced(&narrow, SP_HOUR, 4, 3 * SP_HOUR),
+                     2 * SP_DAY + 8 * SP_HOUR);
 }
