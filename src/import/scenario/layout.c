@@ -114,6 +114,31 @@ static sp_frame *open_frame(layout *state, const sp_frame *outer, const sp_node 
     return frame;
 }
 
+/* Whether the planner chooses where all of a part or a group is printed. */
+static bool is_nested(const sp_node *node)
+{
+    if (!sp_tags_hold(SP_TAGS_OF_GROUPS, node->tag)) {
+        return node->tag == SP_TAG_FLOOR ||
+               (node->tag == SP_TAG_PREFAB && sp_node_is_true(node, "nest"));
+    }
+    bool all = node->first != NULL;
+    for (const sp_node *child = node->first; child && all; child = child->next) {
+        all = is_nested(child);
+    }
+    return all;
+}
+
+/* Whether a repeat or a copy shifts its parts. For nested ones, only installation counts. */
+static bool shifts(const sp_node *node, const sp_node *parts)
+{
+    sp_point by = sp_node_point(node, "dx", "dy");
+    if (is_nested(parts)) {
+        by = (sp_point){sp_node_number_or(node, "install-dx", by.x),
+                        sp_node_number_or(node, "install-dy", by.y)};
+    }
+    return by.x != 0 || by.y != 0;
+}
+
 /* Parts that lie on one another would be printed twice, and make a plausible but wrong plan. */
 static size_t count_rounds(sp_reader *reader, const sp_node *node)
 {
@@ -125,7 +150,7 @@ static size_t count_rounds(sp_reader *reader, const sp_node *node)
         return 2;
     }
     const double count = fmax(sp_node_number(node, "count"), 1);
-    if (count > 1 && sp_point_distance(sp_node_point(node, "dx", "dy"), (sp_point){0, 0}) == 0) {
+    if (count > 1 && !shifts(node, node)) {
         sp_reader_fail(reader, node, "Give dx or dy, the shift from each to the next.",
                        "the rounds of a <repeat> all lie in one place");
     }
@@ -158,10 +183,10 @@ static bool holds(const sp_node *ancestor, const sp_node *node)
 
 static bool stays_in_place(const sp_node *copy, const sp_node *source)
 {
-    const sp_point shift = sp_node_point(copy, "dx", "dy");
     return sp_node_within(copy, SP_TAGS(LEVEL)) == sp_node_within(source, SP_TAGS(LEVEL)) &&
-           shift.x == 0 && shift.y == 0 && sp_node_number(copy, "turn") == 0 &&
-           !sp_node_has(copy, "mirror-x") && !sp_node_has(copy, "mirror-y");
+           !shifts(copy, source) && !(is_nested(source) && sp_node_has(copy, "install-on")) &&
+           sp_node_number(copy, "turn") == 0 && !sp_node_has(copy, "mirror-x") &&
+           !sp_node_has(copy, "mirror-y");
 }
 
 /* What a copy is of, or NULL after a mistake. */

@@ -74,6 +74,52 @@ PROPERTY(a_random_site_replays, 40)
     assert_replays(schedule);
 }
 
+/* Walls too long for one position, which the plan lists at several. */
+PROPERTY(walls_in_sections_replay, 12)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed((guint32)_i);
+    const double length = g_rand_double_range(random, 11, 24);
+    const double depth = g_rand_double_range(random, 4, 12);
+    g_autoptr(sp_schedule) schedule =
+        simulated("<process layer-height='50 mm'/><robot id='A' margin='%d cm'/>%s" GROUND(
+                      "<wall id='W' height='0.3 m' thickness='0.2 m' pattern='skins'>"
+                      "<path closed='true' points='0,0 %.2f,0 turn 40 deg %.2f,%.2f 0,%.2f'/>"
+                      "<opening at='%d m' width='1.5 m' from='0.1 m'/></wall>"),
+                  _i % 3 * 10, _i % 2 ? "<robot id='B' reach='4.5 m' width='1 m'/>" : "", length,
+                  length, depth, depth, g_rand_int_range(random, 2, 9));
+    ck_assert_uint_gt(schedule->plan->quantities[0].piece_count, 1);
+    assert_replays(schedule);
+}
+
+PROPERTY(floors_and_lintels_replay_as_prefabs, 8)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed((guint32)_i);
+    g_autoptr(sp_schedule) schedule = simulated(
+        "<process layer-height='50 mm'/><robot id='A'/>%s<task id='T' duration='2 h' "
+        "after='F'/>" GROUND(
+            "<group id='G'><wall id='W' height='1 m' thickness='0.2 m' pattern='skins' "
+            "lintels='true'>"
+            "<path closed='true' points='0,0 5,0 5,4 0,4'/><opening at='1 m' width='%d cm' to='0.6 "
+            "m'/></wall>"
+            "<floor id='F' points='0,0 5,0 5,4 0,4'/></group>") "<level id='L2' z='1.3'><deck "
+                                                                "points='-9,-9 14,-9 14,14 "
+                                                                "-9,14'/><copy id='up' of='G' "
+                                                                "turn='%d deg' about-x='2.5' "
+                                                                "about-y='2'/></level>",
+        _i % 2 ? "<robot id='B'/>" : "", g_rand_int_range(random, 90, 200), _i / 2 * 25);
+    const char *text = assert_replays(schedule);
+    ck_assert(!strstr(text, "<floor") && !strstr(text, "lintel=") &&
+              !strstr(strstr(text, "<scenario"), "nest="));
+    assert_contains(text, "pose=\"side\"");
+}
+
+PROPERTY(trial_house_with_nothing_chosen_replays, 2)
+{
+    g_autoptr(sp_schedule) schedule =
+        shipped_simulate("trial-house-auto.xml", (unsigned)_i + 1, NULL);
+    assert_replays(schedule);
+}
+
 PROPERTY(trial_house_replays, 2)
 {
     g_autoptr(sp_schedule) schedule = shipped_simulate("trial-house.xml", (unsigned)_i + 1, NULL);

@@ -107,6 +107,16 @@ TEST(a_nested_prefab_may_be_drawn_anywhere)
             "nest='true'", "x='500002' y='0'"))));
 }
 
+TEST(copies_of_a_nested_prefab_need_differ_only_in_where_they_go)
+{
+    const char *text = PARTS("<repeat id='row' count='2' install-dy='1'>" PREFAB(
+        "nest='true'", "x='2' y='0'") "</repeat><copy id='C' of='row' install-dx='5'/>");
+    g_autoptr(sp_scenario) site = loaded(text);
+    assert_at(element_named(site, "C-U-2")->install_at, 7, 1);
+    assert_refused(text, "U.nest=false", "all lie in one place");
+    assert_refused(text, "C.install-dx=0", "lies exactly on row");
+}
+
 TEST(openings_take_lintels_from_their_wall_unless_they_say_otherwise)
 {
     g_autoptr(sp_scenario) site =
