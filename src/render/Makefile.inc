@@ -7,13 +7,16 @@ libcore_la_SOURCES += \
 	src/render/dates.h \
 	src/render/findings.c src/render/findings.h \
 	src/render/floor.c src/render/floor.h \
+	src/render/floor_areas.c src/render/floor_areas.h \
 	src/render/floor_draw.c \
 	src/render/floor_notes.c src/render/floor_notes.h \
+	src/render/floor_sights.c src/render/floor_sights.h \
 	src/render/gantt.h \
 	src/render/gantt_draw.c \
 	src/render/gantt_rows.c \
 	src/render/grid.c src/render/grid.h \
 	src/render/legend.c src/render/legend.h \
+	src/render/margins.c src/render/margins.h \
 	src/render/notes.c src/render/notes.h \
 	src/render/page_chain.c \
 	src/render/page_comparison.c \
@@ -43,6 +46,7 @@ tests_suites_SOURCES += \
 	tests/render/floor_test.c \
 	tests/render/gantt_test.c \
 	tests/render/placer_test.c \
+	tests/render/planned_test.c \
 	tests/render/poppler.c \
 	tests/render/poppler.h \
 	tests/render/raster_test.c \

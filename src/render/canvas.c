@@ -164,6 +164,20 @@ void sp_canvas_marker(const sp_canvas *canvas, sp_point at, sp_marker marker, do
     case SP_MARKER_CROSS:
         draw_cross(canvas, at, radius, SP_PEN(colour, radius / 2));
         break;
+    case SP_MARKER_SQUARE:
+    case SP_MARKER_HOLLOW_SQUARE:
+        sp_canvas_box(canvas, square, SP_SOLID(colour));
+        if (marker == SP_MARKER_HOLLOW_SQUARE) {
+            sp_canvas_box(canvas, sp_rect_around(at, 1.3 * radius, 1.3 * radius),
+                          SP_SOLID(SP_PAPER));
+        }
+        break;
+    case SP_MARKER_HOLLOW_DIAMOND:
+        trace_polygon(canvas->cr, at, radius, 4);
+        sp_canvas_fill(canvas, SP_SOLID(colour));
+        trace_polygon(canvas->cr, at, radius / 2, 4);
+        sp_canvas_fill(canvas, SP_SOLID(SP_PAPER));
+        break;
     case SP_MARKER_MAST:
         sp_canvas_box(canvas, square, SP_SOLID(SP_PAPER));
         sp_canvas_outline(canvas, square, SP_PEN(colour, radius / 4));

@@ -68,6 +68,9 @@ typedef enum sp_marker {
     SP_MARKER_TRIANGLE,
     SP_MARKER_CROSS,
     SP_MARKER_MAST,
+    SP_MARKER_SQUARE,
+    SP_MARKER_HOLLOW_SQUARE,
+    SP_MARKER_HOLLOW_DIAMOND,
 } sp_marker;
 
 sp_colour sp_colour_mix(sp_colour from, sp_colour to, double share);

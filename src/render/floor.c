@@ -112,6 +112,12 @@ sp_colour sp_floor_colour(sp_floor floor, size_t piece)
                                                                      : SP_NOW_COLOUR;
 }
 
+bool sp_floor_has_joint(sp_floor floor, const sp_joint *joint)
+{
+    const sp_piece *pieces = floor.schedule->plan->pieces;
+    return pieces[joint->pieces[0]].job == floor.job || pieces[joint->pieces[1]].job == floor.job;
+}
+
 sp_box sp_piece_box(const sp_piece *piece)
 {
     sp_box box = sp_box_empty();

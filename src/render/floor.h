@@ -45,6 +45,9 @@ bool sp_floor_lingers(sp_floor floor, size_t other);
 /* The other job of a contact, if one is this job and both go on at once; else SP_NONE. */
 size_t sp_floor_partner(sp_floor floor, const sp_contact *contact);
 
+/* Whether the job prints one of the two sections that meet there. */
+bool sp_floor_has_joint(sp_floor floor, const sp_joint *joint);
+
 sp_box sp_piece_box(const sp_piece *piece);
 
 /* Around all that is printed, on all levels. */

@@ -1,5 +1,6 @@
 #include "render/cut.h"
 #include "render/floor.h"
+#include "render/floor_areas.h"
 
 static const double HALO_WIDTH = 0.22; /* m */
 static const double LEAST_ROBOT_RADIUS = 2.2;
@@ -239,6 +240,8 @@ void sp_floor_draw(const sp_canvas *canvas, const sp_view *view, sp_floor floor,
     const scene site = {canvas, view, floor, floor.schedule->plan, keys};
     sp_canvas_clip(canvas, view->rect);
     draw_deck(&site);
+    sp_floor_draw_areas(canvas, view, site.plan->scenario,
+                        site.plan->jobs[floor.job].position.level, keys);
     draw_zones(&site);
     for (sp_progress progress = SP_PROGRESS_BENEATH; progress < SP_PROGRESS_COUNT; progress++) {
         draw_pieces(&site, progress);

@@ -1,11 +1,13 @@
 #include "render/floor_notes.h"
 
 #include "render/cut.h"
+#include "render/floor_areas.h"
+#include "render/floor_sights.h"
 #include "sim/stay.h"
 
 static const double ARROW_CLEARANCE = 4;
 static const double MAST_RADIUS = 5;
-static const double EDGE_INSET = 5; /* of an arrow that points off the sheet */
+static const double JOINT_RADIUS = 3.6;
 static const double POINTER_LENGTH = 24;
 
 static const sp_pen DRIVE = {SP_INK, 1, 0, 0};
@@ -43,16 +45,6 @@ static sp_point job_point(const sheet *page, size_t job)
 static double job_radius(const sheet *page, size_t job)
 {
     return sp_floor_robot_radius(page->view, &page->scenario->robots[page->plan->jobs[job].robot]);
-}
-
-/* Where the straight way from a point on the sheet towards another ends or leaves the sheet. */
-static sp_point towards(const sheet *page, sp_point from, sp_point to)
-{
-    const sp_rect inside = sp_rect_inset(page->view->rect, EDGE_INSET, EDGE_INSET);
-    const sp_point edge = sp_rect_nearest(inside, to);
-    const double across = edge.x == to.x ? 1 : (edge.x - from.x) / (to.x - from.x);
-    const double down = edge.y == to.y ? 1 : (edge.y - from.y) / (to.y - from.y);
-    return sp_point_between(from, to, fmax(0, fmin(across, down)));
 }
 
 /* An arrow that stops `short_by` before `to`. False if there is no room for it. */
@@ -103,7 +95,7 @@ static void note_arrival(const sheet *page)
         return;
     }
     const sp_point origin = job_point(page, stay.origin);
-    const sp_point from = towards(page, here, origin);
+    const sp_point from = sp_view_towards(page->view, here, origin);
     const bool lifted = move->kind == SP_ACTIVITY_LIFT_ROBOT;
     if (lifted && draw_arrow(page, from, here, job_radius(page, page->floor.job), ROBOT_LIFT)) {
         sp_legend_add(page->keys, sp_key_arrow("robot is lifted in", ROBOT_LIFT));
@@ -121,30 +113,66 @@ static void note_arrival(const sheet *page)
     }
 }
 
+/* An arrow at the edge, towards a point that lies off the sheet. */
+static void point_off_sheet(const sheet *page, sp_point to, sp_colour colour, const char *text)
+{
+    const sp_point here = job_point(page, page->floor.job);
+    const sp_point tip = sp_view_towards(page->view, here, to);
+    const sp_point tail = sp_point_polar(tip, POINTER_LENGTH, sp_point_bearing(to, here));
+    draw_arrow(page, tail, tip, 0, SP_PEN(colour, 1));
+    add_label(page, text, small(colour), tail, 1);
+}
+
 static void note_cranes(const sheet *page)
 {
     const sp_point base = page->plan->jobs[page->floor.job].position.at;
-    const sp_point here = job_point(page, page->floor.job);
+    const sp_rect inside = sp_rect_inset(page->view->rect, MAST_RADIUS, MAST_RADIUS);
     for (size_t i = 0; i < page->scenario->crane_count; i++) {
         const sp_crane *crane = &page->scenario->cranes[i];
         if (!crane->fixed) {
             continue;
         }
         const sp_point mast = sp_view_point(page->view, crane->mast);
-        sp_point at = towards(page, here, mast);
-        double clear = MAST_RADIUS;
-        if (sp_point_distance(at, mast) > SP_EPSILON) {
-            const sp_point tip = at;
-            at = sp_point_polar(tip, POINTER_LENGTH, sp_point_bearing(mast, here));
-            clear = 1;
-            draw_arrow(page, at, tip, 0, SP_PEN(SP_VERMILION, 1));
-        } else {
-            sp_canvas_marker(page->canvas, at, SP_MARKER_MAST, MAST_RADIUS, SP_VERMILION);
-        }
         const char *text =
             SP_SAY(page->canvas, "crane %s, %s m away", sp_type_brief(page->canvas, crane->id),
                    sp_text_number(sp_point_distance(base, crane->mast), 1).text);
-        add_label(page, text, small(SP_VERMILION), at, clear);
+        if (sp_rect_holds(inside, mast)) {
+            sp_canvas_marker(page->canvas, mast, SP_MARKER_MAST, MAST_RADIUS, SP_VERMILION);
+            add_label(page, text, small(SP_VERMILION), mast, MAST_RADIUS);
+        } else {
+            point_off_sheet(page, mast, SP_VERMILION, text);
+        }
+    }
+}
+
+static void note_handling(const sheet *page)
+{
+    const sp_curve *outline = &page->scenario->handling.outline;
+    if (outline->count == 0 || sp_box_overlaps(sp_curve_box(outline), sp_view_box(page->view))) {
+        return;
+    }
+    const double way = sp_curve_distance(outline, page->plan->jobs[page->floor.job].position.at);
+    point_off_sheet(page, sp_view_point(page->view, sp_box_centre(sp_curve_box(outline))),
+                    SP_HANDLING_COLOUR,
+                    SP_SAY(page->canvas, "handling area, %s m away", sp_text_number(way, 1).text));
+}
+
+/* Those at the ends of this position's sections. Labels keep off them. */
+static void note_joints(const sheet *page)
+{
+    bool drawn = false;
+    for (size_t i = 0; i < page->plan->joint_count; i++) {
+        if (sp_floor_has_joint(page->floor, &page->plan->joints[i])) {
+            const sp_point at = sp_view_point(page->view, page->plan->joints[i].at);
+            sp_canvas_marker(page->canvas, at, SP_MARKER_HOLLOW_DIAMOND, JOINT_RADIUS, SP_INK);
+            sp_placer_block(page->notes->placer,
+                            sp_rect_around(at, 2 * JOINT_RADIUS, 2 * JOINT_RADIUS));
+            drawn = true;
+        }
+    }
+    if (drawn) {
+        sp_legend_add(page->keys, sp_key_marker("upright joint between sections",
+                                                SP_MARKER_HOLLOW_DIAMOND, SP_INK));
     }
 }
 
@@ -267,8 +295,11 @@ void sp_floor_annotate(const sp_canvas *canvas, const sp_view *view, sp_floor fl
                         notes,  keys};
     sp_canvas_clip(canvas, view->rect);
     note_robots(&page);
+    note_joints(&page);
     note_pieces(&page, numbered);
     note_arrival(&page);
     note_cranes(&page);
+    note_handling(&page);
+    sp_floor_draw_sights(canvas, view, floor, notes, keys);
     cairo_restore(canvas->cr);
 }

@@ -170,6 +170,6 @@ static void draw_page(const sp_canvas *canvas, sp_rect body, const sp_page *page
 
 void sp_pages_add_layers(sp_book *book, const sp_schedule *schedule)
 {
-    const sp_page page = {.title = "Layer times", .draw = draw_page, .subject = schedule};
+    const sp_page page = {.title = "Time between layers", .draw = draw_page, .subject = schedule};
     sp_book_add_series(book, page, schedule->plan->job_count, MOST_ON_A_PAGE);
 }

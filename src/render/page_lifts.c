@@ -13,6 +13,10 @@ static const double PLAN_MARGIN = 22; /* room for the balloons */
 static const double TARGET_RADIUS = 2.8;
 static const sp_pen OWN_WALLS = {0x8B9298, 0.6, 0, 0};
 static const sp_pen OTHER_WALLS = {0xD8DBDE, 0.6, 0, 0};
+static const sp_fill UNIT = {0xDDF0E8, SP_HATCH_NONE, 0};
+static const sp_fill OTHER_UNIT = {SP_WASH, SP_HATCH_NONE, 0};
+static const sp_pen UNIT_EDGE = {SP_PREFAB_COLOUR, 0.6, 0, 0};
+static const sp_pen OTHER_UNIT_EDGE = {SP_GREY, 0.4, 0, 0};
 
 typedef struct delivery {
     const sp_schedule *schedule;
@@ -114,6 +118,9 @@ static sp_box box_of(const delivery *list)
     }
     for (size_t i = 0; i < list->count; i++) {
         box = sp_box_with(box, prefab_at(list, i)->install_at);
+        if (prefab_at(list, i)->covers.count > 0) {
+            box = sp_box_union(box, sp_curve_box(&prefab_at(list, i)->covers));
+        }
     }
     return box;
 }
@@ -147,19 +154,58 @@ static void draw_walls(const sp_canvas *canvas, const sp_view *view, const deliv
     }
 }
 
+static bool is_listed(const sp_page *page, size_t index)
+{
+    return page->first <= index && index < page->end;
+}
+
+/* Their area lies under the walls and their edges over them, so that the bearing shows. */
+static void fill_units(const sp_canvas *canvas, const sp_view *view, const sp_page *page,
+                       GArray *keys)
+{
+    const delivery *list = page->subject;
+    bool drawn[2] = {false, false};
+    for (size_t i = 0; i < list->count; i++) {
+        if (prefab_at(list, i)->covers.count > 0) {
+            sp_view_trace(canvas, view, &prefab_at(list, i)->covers);
+            sp_canvas_fill(canvas, is_listed(page, i) ? UNIT : OTHER_UNIT);
+            drawn[is_listed(page, i)] = true;
+        }
+    }
+    if (drawn[true]) {
+        sp_legend_add(keys, sp_key_fill("floor unit in place", UNIT));
+    }
+    if (drawn[false]) {
+        sp_legend_add(keys, sp_key_fill("unit of another page", OTHER_UNIT));
+    }
+}
+
+static void outline_units(const sp_canvas *canvas, const sp_view *view, const sp_page *page)
+{
+    const delivery *list = page->subject;
+    for (size_t i = 0; i < list->count; i++) {
+        if (prefab_at(list, i)->covers.count > 0) {
+            sp_view_trace(canvas, view, &prefab_at(list, i)->covers);
+            sp_canvas_stroke(canvas, is_listed(page, i) ? UNIT_EDGE : OTHER_UNIT_EDGE);
+        }
+    }
+}
+
 static void draw_lifts(const sp_canvas *canvas, sp_rect body, const sp_page *page)
 {
     const delivery *list = page->subject;
     draw_list(canvas, sp_rect_cut_right(&body, LIST_WIDTH), page);
     sp_rect_cut_right(&body, SP_GAP);
-    const sp_rect legend = sp_rect_cut_bottom(&body, SP_ROW);
+    const sp_rect legend = sp_rect_cut_bottom(&body, 2 * SP_ROW);
     const sp_rect strip = sp_rect_cut_bottom(&body, SP_SCALE_HEIGHT);
     const sp_view view = sp_view_fit(body, PLAN_MARGIN, box_of(list));
 
     g_autoptr(GArray) keys = SP_ARRAY_OF(sp_key);
     g_autoptr(sp_notes) notes = sp_notes_new(body);
     sp_canvas_clip(canvas, body);
+    fill_units(canvas, &view, page, keys);
     draw_walls(canvas, &view, list, notes, keys);
+    outline_units(canvas, &view, page);
     for (size_t i = page->first; i < page->end; i++) {
         const sp_point at = sp_view_point(&view, prefab_at(list, i)->install_at);
         sp_canvas_marker(canvas, at, SP_MARKER_DIAMOND, TARGET_RADIUS, SP_PREFAB_COLOUR);
@@ -174,8 +220,8 @@ static void draw_lifts(const sp_canvas *canvas, sp_rect body, const sp_page *pag
     cairo_restore(canvas->cr);
     sp_canvas_outline(canvas, body, SP_PEN(SP_GREY, 0.5));
     sp_view_draw_scale(canvas, &view, strip);
-    sp_legend_add(keys, sp_key_marker("where a prefab's centre goes, in the order of lifting",
-                                      SP_MARKER_DIAMOND, SP_PREFAB_COLOUR));
+    sp_legend_add(
+        keys, sp_key_marker("where a prefab's centre goes", SP_MARKER_DIAMOND, SP_PREFAB_COLOUR));
     sp_legend_draw(canvas, keys, legend);
 }
 

@@ -1,11 +1,12 @@
 /* A floor plan for each position. */
 #include "render/floor_notes.h"
+#include "render/floor_sights.h"
 #include "render/pages.h"
 #include "render/panel.h"
 #include "render/parts.h"
 
 static const double PANEL_WIDTH = 222;
-static const double LEGEND_ROWS = 3;
+static const double LEGEND_ROWS = 3; /* and one more with sight lines */
 static const double PLAN_MARGIN = 6;
 static const double KEY_PLAN_WIDTH = 120;
 static const double KEY_PLAN_HEIGHT = 70;
@@ -30,6 +31,23 @@ static void draw_key_plan(const sp_canvas *canvas, sp_rect rect, const sp_view *
     sp_canvas_outline(canvas, rect, SP_PEN(SP_GREY, 0.5));
 }
 
+/* It takes in proposed reflectors and the handling area where that costs no scale. */
+static sp_view view_of(sp_rect rect, sp_floor floor, sp_box box)
+{
+    const sp_curve *handling = &floor.schedule->scenario->handling.outline;
+    const sp_box extras[] = {sp_floor_proposals_box(floor),
+                             handling->count > 0 ? sp_curve_box(handling) : box};
+    sp_view view = sp_view_fit(rect, PLAN_MARGIN, box);
+    for (size_t i = 0; i < G_N_ELEMENTS(extras); i++) {
+        const sp_view wider = sp_view_fit(rect, PLAN_MARGIN, sp_box_union(box, extras[i]));
+        if (wider.scale <= view.scale) {
+            box = sp_box_union(box, extras[i]);
+            view = wider;
+        }
+    }
+    return view;
+}
+
 static void draw_position(const sp_canvas *canvas, sp_rect body, const sp_page *page)
 {
     const sp_floor floor = {page->subject, page->first};
@@ -38,11 +56,12 @@ static void draw_position(const sp_canvas *canvas, sp_rect body, const sp_page *
     sp_panel_draw(canvas, &panel, floor);
     sp_parts_draw(canvas, panel, floor, numbered);
     sp_rect_cut_right(&body, SP_GAP);
-    const sp_rect legend = sp_rect_cut_bottom(&body, LEGEND_ROWS * SP_ROW);
+    const double rows = LEGEND_ROWS + (floor.schedule->sightings != NULL);
+    const sp_rect legend = sp_rect_cut_bottom(&body, rows * SP_ROW);
     sp_rect strip = sp_rect_cut_bottom(&body, SP_SCALE_HEIGHT);
 
-    const sp_view whole = sp_view_fit(body, PLAN_MARGIN, sp_floor_box(floor));
-    const sp_view near = sp_view_fit(body, PLAN_MARGIN, sp_floor_reach_box(floor));
+    const sp_view whole = view_of(body, floor, sp_floor_box(floor));
+    const sp_view near = view_of(body, floor, sp_floor_reach_box(floor));
     const bool cropped = whole.scale > MOST_SHRINKING * near.scale;
     const sp_view *view = cropped ? &near : &whole;
     const sp_rect key_plan = {body.x, body.y, KEY_PLAN_WIDTH, KEY_PLAN_HEIGHT};

@@ -3,6 +3,7 @@
 #include "render/dates.h"
 #include "render/findings.h"
 #include "render/gantt.h"
+#include "render/margins.h"
 #include "render/pages.h"
 #include "render/type.h"
 
@@ -51,6 +52,20 @@ static size_t count_lifts(const sp_schedule *schedule, sp_activity_kind kind)
     return count;
 }
 
+/* The levels that have a position. Several may lie at one height. */
+static size_t count_floors(const sp_plan *plan)
+{
+    size_t count = 0;
+    for (size_t level = 0; level < plan->scenario->level_count; level++) {
+        size_t job = 0;
+        while (job < plan->job_count && plan->jobs[job].position.level != level) {
+            job++;
+        }
+        count += job < plan->job_count;
+    }
+    return count;
+}
+
 static void draw_figures(const sp_canvas *canvas, sp_rect strip, const sp_schedule *schedule)
 {
     const sp_scenario *scenario = schedule->scenario;
@@ -63,7 +78,8 @@ static void draw_figures(const sp_canvas *canvas, sp_rect strip, const sp_schedu
         {"Robots", SP_SAY(canvas, "%zu", scenario->robot_count),
          SP_SAY(canvas, "%s of printing", sp_time_hours(totals->print).text), 1.1, false},
         {"Positions", SP_SAY(canvas, "%zu", schedule->plan->job_count),
-         SP_SAY(canvas, "on %s", sp_text_count(scenario->level_count, "level").text), 0.8, false},
+         SP_SAY(canvas, "on %s", sp_text_count(count_floors(schedule->plan), "floor").text), 0.85,
+         false},
         {"Concrete",
          SP_SAY(canvas, "%s m³", sp_text_number(totals->volume, totals->volume < 10 ? 2 : 1).text),
          SP_SAY(canvas, "%s t, %s km of bead", sp_text_number(totals->mass / 1000, 1).text,
@@ -196,6 +212,7 @@ static void draw_summary(const sp_canvas *canvas, sp_rect body, const sp_page *p
     const sp_schedule *schedule = page->subject;
     layout parts = lay_out(canvas, body, schedule);
     draw_figures(canvas, parts.figures, schedule);
+    sp_margins_draw(canvas, &parts.picture, schedule);
     if (schedule->plan->job_count > 0) {
         sp_axonometric_draw(canvas, parts.picture, schedule);
         draw_robots(canvas, parts.robots, schedule);

@@ -50,6 +50,43 @@ static const char *arrival_words(const sp_canvas *canvas, const sp_schedule *sch
                   sp_time_words(move->end - move->start).text);
 }
 
+static void draw_sighting(const sp_canvas *canvas, sp_rect *rest, const sp_sighting *sighting)
+{
+    const char *seen =
+        SP_SAY(canvas, "%zu of %zu in sight", sighting->fix.count, sighting->line_count);
+    fact(canvas, rest, "Reflectors",
+         sighting->fix.count < 2
+             ? seen
+             : SP_SAY(canvas, "%s, spread %d°", seen, sp_fix_degrees(sighting->fix)));
+    if (!sp_fix_holds(sighting->fix)) {
+        sp_rect row = sp_rect_cut_top(rest, SP_ROW);
+        sp_rect_cut_left(&row, NAME_WIDTH);
+        sp_type_left(
+            canvas, (sp_font){SP_FONT_BODY.size, true, SP_VERMILION}, row,
+            sighting->proposal_count == 0
+                ? "Not enough; no place for more"
+                : SP_SAY(canvas, "Not enough: add the %zu proposed", sighting->proposal_count));
+    }
+}
+
+static void draw_joints(const sp_canvas *canvas, sp_rect *rest, sp_floor floor)
+{
+    const sp_plan *plan = floor.schedule->plan;
+    size_t count = 0;
+    double height = 0;
+    for (size_t i = 0; i < plan->joint_count; i++) {
+        if (sp_floor_has_joint(floor, &plan->joints[i])) {
+            count++;
+            height += plan->joints[i].height;
+        }
+    }
+    if (count > 0) {
+        fact(canvas, rest, "Upright joints",
+             SP_SAY(canvas, "%zu, %s m high%s", count, sp_text_number(height, 2).text,
+                    count > 1 ? " in all" : ""));
+    }
+}
+
 static void draw_dates(const sp_canvas *canvas, sp_rect *rest, sp_floor floor, const sp_stay *stay)
 {
     const sp_schedule *schedule = floor.schedule;
@@ -68,6 +105,9 @@ static void draw_dates(const sp_canvas *canvas, sp_rect *rest, sp_floor floor, c
     date_fact(canvas, rest, "Cleaned", schedule, times->done);
     if (times->leaves != SP_NEVER && times->leaves > times->done) {
         date_fact(canvas, rest, "Leaves", schedule, times->leaves);
+    }
+    if (schedule->sightings) {
+        draw_sighting(canvas, rest, &schedule->sightings[floor.job]);
     }
     sp_rect_cut_top(rest, SP_GAP / 2);
 }
@@ -101,6 +141,7 @@ static void draw_time(const sp_canvas *canvas, sp_rect *rest, sp_floor floor, co
     }
     fact(canvas, rest, "Cold joints",
          stay->cold_joints > 0 ? SP_SAY(canvas, "%zu", stay->cold_joints) : "none");
+    draw_joints(canvas, rest, floor);
     sp_rect_cut_top(rest, SP_GAP / 2);
 }
 

@@ -7,6 +7,7 @@ static const double POINTS_PER_METRE = 72 / 0.0254;
 static const double LARGEST_SCALE = 10; /* 1:10; from there on all round scales are whole */
 static const double LONGEST_BAR = 100;
 static const double BAR_HEIGHT = 3;
+static const double EDGE_INSET = 5; /* of an arrow that points off the sheet */
 
 double sp_view_round_scale(double least)
 {
@@ -47,6 +48,15 @@ sp_box sp_view_box(const sp_view *view)
     const sp_point half = sp_point_scale((sp_point){view->rect.width, view->rect.height},
                                          0.5 / sp_view_length(view, 1));
     return (sp_box){sp_point_sub(view->centre, half), sp_point_add(view->centre, half)};
+}
+
+sp_point sp_view_towards(const sp_view *view, sp_point from, sp_point to)
+{
+    const sp_rect inside = sp_rect_inset(view->rect, EDGE_INSET, EDGE_INSET);
+    const sp_point edge = sp_rect_nearest(inside, to);
+    const double across = edge.x == to.x ? 1 : (edge.x - from.x) / (to.x - from.x);
+    const double down = edge.y == to.y ? 1 : (edge.y - from.y) / (to.y - from.y);
+    return sp_point_between(from, to, fmax(0, fmin(across, down)));
 }
 
 void sp_view_trace(const sp_canvas *canvas, const sp_view *view, const sp_curve *curve)

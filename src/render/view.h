@@ -24,6 +24,9 @@ sp_point sp_view_point(const sp_view *view, sp_point at);
 /* The part of the site that it shows. */
 sp_box sp_view_box(const sp_view *view);
 
+/* Where the straight way from a point on the sheet towards another ends or leaves the sheet. */
+sp_point sp_view_towards(const sp_view *view, sp_point from, sp_point to);
+
 /* Adds a curve to the canvas's path. */
 void sp_view_trace(const sp_canvas *canvas, const sp_view *view, const sp_curve *curve);
 

@@ -40,7 +40,7 @@ TEST(a_night_within_a_wall_shows_as_a_cold_joint)
                   "<calendar><work days='Mon-Fri' from='07:00' to='10:00'/></calendar>"
                   "<level id='L1' z='0'>" ROOM("W1", "0", "4") "</level>",
                   1);
-    assert_contains(page_with(book, "Layer times"), "1 cold joint, 21 h");
+    assert_contains(page_with(book, "Time between layers"), "1 cold joint, 21 h");
     assert_contains(page_with(book, "Gantt chart"), "off hours");
 }
 
