@@ -1,5 +1,6 @@
 libcore_la_SOURCES += \
 	src/model/building.h \
+	src/model/by_level.c \
 	src/model/calendar.c src/model/calendar.h \
 	src/model/doubts.c src/model/doubts.h \
 	src/model/doubts_clash.c src/model/doubts_floating.c \
@@ -10,6 +11,7 @@ libcore_la_SOURCES += \
 	src/model/validate_order.c src/model/validate_overlap.c
 
 tests_suites_SOURCES += \
+	tests/model/by_level_test.c \
 	tests/model/calendar_test.c \
 	tests/model/machines_test.c \
 	tests/model/scenario_test.c \

@@ -119,6 +119,12 @@ sp_scenario *sp_scenario_new(void);
 /* A copy to change, with an arena of its own. It shares the arrays until they are replaced. */
 sp_scenario *sp_scenario_derive(const sp_scenario *parent);
 
+/*
+ * The same scenario with its elements by level, and otherwise in their order, as any file has them.
+ * That order settles ties, so a plan that is made on this one replays exactly. The caller frees it.
+ */
+sp_scenario *sp_scenario_by_level(const sp_scenario *scenario);
+
 /* Another owner's handle on the same scenario. Each owner calls sp_scenario_free. */
 sp_scenario *sp_scenario_share(const sp_scenario *scenario);
 
