@@ -90,7 +90,8 @@ static sp_member *breed(sp_breeder *breeder, const sp_island *island, sp_directi
                         uint64_t *random)
 {
     const size_t father = sp_random_below(random, island->count);
-    const size_t mother = (father + 1 + sp_random_below(random, island->count - 1)) % island->count;
+    const size_t other = sp_random_below(random, island->count - 1);
+    const size_t mother = other < father ? other : other + 1;
     uint32_t *list = breeder->child.lists[direction];
     sp_lists_cross(breeder->lists, island->members[father].lists[direction],
                    island->members[mother].lists[direction], random, list);

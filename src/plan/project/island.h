@@ -13,7 +13,7 @@ typedef struct sp_member {
 
 typedef struct sp_island {
     sp_member *members;
-    size_t count;
+    size_t count; /* at least 2 */
     uint64_t random;
     size_t budget, spent; /* schedules */
     sp_time goal;         /* it stops at this length */

@@ -17,7 +17,7 @@ typedef struct random_project {
  * Crews, a crane and tasks. Unless it is `plain`, the seed also decides on odd durations, tasks of
  * no duration, waits, releases, tails, working hours and more crews than fit in one word.
  */
-random_project project_draw(guint32 seed, size_t tasks, bool plain);
+random_project project_draw(guint32 seed, size_t count, bool plain);
 
 /*
  * The last end plus tail if each task starts once it is ready, has its crews and crane, and all
