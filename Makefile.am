@@ -21,6 +21,7 @@ pkginclude_HEADERS = \
 	include/seqprint/api.h \
 	include/seqprint/comparison.h \
 	include/seqprint/error.h \
+	include/seqprint/options.h \
 	include/seqprint/render.h \
 	include/seqprint/scenario.h \
 	include/seqprint/schedule.h \

@@ -4,11 +4,12 @@
 
 struct sp_arena {
     GPtrArray *blocks;
+    size_t size;
 };
 
 sp_arena *sp_arena_new(void)
 {
-    sp_arena *arena = g_new(sp_arena, 1);
+    sp_arena *arena = g_new0(sp_arena, 1);
     arena->blocks = g_ptr_array_new_with_free_func(g_free);
     return arena;
 }
@@ -29,7 +30,13 @@ void *sp_arena_adopt(sp_arena *arena, void *memory)
 
 void *sp_arena_alloc(sp_arena *arena, size_t count, size_t size)
 {
+    arena->size += count * size;
     return sp_arena_adopt(arena, g_malloc0_n(MAX(count, 1), size));
+}
+
+size_t sp_arena_size(const sp_arena *arena)
+{
+    return arena->size;
 }
 
 void *sp_arena_copy_array(sp_arena *arena, GArray *array, size_t *count)

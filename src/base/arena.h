@@ -20,6 +20,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_arena, sp_arena_free)
 void *sp_arena_alloc(sp_arena *arena, size_t count, size_t size) __attribute__((returns_nonnull));
 #define SP_NEW(arena, type, count) ((type *)sp_arena_alloc((arena), (count), sizeof(type)))
 
+/* The bytes that it has allocated, without those that it adopted. */
+size_t sp_arena_size(const sp_arena *arena);
+
 /* Takes over memory from GLib, such as the text of g_strdup_printf, and returns it. */
 void *sp_arena_adopt(sp_arena *arena, void *memory);
 

@@ -8,6 +8,8 @@ seqprint_SOURCES = \
 	src/cli/compare.c \
 	src/cli/main.c \
 	src/cli/options.c src/cli/options.h \
+	src/cli/plan.c \
+	src/cli/progress.c src/cli/progress.h \
 	src/cli/render.c \
 	src/cli/report.c src/cli/report.h \
 	src/cli/run.c src/cli/run.h \

@@ -4,7 +4,7 @@
 
 #include <locale.h>
 
-static const cli_command *const COMMANDS[] = {&cli_simulate, &cli_compare, &cli_render};
+static const cli_command *const COMMANDS[] = {&cli_simulate, &cli_compare, &cli_render, &cli_plan};
 
 static char *help(void)
 {

@@ -5,12 +5,13 @@
 #include <glib/gstdio.h>
 
 enum {
-    MOST_OF_A_COUNT = 100000
+    MOST_OF_A_COUNT = 100000,
+    MOST_EFFORT = 1000000000,
 };
 
 /* Options that are read as text and judged afterwards, so that the message can say more. */
 typedef struct numbers {
-    char *robots, *page, *seed, *threads;
+    char *robots, *page, *effort, *seed, *threads;
 } numbers;
 
 static bool read_number(const char *option, const char *text, guint64 least, guint64 most,
@@ -40,17 +41,24 @@ static bool read_robots(const char *text, GArray *robots)
     return true;
 }
 
-/* No command draws random numbers or starts threads, so those two options change nothing. */
 static bool read_numbers(const numbers *given, cli_options *options)
 {
     guint64 page = 0;
-    guint64 unused = 0;
+    guint64 effort = 0;
+    guint64 seed = 0;
+    guint64 threads = 0;
     const bool read =
         (!given->robots || read_robots(given->robots, options->robots)) &&
         (!given->page || read_number("--page", given->page, 1, MOST_OF_A_COUNT, &page)) &&
-        (!given->seed || read_number("--seed", given->seed, 0, G_MAXUINT64, &unused)) &&
-        (!given->threads || read_number("--threads", given->threads, 1, MOST_OF_A_COUNT, &unused));
+        (!given->effort || read_number("--effort", given->effort, 1, MOST_EFFORT, &effort)) &&
+        (!given->seed || read_number("--seed", given->seed, 0, G_MAXUINT64, &seed)) &&
+        (!given->threads || read_number("--threads", given->threads, 1, MOST_OF_A_COUNT, &threads));
     options->page = (unsigned)page;
+    sp_options_set_effort(options->search, (size_t)effort);
+    sp_options_set_threads(options->search, (unsigned)threads);
+    if (given->seed) {
+        sp_options_set_seed(options->search, seed);
+    }
     return read;
 }
 
@@ -66,8 +74,7 @@ static void add_entries(GOptionContext *context, unsigned extras, cli_options *o
     } table[] = {
         {CLI_JSON, {"json", 0, 0, G_OPTION_ARG_NONE, &options->json, "Print JSON", NULL}},
         {CLI_TRACE, {"trace", 0, 0, one, &options->trace, "Write each nozzle's way", "FILE.csv"}},
-        {CLI_OUTPUT,
-         {"output", 'o', 0, one, &options->output, "Write a .pdf, .svg or .png", "FILE"}},
+        {CLI_OUTPUT, {"output", 'o', 0, one, &options->output, "The file to write", "FILE"}},
         {CLI_PAGE, {"page", 0, 0, one, &given->page, "Draw only this page", "N"}},
         {0, {"robots", 0, 0, one, &given->robots, "Use so many robots", "N"}},
         {0,
@@ -79,6 +86,9 @@ static void add_entries(GOptionContext *context, unsigned extras, cli_options *o
         {0, {"units", 0, 0, one, &options->units, "The drawing's unit: mm, m, in", "UNIT"}},
         {0,
          {"height", 0, 0, one, &options->height, "The drawn walls' height: \"2.7 m\"", "LENGTH"}},
+        {0,
+         {"effort", 0, 0, one, &given->effort, "Evaluate up to so many plans; 1 for no search",
+          "N"}},
         {0, {"seed", 0, 0, one, &given->seed, "The seed of random choices", "N"}},
         {0, {"threads", 0, 0, one, &given->threads, "The most threads to use", "N"}},
         {0, {G_OPTION_REMAINING, 0, 0, many, (void *)&options->inputs, NULL, NULL}},
@@ -117,7 +127,8 @@ static sp_status check_files(const cli_options *options, const cli_command *comm
 
 sp_status cli_options_parse(cli_options *options, const cli_command *command, int argc, char **argv)
 {
-    *options = (cli_options){.robots = g_array_new(FALSE, FALSE, sizeof(unsigned))};
+    *options = (cli_options){.robots = g_array_new(FALSE, FALSE, sizeof(unsigned)),
+                             .search = sp_options_new()};
     numbers given = {0};
     g_autofree char *name = g_strconcat("seqprint ", command->name, NULL);
     g_set_prgname(name);
@@ -134,6 +145,7 @@ sp_status cli_options_parse(cli_options *options, const cli_command *command, in
     }
     g_free(given.robots);
     g_free(given.page);
+    g_free(given.effort);
     g_free(given.seed);
     g_free(given.threads);
     return status;
@@ -149,4 +161,5 @@ void cli_options_clear(cli_options *options)
     g_free(options->trace);
     g_free(options->output);
     g_array_unref(options->robots);
+    sp_options_free(options->search);
 }

@@ -17,6 +17,7 @@ typedef struct cli_options {
     char **inputs, **settings, **layers;
     char *units, *height, *trace, *output;
     GArray *robots; /* of unsigned; empty if not given */
+    sp_options *search;
     gboolean json;
     unsigned page;
 } cli_options;

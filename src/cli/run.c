@@ -1,5 +1,6 @@
 #include "run.h"
 
+#include "progress.h"
 #include "report.h"
 
 sp_schedule *cli_run(const cli_options *options, const char *path, unsigned robots,
@@ -20,7 +21,12 @@ sp_schedule *cli_run(const cli_options *options, const char *path, unsigned robo
         sp_input_set_height(input, options->height);
     }
     sp_scenario *scenario = sp_scenario_load(input, error);
-    sp_schedule *schedule = scenario ? sp_simulate(scenario, error) : NULL;
+    sp_schedule *schedule = NULL;
+    if (scenario) {
+        cli_progress_begin(options->search);
+        schedule = sp_simulate_with(scenario, options->search, error);
+        cli_progress_end();
+    }
     sp_scenario_free(scenario);
     sp_input_free(input);
     return schedule;

@@ -74,6 +74,7 @@ static void put_figures(json_t *root, const sp_schedule *schedule)
     put_text(root, "start", sp_date_iso(scenario->calendar.start).text);
     put_text(root, "finish", sp_date_iso(scenario->calendar.start + schedule->makespan).text);
     put_time(root, "makespan_s", schedule->makespan);
+    put_time(root, "lower_bound_s", schedule->lower_bound);
     json_t *totals = put_object(root, "totals");
     put_time(totals, "print_s", schedule->totals.print);
     put_time(totals, "wait_s", schedule->totals.wait);
@@ -91,14 +92,19 @@ static void put_figures(json_t *root, const sp_schedule *schedule)
     }
 }
 
-static void put_levels(json_t *root, const sp_scenario *scenario)
+static void put_levels(json_t *root, const sp_plan *plan)
 {
+    const sp_scenario *scenario = plan->scenario;
     json_t *levels = put_list(root, "levels");
     for (size_t i = 0; i < scenario->level_count; i++) {
         const sp_level *level = &scenario->levels[i];
         json_t *item = add_object(levels);
         put_text(item, "id", level->id);
         put_number(item, "z_m", level->z);
+        if (plan->counts) {
+            put_count(item, "positions", plan->counts[i].used);
+            put_count(item, "positions_at_least", plan->counts[i].at_least);
+        }
         json_t *on = put_list(item, "on");
         for (size_t k = 0; k < level->on_count; k++) {
             json_array_append_new(on, text_of(scenario->levels[level->on[k]].id));
@@ -149,6 +155,32 @@ static void put_element(json_t *item, const sp_schedule *schedule, size_t index)
     put_count(item, "cold_joints", schedule->elements[index].cold_joints);
 }
 
+static void put_joint(json_t *item, const sp_plan *plan, const sp_joint *joint)
+{
+    put_text(item, "element", plan->scenario->elements[plan->pieces[joint->pieces[0]].element].id);
+    put_number(item, "x_m", joint->at.x);
+    put_number(item, "y_m", joint->at.y);
+    put_number(item, "height_m", joint->height);
+    json_t *positions = put_list(item, "positions");
+    for (size_t i = 0; i < 2; i++) {
+        json_array_append_new(positions,
+                              text_of(plan->jobs[plan->pieces[joint->pieces[i]].job].position.id));
+    }
+}
+
+static void put_handling(json_t *root, const sp_schedule *schedule)
+{
+    if (schedule->handling.prefabs > 0) {
+        json_t *handling = put_object(root, "handling");
+        if (schedule->plan->lifting.room < INFINITY) {
+            put_number(handling, "area_m2", schedule->plan->lifting.room);
+        }
+        put_number(handling, "peak_m2", schedule->handling.area);
+        put_count(handling, "peak_prefabs", schedule->handling.prefabs);
+        put_time(handling, "peak_s", schedule->handling.time);
+    }
+}
+
 static void put_activity(json_t *item, const sp_schedule *schedule, const sp_activity *activity)
 {
     const sp_scenario *scenario = schedule->scenario;
@@ -166,6 +198,9 @@ static void put_activity(json_t *item, const sp_schedule *schedule, const sp_act
     }
     if (activity->element != SP_NONE) {
         put_text(item, "element", scenario->elements[activity->element].id);
+    }
+    if (activity->to_handling) {
+        put(item, "to_handling", json_true());
     }
     if (activity->task != SP_NONE) {
         put_text(item, "task", scenario->tasks[activity->task].id);
@@ -220,7 +255,7 @@ char *sp_schedule_json(const sp_schedule *schedule)
     json_t *root = json_object();
     put_count(root, "format", FORMAT_VERSION);
     put_figures(root, schedule);
-    put_levels(root, schedule->scenario);
+    put_levels(root, schedule->plan);
     json_t *list = put_list(root, "positions");
     for (size_t i = 0; i < schedule->plan->job_count; i++) {
         put_position(add_object(list), schedule, i);
@@ -229,6 +264,11 @@ char *sp_schedule_json(const sp_schedule *schedule)
     for (size_t i = 0; i < schedule->scenario->element_count; i++) {
         put_element(add_object(list), schedule, i);
     }
+    list = put_list(root, "joints");
+    for (size_t i = 0; i < schedule->plan->joint_count; i++) {
+        put_joint(add_object(list), schedule->plan, &schedule->plan->joints[i]);
+    }
+    put_handling(root, schedule);
     list = put_list(root, "activities");
     for (size_t i = 0; i < schedule->activity_count; i++) {
         put_activity(add_object(list), schedule, &schedule->activities[i]);

@@ -15,6 +15,39 @@ static sp_words date_at(const sp_schedule *schedule, sp_time time)
     return sp_date_words(schedule->scenario->calendar.start + time);
 }
 
+static void add_bound(GPtrArray *rows, const sp_schedule *schedule)
+{
+    const sp_time bound = schedule->lower_bound;
+    sp_rows_start(rows, "Lower bound");
+    if (schedule->makespan - bound < SP_SECOND) {
+        sp_rows_add(rows, "%s, so no plan is quicker", sp_time_words(bound).text);
+    } else if (bound == 0) {
+        sp_rows_add(rows, "0 s");
+    } else {
+        sp_rows_add(rows, "%s, mostly from the %s; this plan takes %s %% longer",
+                    sp_time_words(bound).text, schedule->bound_by,
+                    sp_text_number(
+                        ceil(1000 * (double)(schedule->makespan - bound) / (double)bound) / 10, 1)
+                        .text);
+    }
+}
+
+static void add_positions(GPtrArray *rows, const sp_plan *plan)
+{
+    size_t least = 0;
+    for (size_t i = 0; plan->counts && i < plan->scenario->level_count; i++) {
+        least += plan->counts[i].at_least;
+    }
+    sp_rows_start(rows, "Positions");
+    if (least == 0) {
+        sp_rows_add(rows, "%zu", plan->job_count);
+    } else if (least == plan->job_count) {
+        sp_rows_add(rows, "%zu, the fewest possible", plan->job_count);
+    } else {
+        sp_rows_add(rows, "%zu; no placing has fewer than %zu", plan->job_count, least);
+    }
+}
+
 static void write_figures(GString *out, const sp_schedule *schedule)
 {
     const sp_totals *totals = &schedule->totals;
@@ -28,13 +61,14 @@ static void write_figures(GString *out, const sp_schedule *schedule)
     sp_rows_start(rows, "Duration");
     sp_rows_add(rows, "%s (%s)", sp_time_words(schedule->makespan).text,
                 sp_time_hours(schedule->makespan).text);
+    add_bound(rows, schedule);
     if (schedule->plan->job_count > 0) {
+        add_positions(rows, schedule->plan);
         sp_rows_start(rows, "Printing");
         sp_rows_add(
-            rows, "%s, %s of the time of %s at %s", sp_time_hours(totals->print).text,
+            rows, "%s, %s of the time of %s", sp_time_hours(totals->print).text,
             sp_text_share((double)totals->print, (double)schedule->makespan * (double)robots).text,
-            sp_text_count(robots, "robot").text,
-            sp_text_count(schedule->plan->job_count, "position").text);
+            sp_text_count(robots, "robot").text);
         sp_rows_start(rows, "Concrete");
         sp_rows_add(rows, "%s m³, %s t, in %s km of bead", sp_text_number(totals->volume, 2).text,
                     sp_text_number(totals->mass / 1000, 2).text,

@@ -1,13 +1,13 @@
 libcore_la_SOURCES += \
-	src/plan/contacts.c src/plan/contacts.h \
+	src/plan/lifting.c src/plan/lifting.h \
 	src/plan/loads.c src/plan/loads.h \
-	src/plan/order.c src/plan/order.h \
-	src/plan/planner.c src/plan/planner.h \
-	src/plan/routes.c src/plan/routes.h \
-	src/plan/sequence.c src/plan/sequence.h
+	src/plan/options.c src/plan/options.h \
+	src/plan/planner.c \
+	src/plan/remarks.c src/plan/remarks.h
 
 include src/plan/layout/Makefile.inc
 include src/plan/prefabs/Makefile.inc
 include src/plan/project/Makefile.inc
 include src/plan/bound/Makefile.inc
 include src/plan/reflectors/Makefile.inc
+include src/plan/search/Makefile.inc

@@ -2,26 +2,35 @@
 
 #include "sim/cranes.h"
 
-static size_t strongest_crane(const sp_plan *plan, size_t element)
+static const sp_crane *strongest_crane(const sp_scenario *scenario, sp_segment lift)
 {
-    size_t best = 0;
-    for (size_t crane = 1; crane < plan->scenario->crane_count; crane++) {
-        if (sp_cranes_prefab_capacity(plan, element, crane) >
-            sp_cranes_prefab_capacity(plan, element, best)) {
-            best = crane;
-        }
+    const sp_crane *best = scenario->cranes;
+    for (const sp_crane *crane = best + 1; crane < scenario->cranes + scenario->crane_count;
+         crane++) {
+        best = sp_cranes_capacity(crane, lift) > sp_cranes_capacity(best, lift) ? crane : best;
     }
     return best;
 }
 
-static void refuse(const sp_plan *plan, size_t index, const sp_crane *crane, sp_error **error)
+static const char *place_words(const sp_plan *plan, size_t index, sp_point place)
+{
+    if (sp_point_distance(place, plan->scenario->elements[index].install_at) == 0) {
+        return "installed";
+    }
+    return sp_point_distance(place, plan->quantities[index].centre) == 0
+               ? "printed"
+               : "laid on the handling area";
+}
+
+static void refuse(const sp_plan *plan, size_t index, sp_segment lift, sp_error **error)
 {
     const sp_element *prefab = &plan->scenario->elements[index];
     const sp_quantity *quantity = &plan->quantities[index];
-    const bool at_pick_up =
-        sp_crane_capacity(crane, quantity->centre) < sp_crane_capacity(crane, prefab->install_at);
-    const sp_point place = at_pick_up ? quantity->centre : prefab->install_at;
-    const char *where = at_pick_up ? "printed" : "installed";
+    const sp_crane *crane = strongest_crane(plan->scenario, lift);
+    const sp_point place = sp_crane_capacity(crane, lift.from) < sp_crane_capacity(crane, lift.to)
+                               ? lift.from
+                               : lift.to;
+    const char *where = place_words(plan, index, place);
     const double capacity = sp_crane_capacity(crane, place);
     const double radius = sp_point_distance(crane->mast, place);
     const double jib = crane->chart[crane->chart_count - 1].radius;
@@ -45,17 +54,24 @@ static void refuse(const sp_plan *plan, size_t index, const sp_crane *crane, sp_
                     crane->fixed ? " or one that stands nearer" : "");
 }
 
+static bool check_lift(const sp_plan *plan, size_t index, bool to_handling, sp_error **error)
+{
+    const sp_segment lift = sp_cranes_prefab_lift(plan, index, to_handling);
+    if (sp_cranes_capacity(strongest_crane(plan->scenario, lift), lift) <
+        plan->quantities[index].mass) {
+        refuse(plan, index, lift, error);
+        return false;
+    }
+    return true;
+}
+
 bool sp_loads_check(const sp_plan *plan, sp_error **error)
 {
     bool all_lift = true;
     for (size_t i = 0; i < plan->scenario->element_count; i++) {
-        if (plan->scenario->elements[i].kind != SP_ELEMENT_PREFAB) {
-            continue;
-        }
-        const size_t crane = strongest_crane(plan, i);
-        if (sp_cranes_prefab_capacity(plan, i, crane) < plan->quantities[i].mass) {
-            refuse(plan, i, &plan->scenario->cranes[crane], error);
-            all_lift = false;
+        if (plan->scenario->elements[i].kind == SP_ELEMENT_PREFAB) {
+            all_lift &= (!plan->lifting.prefabs[i].handled || check_lift(plan, i, true, error)) &&
+                        check_lift(plan, i, false, error);
         }
     }
     return all_lift;

@@ -4,7 +4,7 @@
 
 #include "sim/plan.h"
 
-/* Reads only the plan's quantities. Names every prefab that is too heavy or too far. */
+/* Reads only the plan's quantities and lifting. Names every prefab that is too heavy or too far. */
 bool sp_loads_check(const sp_plan *plan, sp_error **error);
 
 #endif

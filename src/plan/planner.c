@@ -1,47 +1,90 @@
-#include "plan/planner.h"
-
-#include "plan/contacts.h"
+/* Makes the choices that a scenario leaves open, and simulates them. */
+#include "plan/bound/bound.h"
+#include "plan/lifting.h"
 #include "plan/loads.h"
-#include "plan/order.h"
 #include "plan/prefabs/resolve.h"
 #include "plan/reflectors/reflectors.h"
-#include "plan/routes.h"
+#include "plan/remarks.h"
+#include "plan/search/assemble.h"
+#include "plan/search/starts.h"
+#include "plan/search/tasks.h"
 #include "sim/simulate.h"
 
-sp_plan *sp_plan_make(const sp_scenario *scenario, sp_error **error)
+static bool lay_out(sp_plan *plan, sp_layout *layout, GArray *findings, sp_error **error)
 {
+    if (!sp_layout_make(plan->scenario, plan->arena, findings, layout, error)) {
+        return false;
+    }
+    plan->quantities = layout->quantities;
+    plan->decks = layout->decks;
+    plan->joints = layout->joints;
+    plan->joint_count = layout->joint_count;
+    plan->counts = layout->counts;
+    plan->lifting = sp_lifting_find(plan->scenario, layout, plan->arena);
+    return sp_loads_check(plan, error);
+}
+
+/* The tasks' own search goes by the building's times, so it runs again once those have changed. */
+static sp_search_report improve(const sp_stock *stock, const sp_options *options, sp_time bound,
+                                sp_agenda *agenda)
+{
+    sp_search_report report = {0};
+    sp_tasks_improve(stock, options, agenda, &report);
+    if (stock->station_count > 0 || stock->scenario->order_count > 0) {
+        sp_search_improve(stock, options, bound, agenda, &report);
+    }
+    if (stock->station_count > 0 && report.gained) {
+        sp_tasks_improve(stock, options, agenda, &report);
+    }
+    return report;
+}
+
+/* Fills the plan and the bound. `asked` is the scenario as the user gave it. */
+static bool choose(const sp_scenario *asked, const sp_options *options, sp_plan *plan,
+                   sp_bound *bound, sp_error **error)
+{
+    g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);
+    sp_layout layout;
+    if (!lay_out(plan, &layout, findings, error)) {
+        return false;
+    }
+    const sp_stock stock = sp_stock_make(plan, &layout);
+    sp_agenda agenda = sp_agenda_new(&stock, plan->arena);
+    if (!sp_start_make(&stock, 0, &agenda, error)) {
+        return false;
+    }
+    *bound = sp_bound_find(asked, &stock.base);
+    const sp_search_report report = improve(&stock, options, bound->time, &agenda);
+    *plan = sp_assemble(&stock, &agenda, plan->arena, options->threads);
+    sp_plan_remark(plan, &layout, report, findings);
+    plan->findings = sp_arena_copy_array(plan->arena, findings, &plan->finding_count);
+    return true;
+}
+
+sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *options,
+                              sp_error **error)
+{
+    const sp_options usual = sp_options_default();
     g_autoptr(sp_scenario) resolved = sp_prefabs_resolve(scenario, error);
     if (!resolved) {
         return NULL;
     }
-    scenario = resolved;
-    g_autoptr(sp_plan) plan = sp_plan_new(scenario);
-    g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);
-    sp_layout layout;
-    if (!sp_layout_make(scenario, plan->arena, findings, &layout, error)) {
+    sp_plan *plan = sp_plan_new(resolved);
+    sp_bound bound;
+    if (!choose(scenario, options ? options : &usual, plan, &bound, error)) {
+        sp_plan_free(plan);
         return NULL;
     }
-    plan->quantities = layout.quantities;
-    plan->decks = layout.decks;
-    sp_job *jobs = sp_loads_check(plan, error) ? sp_order_make(plan, &layout, error) : NULL;
-    if (!jobs) {
-        return NULL;
+    sp_schedule *schedule = sp_schedule_make(plan, error);
+    if (schedule) {
+        schedule->lower_bound = bound.time;
+        schedule->bound_by = sp_bound_kind_words(bound.binding);
+        sp_reflectors_survey(schedule);
     }
-    const sp_sequence *sequence = sp_sequence_new(scenario, plan->arena);
-    for (size_t i = 0; i < plan->job_count; i++) {
-        jobs[i].toolpath = sp_routes_make(plan, sequence, i, findings);
-    }
-    sp_contacts_find(plan, sequence);
-    plan->findings = sp_arena_copy_array(plan->arena, findings, &plan->finding_count);
-    return g_steal_pointer(&plan);
+    return schedule;
 }
 
 sp_schedule *sp_simulate(const sp_scenario *scenario, sp_error **error)
 {
-    sp_plan *plan = sp_plan_make(scenario, error);
-    sp_schedule *schedule = plan ? sp_schedule_make(plan, error) : NULL;
-    if (schedule) {
-        sp_reflectors_survey(schedule);
-    }
-    return schedule;
+    return sp_simulate_with(scenario, NULL, error);
 }

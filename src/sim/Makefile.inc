@@ -6,9 +6,11 @@ libcore_la_SOURCES += \
 	src/sim/explain.c src/sim/explain.h \
 	src/sim/gates.c src/sim/gates.h \
 	src/sim/network.c src/sim/network.h \
+	src/sim/passing.c src/sim/passing.h \
 	src/sim/plan.h \
 	src/sim/printing.c src/sim/printing.h \
 	src/sim/queue.c src/sim/queue.h \
+	src/sim/reinforcement.c src/sim/reinforcement.h \
 	src/sim/remarks.c src/sim/remarks.h \
 	src/sim/robots.c src/sim/robots.h \
 	src/sim/schedule.c src/sim/schedule.h \
@@ -19,6 +21,7 @@ libcore_la_SOURCES += \
 	src/sim/stay.c src/sim/stay.h \
 	src/sim/ways.c src/sim/ways.h \
 	src/sim/window.c src/sim/window.h \
+	src/sim/yard.c src/sim/yard.h \
 	src/sim/zones.c src/sim/zones.h
 
 tests_suites_SOURCES += \

@@ -37,10 +37,12 @@ static char *lifts_words(const sp_schedule *schedule, const sp_chain_entry *entr
 {
     const sp_scenario *scenario = schedule->scenario;
     g_autoptr(GString) names = g_string_new(NULL);
+    g_autoptr(GHashTable) lifted = g_hash_table_new(NULL, NULL);
     size_t count = 0;
     for (size_t i = entry->first; i < entry->end; i++) {
         const sp_activity *lift = activity_of(schedule, i);
-        if (lift && ++count <= MOST_PREFABS_NAMED) {
+        if (lift && g_hash_table_add(lifted, GSIZE_TO_POINTER(lift->element)) &&
+            ++count <= MOST_PREFABS_NAMED) {
             g_string_append_printf(names, "%s%s", count > 1 ? ", " : "",
                                    scenario->elements[lift->element].id);
         }

@@ -7,13 +7,22 @@
 /* The quickest crane that can move a robot to a place now, or SP_NONE. */
 size_t sp_cranes_find_for_robot(sp_site *site, size_t robot, size_t to);
 
-/* Starts each install that may start now. */
+/* Starts each lift of a prefab that may start now: installs first, as they make room. */
 void sp_cranes_dispatch(sp_site *site);
+
+void sp_cranes_end_activity(sp_site *site, size_t activity);
 
 /* When the first prefab is due on a level, if that is known; else SP_NEVER. */
 sp_time sp_cranes_install_due(const sp_site *site, size_t level);
 
-/* The mass that a crane can carry from where a prefab is printed to where it goes. */
-double sp_cranes_prefab_capacity(const sp_plan *plan, size_t element, size_t crane);
+/* Where a prefab's lift starts and ends. Beside an area with no limit, both are its other end. */
+sp_segment sp_cranes_prefab_lift(const sp_plan *plan, size_t element, bool to_handling);
+
+/* The mass that a crane can carry between two places. */
+double sp_cranes_capacity(const sp_crane *crane, sp_segment lift);
+
+/* A lift's time, with that of turning the prefab. */
+sp_time sp_cranes_prefab_time(const sp_scenario *scenario, size_t element, size_t crane,
+                              bool to_handling);
 
 #endif

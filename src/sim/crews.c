@@ -1,61 +1,107 @@
 #include "sim/crews.h"
 
-/* For each task, the time from its start to the end of all that follow it. */
-static void find_tails(const sp_scenario *scenario, sp_time *tails)
+#include "sim/reinforcement.h"
+
+/* Each crew and crane has a queue, in which a claim follows the one before it in the plan. */
+static void add_claim(GArray *claims, size_t *tickets, size_t queue, unsigned count)
 {
-    g_autoptr(sp_arena) scratch = sp_arena_new();
-    size_t *followers = SP_NEW(scratch, size_t, scenario->task_count);
-    size_t *ready = SP_NEW(scratch, size_t, scenario->task_count);
-    size_t count = 0;
-    for (size_t i = 0; i < scenario->task_count; i++) {
-        for (size_t k = 0; k < scenario->tasks[i].after_count; k++) {
-            if (scenario->tasks[i].after[k].kind == SP_AFTER_TASK) {
-                followers[scenario->tasks[i].after[k].index]++;
-            }
-        }
-    }
-    for (size_t i = 0; i < scenario->task_count; i++) {
-        if (followers[i] == 0) {
-            ready[count++] = i;
-        }
-    }
-    while (count > 0) {
-        const size_t i = ready[--count];
-        const sp_task *task = &scenario->tasks[i];
-        tails[i] = MIN(tails[i] + task->duration + task->wait, SP_NEVER);
-        for (size_t k = 0; k < task->after_count; k++) {
-            const size_t before = task->after[k].index;
-            if (task->after[k].kind != SP_AFTER_TASK) {
-                continue;
-            }
-            tails[before] = MAX(tails[before], tails[i]);
-            if (--followers[before] == 0) {
-                ready[count++] = before;
-            }
-        }
-    }
+    const sp_claim claim = {queue, tickets[queue]++, count};
+    g_array_append_val(claims, claim);
 }
 
-static int by_falling_tail(const void *a, const void *b, void *data)
+static void list_claims(const sp_site *site, sp_turn turn, size_t *tickets, GArray *claims)
 {
-    const sp_time *tails = data;
-    return SP_COMPARE(tails[*(const size_t *)b], tails[*(const size_t *)a]);
+    const sp_scenario *scenario = site->scenario;
+    if (!turn.is_task) {
+        for (size_t crew = 0; crew < scenario->crew_count; crew++) {
+            const unsigned hands =
+                sp_reinforcement_hands(site->plan, &site->plan->jobs[turn.index], crew);
+            if (hands > 0) {
+                add_claim(claims, tickets, crew, hands);
+            }
+        }
+        return;
+    }
+    const sp_task *task = &scenario->tasks[turn.index];
+    for (size_t k = 0; k < task->use_count; k++) {
+        add_claim(claims, tickets, task->uses[k].crew, task->uses[k].count);
+    }
+    if (task->crane != SP_NONE) {
+        add_claim(claims, tickets, scenario->crew_count + task->crane, 0);
+    }
 }
 
 void sp_crews_prepare(sp_site *site)
 {
     const sp_scenario *scenario = site->scenario;
-    for (size_t i = 0; i < scenario->crew_count; i++) {
-        site->crews[i] = (sp_crew_state){scenario->crews[i].size, sp_reason_start()};
+    const size_t queues = scenario->crew_count + scenario->crane_count;
+    site->crews = SP_NEW(site->scratch, sp_crew_state, queues);
+    for (size_t i = 0; i < queues; i++) {
+        site->crews[i] =
+            (sp_crew_state){.free = i < scenario->crew_count ? scenario->crews[i].size : 0,
+                            .changed = sp_reason_start()};
     }
-    sp_time *tails = SP_NEW(site->scratch, sp_time, scenario->task_count);
-    find_tails(scenario, tails);
+    size_t *tickets = SP_NEW(site->scratch, size_t, queues);
+    g_autoptr(GArray) claims = SP_ARRAY_OF(sp_claim);
+    for (size_t i = 0; i < site->plan->order_count; i++) {
+        const sp_turn turn = site->plan->order[i];
+        sp_claims *own =
+            turn.is_task ? &site->tasks[turn.index].claims : &site->jobs[turn.index].claims;
+        list_claims(site, turn, tickets, g_array_set_size(claims, 0));
+        own->items = sp_arena_copy_array(site->scratch, claims, &own->count);
+    }
     for (size_t i = 0; i < scenario->task_count; i++) {
-        site->task_order[i] = i;
         site->tasks[i].left = scenario->tasks[i].duration;
     }
-    g_qsort_with_data(site->task_order, (gint)scenario->task_count, sizeof(size_t), by_falling_tail,
-                      tails);
+}
+
+static sp_reason granted(const sp_site *site, sp_claims claims)
+{
+    sp_reason reason = sp_reason_start();
+    for (const sp_claim *claim = claims.items; claim < claims.items + claims.count; claim++) {
+        const sp_crew_state *crew = &site->crews[claim->queue];
+        if (crew->served != claim->ticket || crew->free < claim->count) {
+            return sp_reason_at(SP_NEVER, SP_NONE);
+        }
+        reason = sp_reason_later(reason, crew->changed);
+    }
+    return reason;
+}
+
+static void take(sp_site *site, sp_claims claims, size_t activity)
+{
+    for (const sp_claim *claim = claims.items; claim < claims.items + claims.count; claim++) {
+        sp_crew_state *crew = &site->crews[claim->queue];
+        crew->free -= claim->count;
+        crew->served++;
+        if (crew->changed.time < site->now) {
+            crew->changed = sp_reason_at(site->now, activity);
+        }
+        site->changed = true;
+    }
+}
+
+static void release(sp_site *site, sp_claims claims, sp_reason done)
+{
+    for (const sp_claim *claim = claims.items; claim < claims.items + claims.count; claim++) {
+        site->crews[claim->queue].free += claim->count;
+        site->crews[claim->queue].changed = done;
+    }
+}
+
+sp_reason sp_crews_ready(const sp_site *site, size_t job)
+{
+    return granted(site, site->jobs[job].claims);
+}
+
+void sp_crews_join(sp_site *site, size_t job, size_t setup)
+{
+    take(site, site->jobs[job].claims, setup);
+}
+
+void sp_crews_part(sp_site *site, size_t job, sp_reason done)
+{
+    release(site, site->jobs[job].claims, done);
 }
 
 /* When a task's gate is open and all that it uses is free. */
@@ -66,46 +112,37 @@ static sp_reason readiness(const sp_site *site, size_t index)
     if (gate.time > site->now) {
         return gate;
     }
-    sp_reason reason = task->crane != SP_NONE ? site->cranes[task->crane] : sp_reason_start();
-    for (size_t k = 0; k < task->use_count; k++) {
-        const sp_crew_state *crew = &site->crews[task->uses[k].crew];
-        reason = crew->free < task->uses[k].count ? sp_reason_at(SP_NEVER, SP_NONE)
-                                                  : sp_reason_later(reason, crew->released);
-        if (reason.time == SP_NEVER) {
-            break;
-        }
-    }
-    return sp_reason_later(reason, gate);
+    const sp_reason crane = task->crane != SP_NONE ? site->cranes[task->crane] : sp_reason_start();
+    return sp_reason_later(sp_reason_later(crane, granted(site, site->tasks[index].claims)), gate);
 }
 
 /* A task of no duration is a milestone, and needs no working hours. */
 static void try_task(sp_site *site, size_t index)
 {
-    const sp_task *task = &site->scenario->tasks[index];
     sp_task_state *state = &site->tasks[index];
     const sp_reason reason = state->begun ? state->part : readiness(site, index);
     const bool due = state->left == 0 && reason.time <= site->now;
     if (!due && sp_site_await(site, reason.time, 0) != site->now) {
         return;
     }
-    for (size_t k = 0; k < task->use_count && !state->begun; k++) {
-        site->crews[task->uses[k].crew].free -= task->uses[k].count;
-    }
     sp_activity part = sp_site_activity(SP_ACTIVITY_TASK, reason);
     part.task = index;
-    part.crane = task->crane;
+    part.crane = site->scenario->tasks[index].crane;
     const sp_time duration = MIN(state->left, site->period.end - site->now);
+    const size_t activity = sp_site_begin(site, part, duration);
+    if (!state->begun) {
+        take(site, state->claims, activity);
+    }
     state->left -= duration;
     state->begun = state->working = true;
-    sp_site_begin(site, part, duration);
 }
 
 void sp_crews_dispatch(sp_site *site)
 {
-    for (size_t i = 0; i < site->scenario->task_count; i++) {
-        const sp_task_state *state = &site->tasks[site->task_order[i]];
-        if (!state->working && !state->done) {
-            try_task(site, site->task_order[i]);
+    for (size_t i = 0; i < site->plan->order_count; i++) {
+        const sp_turn turn = site->plan->order[i];
+        if (turn.is_task && !site->tasks[turn.index].working && !site->tasks[turn.index].done) {
+            try_task(site, turn.index);
         }
     }
 }
@@ -121,10 +158,7 @@ void sp_crews_end_activity(sp_site *site, size_t activity)
     if (!state->done) {
         return;
     }
-    for (size_t k = 0; k < task->use_count; k++) {
-        site->crews[task->uses[k].crew].free += task->uses[k].count;
-        site->crews[task->uses[k].crew].released = state->part;
-    }
+    release(site, state->claims, state->part);
     if (task->crane != SP_NONE) {
         site->cranes[task->crane] = state->part;
     }

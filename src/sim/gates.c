@@ -13,6 +13,8 @@ static size_t count_of(const sp_plan *plan, sp_milestone kind)
     switch (kind) {
     case SP_PRINTED:
     case SP_INSTALLED:
+    case SP_TAKEN:
+    case SP_MAY_TAKE:
     case SP_MAY_INSTALL:
         return plan->scenario->element_count;
     case SP_JOB_DONE:
@@ -77,6 +79,23 @@ static void link_level(sp_gates *gates, size_t index)
     }
 }
 
+static void link_way(sp_gates *gates, size_t index)
+{
+    const sp_prefab_way *ways = gates->plan->lifting.prefabs;
+    const size_t install = node(gates, SP_MAY_INSTALL, index);
+    for (size_t k = 0; k < ways[index].over_count; k++) {
+        const size_t under = ways[index].over[k];
+        precede(gates, ways[under].handled ? SP_TAKEN : SP_INSTALLED, under, install);
+    }
+    if (ways[index].handled) {
+        const size_t take = node(gates, SP_MAY_TAKE, index);
+        cure_before(gates, index, gates->plan->scenario->curing.lift, take);
+        precede(gates, SP_LEVEL_PRINTED, gates->plan->scenario->elements[index].level, take);
+        lead_to(gates, SP_MAY_TAKE, index, node(gates, SP_TAKEN, index));
+        precede(gates, SP_TAKEN, index, install);
+    }
+}
+
 static void link_element(sp_gates *gates, size_t index)
 {
     const sp_scenario *scenario = gates->plan->scenario;
@@ -88,6 +107,7 @@ static void link_element(sp_gates *gates, size_t index)
         return;
     }
     const size_t gate = node(gates, SP_MAY_INSTALL, index);
+    link_way(gates, index);
     cure_before(gates, index, curing->lift, gate);
     precede(gates, SP_LEVEL_BEARS, element->install_on, gate);
     precede(gates, SP_LEVEL_PRINTED, element->install_on, gate);
@@ -124,7 +144,9 @@ static void link_job(sp_gates *gates, size_t index)
         const size_t element = plan->pieces[p].element;
         lead_to(gates, SP_MAY_ENTER, index, node(gates, SP_PRINTED, element));
         if (plan->scenario->elements[element].kind == SP_ELEMENT_PREFAB) {
-            precede(gates, SP_JOB_DONE, index, node(gates, SP_MAY_INSTALL, element));
+            const sp_milestone lift =
+                plan->lifting.prefabs[element].handled ? SP_MAY_TAKE : SP_MAY_INSTALL;
+            precede(gates, SP_JOB_DONE, index, node(gates, lift, element));
         }
     }
 }
@@ -234,6 +256,21 @@ bool sp_gates_is_built_over(const sp_gates *gates, size_t level)
     return gates->built_over[level];
 }
 
+sp_time sp_gates_release(const sp_gates *gates, size_t task)
+{
+    const sp_scenario *scenario = gates->plan->scenario;
+    const sp_task *own = &scenario->tasks[task];
+    sp_time release = own->on != SP_NONE ? sp_gates_reason(gates, SP_LEVEL_DONE, own->on).time : 0;
+    for (size_t k = 0; k < own->after_count; k++) {
+        const sp_after after = own->after[k];
+        if (after.kind != SP_AFTER_TASK) {
+            const sp_time time = sp_gates_reason(gates, awaited(scenario, after), after.index).time;
+            release = MAX(release, time);
+        }
+    }
+    return release;
+}
+
 typedef struct work {
     const char *kind, *id;
     sp_origin origin;
@@ -252,6 +289,7 @@ static work work_of(const sp_gates *gates, size_t milestone)
     case SP_MAY_ENTER:
         return (work){"position", gates->plan->jobs[i].position.id,
                       gates->plan->jobs[i].position.origin};
+    case SP_MAY_TAKE:
     case SP_MAY_INSTALL:
         return (work){"the lift of", scenario->elements[i].id, scenario->elements[i].origin};
     case SP_MAY_START:

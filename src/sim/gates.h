@@ -8,6 +8,7 @@ typedef enum sp_milestone {
     /* Reported by whoever runs the work. */
     SP_PRINTED,   /* an element, once for each of its pieces */
     SP_INSTALLED, /* a prefab */
+    SP_TAKEN,     /* a prefab is on the handling area */
     SP_JOB_DONE,
     SP_TASK_DONE, /* its wait included */
 
@@ -15,6 +16,7 @@ typedef enum sp_milestone {
     SP_MAY_ENTER,   /* a job: its robot may be moved there */
     SP_MAY_PRINT,   /* a job: the walls beneath bear */
     SP_MAY_INSTALL, /* a prefab, once no robot stands on its level */
+    SP_MAY_TAKE,    /* a prefab, to the handling area */
     SP_MAY_START,   /* a task */
 
     /* What lies between them. */
@@ -29,7 +31,8 @@ typedef enum sp_milestone {
 
 typedef struct sp_gates sp_gates;
 
-/* Reads the plan's pieces and its jobs' positions, but neither their order nor their robots. */
+/* Reads the plan's lifting, pieces and its jobs' positions, but neither their order nor their
+ * robots. */
 sp_gates *sp_gates_new(const sp_plan *plan);
 void sp_gates_free(sp_gates *gates);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_gates, sp_gates_free)
@@ -47,6 +50,9 @@ bool sp_gates_is_late(const sp_gates *gates, size_t job);
 
 /* Whether a robot works on some level above this one. */
 bool sp_gates_is_built_over(const sp_gates *gates, size_t level);
+
+/* When a task may start, as far as the building goes. Ask once all is reported. */
+sp_time sp_gates_release(const sp_gates *gates, size_t task);
 
 /* Call when all work that may start is reported. Fails if the rest waits for itself. */
 bool sp_gates_check_all_open(const sp_gates *gates, sp_error **error);

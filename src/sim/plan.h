@@ -2,6 +2,7 @@
 #ifndef SP_SIM_PLAN_H
 #define SP_SIM_PLAN_H
 
+#include "base/memo.h"
 #include "toolpath/toolpath.h"
 
 /* What a wall or prefab comes to. There is one for each element of the scenario. */
@@ -59,10 +60,31 @@ typedef struct sp_contact {
     uint64_t zones[2][SP_SECTORS];
 } sp_contact;
 
+/* How a prefab gets to its place. */
+typedef struct sp_prefab_way {
+    bool handled; /* by way of the handling area */
+    double area;  /* that it takes up there */
+    /* Where the area is limited: the one of its level that goes there before it, or SP_NONE, */
+    size_t follows;
+    size_t to_come; /* and how many go after it */
+    const size_t
+        *over; /* for a floor unit, the prefabs that must be out from under it, or in place */
+    size_t over_count;
+} sp_prefab_way;
+
+typedef struct sp_lifting {
+    const sp_prefab_way *prefabs; /* one for each element */
+    double room;                  /* the handling area; INFINITY if it has no limit */
+    double least_room;            /* that one level needs, at most */
+    sp_point centre;              /* of a limited area */
+} sp_lifting;
+
 typedef struct sp_plan {
     sp_arena *arena;       /* owns everything below */
     sp_scenario *scenario; /* shared */
+    sp_memo *memo;         /* owns the toolpaths, and keeps drives for the next simulation */
     const sp_quantity *quantities;
+    sp_lifting lifting;
     const sp_deck *decks; /* one for each level */
     const sp_piece *pieces;
     size_t piece_count;
@@ -78,6 +100,13 @@ typedef struct sp_plan {
     const sp_finding *findings;
     size_t finding_count;
 } sp_plan;
+
+/* The kinds of thing in a plan's memo. Each key starts with one. */
+typedef enum sp_memo_kind {
+    SP_MEMO_TOOLPATH,
+    SP_MEMO_CONTACT,
+    SP_MEMO_DRIVE,
+} sp_memo_kind;
 
 /* An empty plan, which shares the scenario. */
 sp_plan *sp_plan_new(const sp_scenario *scenario);

@@ -1,6 +1,7 @@
 #include "sim/printing.h"
 
 #include "sim/arm.h"
+#include "sim/reinforcement.h"
 #include "sim/shift.h"
 #include "sim/window.h"
 #include "sim/zones.h"
@@ -53,7 +54,10 @@ static bool start_layer(sp_site *site, size_t robot, size_t leg)
     const sp_band *band = sp_arm_band(site, robot);
     const sp_time approach =
         sp_arm_time_left(toolpath, band, leg) - sp_arm_time_left(toolpath, band, band->body);
-    arm->opens = sp_window_opens(site, robot) - approach;
+    arm->reinforced =
+        site->now +
+        sp_reinforcement_pause(site->plan, &site->plan->jobs[site->robots[robot].job], arm->layer);
+    arm->opens = MAX(sp_window_opens(site, robot) - approach, arm->reinforced);
     arm->started = SP_NEVER;
     want_from(site, robot, leg);
     if (!sp_shift_admits(site, robot)) {
@@ -134,7 +138,9 @@ static sp_time move_radially(sp_site *site, size_t robot, bool inwards)
                         .from = inwards ? out : in,
                         .to = inwards ? in : out};
     arm->last_run = SP_NONE;
-    g_array_append_val(site->runs, run);
+    if (site->records_runs) {
+        g_array_append_val(site->runs, run);
+    }
     return run.end;
 }
 
@@ -156,9 +162,18 @@ static void record_run(sp_site *site, size_t robot, sp_time start, sp_time end)
     last->end = end;
     last->end_leg = arm->end_leg;
     last->to = toolpath->moves[toolpath->legs[arm->end_leg].first_move - 1].segment.to;
+}
 
+/* Legs that follow on with no wait make one pass. */
+static void record_pass(sp_site *site, size_t robot)
+{
+    sp_arm *arm = &site->robots[robot].arm;
     const sp_pass pass = {MAX(arm->leg, sp_arm_band(site, robot)->body), arm->end_leg, arm->shift};
-    if (pass.first < pass.end) {
+    sp_pass *last =
+        arm->passes->len > 0 ? &g_array_index(arm->passes, sp_pass, arm->passes->len - 1) : NULL;
+    if (last && last->shift == pass.shift) {
+        last->end = pass.end;
+    } else if (pass.first < pass.end) {
         g_array_append_val(arm->passes, pass);
     }
 }
@@ -168,7 +183,7 @@ static void record_wait(sp_site *site, size_t robot, sp_time start, sp_time end,
     const sp_arm *arm = &site->robots[robot].arm;
     const sp_span wait = {start,  end, use, robot, use == SP_USE_ZONE ? arm->blocker : SP_NONE,
                           SP_NONE};
-    if (end > start) {
+    if (end > start && site->records_runs) {
         g_array_append_val(site->waits, wait);
     }
 }
@@ -205,7 +220,10 @@ static void open_print(sp_site *site, size_t robot)
     print.robot = robot;
     print.job = state->job;
     print.reason.time = site->now;
-    print.reason.delay = state->arm.opens < site->now ? SP_USE_ZONE : SP_USE_WINDOW;
+    print.reason.delay = state->arm.opens > state->arm.reinforced ? SP_USE_WINDOW : SP_USE_TASK;
+    if (state->arm.opens < site->now) {
+        print.reason.delay = SP_USE_ZONE;
+    }
     state->arm.activity = sp_site_begin(site, print, 0);
     state->arm.stopped = site->now;
     state->arm.last_run = SP_NONE;
@@ -222,13 +240,18 @@ static void run(sp_site *site, size_t robot)
     }
     const sp_time start = arm->pose == SP_POSE_AWAY ? move_radially(site, robot, false) : site->now;
     const sp_time opened = MAX(arm->stopped, arm->opens);
-    record_wait(site, robot, arm->stopped, opened, SP_USE_WINDOW);
+    const sp_time reinforced = MAX(arm->stopped, arm->reinforced);
+    record_wait(site, robot, arm->stopped, reinforced, SP_USE_TASK);
+    record_wait(site, robot, reinforced, opened, SP_USE_WINDOW);
     record_wait(site, robot, opened, start, SP_USE_ZONE);
     arm->pose = SP_POSE_RUNNING;
     arm->shift = start - legs[arm->leg].offset;
     arm->started = MIN(arm->started, start);
     const sp_time end = legs[arm->end_leg].offset + arm->shift;
-    record_run(site, robot, start, end);
+    if (site->records_runs) {
+        record_run(site, robot, start, end);
+    }
+    record_pass(site, robot);
     report_pieces(site, robot);
     sp_queue_push(&site->queue, end, SP_EVENT_ARM_STOPS, robot);
 }

@@ -1,5 +1,7 @@
 #include "sim/remarks.h"
 
+#include "sim/passing.h"
+
 static void remark_on_cold_joints(const sp_schedule *schedule, GArray *findings)
 {
     const sp_scenario *scenario = schedule->scenario;
@@ -32,21 +34,7 @@ static void remark_on_spare_robots(const sp_schedule *schedule, GArray *findings
     }
 }
 
-static bool crosses(const sp_activity *drive, const sp_toolpath *toolpath, double clearance)
-{
-    for (size_t s = 0; s < SP_SECTORS; s++) {
-        const sp_triangle swept =
-            sp_sector_triangle(toolpath->base, s, toolpath->envelope.radius[s]);
-        for (size_t i = 1; i < drive->route_count && toolpath->envelope.radius[s] > 0; i++) {
-            const sp_triangle way = {{drive->route[i - 1], drive->route[i], drive->route[i]}};
-            if (sp_triangle_is_near(&swept, &way, clearance)) {
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
+/* A drive keeps clear of robots at work as it starts. One with a short setup may join them. */
 static void remark_on_drive(const sp_schedule *schedule, const sp_activity *drive, size_t level,
                             GArray *findings)
 {
@@ -60,9 +48,8 @@ static void remark_on_drive(const sp_schedule *schedule, const sp_activity *driv
         }
         const sp_job *job = &schedule->plan->jobs[print->job];
         const sp_robot *other = &scenario->robots[job->robot];
-        const double rise = scenario->levels[job->position.level].z - scenario->levels[level].z;
-        if (fabs(rise) < fmax(own->height, other->height) &&
-            crosses(drive, &job->toolpath, fmax(own->clearance, other->clearance))) {
+        if (sp_passing_is_level_with(scenario, drive->robot, level, job) &&
+            sp_passing_crosses(scenario, drive->robot, drive->route, drive->route_count, job)) {
             sp_finding_add(findings, schedule->arena, SP_SEVERITY_WARNING, "drive-past-arm", NULL,
                            "On %s, %s drives within reach of the arm of %s at %s. Hold that arm "
                            "while it passes: up to %s, which the plan does not count.",
@@ -88,6 +75,28 @@ static void remark_on_drives(const sp_schedule *schedule, GArray *findings)
     }
 }
 
+static void remark_on_handling(const sp_schedule *schedule, GArray *findings)
+{
+    const sp_handling_use *peak = &schedule->handling;
+    const sp_lifting *lifting = &schedule->plan->lifting;
+    if (peak->prefabs == 0) {
+        return;
+    }
+    g_autofree char *of =
+        lifting->room < INFINITY
+            ? g_strdup_printf(" of its %s m²", sp_text_number(lifting->room, 0).text)
+            : g_strdup(" m²");
+    sp_finding_add(
+        findings, schedule->arena, SP_SEVERITY_NOTE, "handling-area", NULL,
+        "The handling area is fullest on %s, when %s take%s up %s%s, gaps included.%s",
+        sp_date_words(schedule->scenario->calendar.start + peak->time).text,
+        sp_text_count(peak->prefabs, "prefab").text, peak->prefabs == 1 ? "s" : "",
+        sp_text_number(peak->area, 0).text, of,
+        lifting->room < INFINITY
+            ? ""
+            : " It is taken to have no limit, and to be within the reach of every crane.");
+}
+
 static int by_severity(const void *a, const void *b)
 {
     return SP_COMPARE(((const sp_finding *)a)->severity, ((const sp_finding *)b)->severity);
@@ -101,6 +110,7 @@ void sp_remarks_conclude(sp_schedule *schedule)
     g_array_append_vals(findings, schedule->plan->findings, (guint)schedule->plan->finding_count);
     remark_on_cold_joints(schedule, findings);
     remark_on_drives(schedule, findings);
+    remark_on_handling(schedule, findings);
     remark_on_spare_robots(schedule, findings);
     g_array_sort(findings, by_severity);
     schedule->findings = sp_arena_copy_array(schedule->arena, findings, &schedule->finding_count);

@@ -2,7 +2,9 @@
 
 #include "sim/arm.h"
 #include "sim/cranes.h"
+#include "sim/crews.h"
 #include "sim/printing.h"
+#include "sim/reinforcement.h"
 #include "sim/ways.h"
 #include "sim/window.h"
 
@@ -121,6 +123,7 @@ static void try_move(sp_site *site, size_t robot, size_t to, sp_reason reason)
     sp_activity move = sp_site_activity(SP_ACTIVITY_DRIVE, sp_reason_later(reason, state->free));
     sp_time duration = 0;
     if (way->count > 0) {
+        move.reason = state->held ? sp_reason_later(site->latest, move.reason) : move.reason;
         move.route = way->points;
         move.route_count = way->count;
         duration =
@@ -132,6 +135,7 @@ static void try_move(sp_site *site, size_t robot, size_t to, sp_reason reason)
         move.kind = SP_ACTIVITY_LIFT_ROBOT;
         move.crane = sp_cranes_find_for_robot(site, robot, to);
         if (move.crane == SP_NONE) {
+            state->held = true;
             return;
         }
         duration = site->scenario->cranes[move.crane].lift_time;
@@ -141,7 +145,7 @@ static void try_move(sp_site *site, size_t robot, size_t to, sp_reason reason)
     }
     state->leaving = state->at;
     state->at = to;
-    site->ground_changes++;
+    state->held = false;
     begin(site, robot, move, duration);
 }
 
@@ -169,18 +173,28 @@ static sp_reason brought_forward(sp_reason reason, sp_time by)
     return reason;
 }
 
+/* The working time that must be left for a setup to start. */
+static sp_time time_to_start(const sp_site *site, size_t job)
+{
+    const sp_job *own = &site->plan->jobs[job];
+    const sp_time whole = own->position.unbroken ? sp_job_duration(site->plan, own) : SP_NEVER;
+    return whole < SP_NEVER && whole <= sp_calendar_longest_period(&site->scenario->calendar)
+               ? whole
+               : site->scenario->robots[own->robot].setup;
+}
+
 static void dispatch_arrived(sp_site *site, size_t robot)
 {
     const sp_robot_state *state = &site->robots[robot];
     const sp_time setup = site->scenario->robots[robot].setup;
-    const sp_reason bears =
+    sp_reason reason =
         brought_forward(sp_gates_reason(site->gates, SP_MAY_PRINT, state->job), setup);
-    const sp_reason reason =
-        sp_reason_later(sp_reason_later(bears, may_enter(site, state->job)), state->free);
-    if (can_start(site, robot, reason.time, setup, "its setup")) {
+    reason = sp_reason_later(sp_crews_ready(site, state->job), reason);
+    reason = sp_reason_later(sp_reason_later(reason, may_enter(site, state->job)), state->free);
+    if (can_start(site, robot, reason.time, time_to_start(site, state->job), "its setup")) {
         site->job_times[state->job].setup = site->now;
-        site->ground_changes++;
         sp_printing_rewind(site, robot);
+        sp_crews_join(site, state->job, site->activities->len);
         begin(site, robot, sp_site_activity(SP_ACTIVITY_SETUP, reason), setup);
     }
 }
@@ -190,7 +204,9 @@ static void dispatch_paused(sp_site *site, size_t robot)
     const sp_robot_state *state = &site->robots[robot];
     const sp_robot *machine = &site->scenario->robots[robot];
     const sp_band *band = sp_arm_band(site, robot);
-    const sp_time layer = sp_toolpath_time(sp_arm_toolpath(site, robot), band->body, band->leave);
+    const sp_time layer =
+        sp_toolpath_time(sp_arm_toolpath(site, robot), band->body, band->leave) +
+        sp_reinforcement_pause(site->plan, &site->plan->jobs[state->job], state->arm.layer);
     sp_reason reason = state->free;
     if (sp_window_opens(site, robot) - machine->restart > MAX(reason.time, state->resume)) {
         reason.time = sp_window_opens(site, robot) - machine->restart;
@@ -236,6 +252,7 @@ static void end_job(sp_site *site, sp_robot_state *state)
 {
     site->jobs[state->job].done = state->free;
     site->job_times[state->job].done = site->now;
+    sp_crews_part(site, state->job, state->free);
     sp_gates_report(site->gates, SP_JOB_DONE, state->job, state->free);
     state->job = site->jobs[state->job].next;
     state->phase = SP_PHASE_FREE;

@@ -34,7 +34,8 @@ static const struct {
 sp_plan *sp_plan_new(const sp_scenario *scenario)
 {
     sp_plan *plan = g_new(sp_plan, 1);
-    *plan = (sp_plan){.arena = sp_arena_new(), .scenario = sp_scenario_share(scenario)};
+    *plan = (sp_plan){
+        .arena = sp_arena_new(), .scenario = sp_scenario_share(scenario), .memo = sp_memo_new()};
     return plan;
 }
 
@@ -42,6 +43,7 @@ void sp_plan_free(sp_plan *plan)
 {
     if (plan) {
         sp_arena_free(plan->arena);
+        sp_memo_free(plan->memo);
         sp_scenario_free(plan->scenario);
         g_free(plan);
     }
@@ -59,6 +61,11 @@ void sp_schedule_free(sp_schedule *schedule)
 double sp_schedule_makespan_s(const sp_schedule *schedule)
 {
     return sp_time_seconds(schedule->makespan);
+}
+
+double sp_schedule_lower_bound_s(const sp_schedule *schedule)
+{
+    return sp_time_seconds(schedule->lower_bound);
 }
 
 const char *sp_use_key(sp_use use)
@@ -104,6 +111,10 @@ char *sp_activity_describe(const sp_schedule *schedule, size_t activity)
     case SP_ACTIVITY_LIFT_ROBOT:
         return g_strdup_printf("%s lifts %s %s %s", crane, robot, towards, place);
     case SP_ACTIVITY_LIFT_PREFAB:
+        if (a->to_handling) {
+            return g_strdup_printf("%s lifts %s to the handling area", crane,
+                                   scenario->elements[a->element].id);
+        }
         return g_strdup_printf("%s lifts %s onto %s", crane, scenario->elements[a->element].id,
                                scenario->levels[scenario->elements[a->element].install_on].id);
     case SP_ACTIVITY_TASK:

@@ -51,7 +51,8 @@ typedef struct sp_activity {
     sp_activity_kind kind;
     sp_time start, end;
     size_t robot, crane, element, task;
-    size_t job; /* for a move, where it ends; SP_NONE where the robot is parked */
+    size_t job;       /* for a move, where it ends; SP_NONE where the robot is parked */
+    bool to_handling; /* a prefab's lift ends on the handling area */
     sp_reason reason;
     const sp_point *route; /* a drive's way */
     size_t route_count;
@@ -93,6 +94,7 @@ typedef struct sp_job_times {
 typedef struct sp_element_times {
     sp_time first_layer, last_layer; /* its first bead starts; its last bead ends */
     size_t lift;                     /* the activity that installs a prefab */
+    size_t taken; /* the one that takes it off the deck: the same, or one to the handling area */
     size_t cold_joints;
     size_t first_cold_layer;  /* the number of the lowest layer with one */
     sp_time longest_interval; /* the most time between two layers with a cold joint */
@@ -109,12 +111,22 @@ typedef struct sp_totals {
     size_t cold_joints, crane_lifts;
 } sp_totals;
 
+/* The handling area at its fullest. */
+typedef struct sp_handling_use {
+    double area;
+    size_t prefabs; /* 0 if it is never used */
+    sp_time time;
+} sp_handling_use;
+
 struct sp_schedule {
     sp_arena *arena; /* owns the arrays */
     sp_plan *plan;   /* owned */
     const sp_scenario *scenario;
     sp_time makespan;
+    sp_time lower_bound;  /* no plan for this input is shorter; 0 where unknown */
+    const char *bound_by; /* what sets that bound, such as "curing chain" */
     sp_totals totals;
+    sp_handling_use handling;
 
     const sp_activity *activities; /* by start */
     size_t activity_count;

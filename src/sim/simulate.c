@@ -20,8 +20,6 @@ static void allocate(sp_site *site)
     site->jobs = SP_NEW(site->scratch, sp_job_state, plan->job_count);
     site->pieces = SP_NEW(site->scratch, sp_piece_state, plan->piece_count);
     site->tasks = SP_NEW(site->scratch, sp_task_state, scenario->task_count);
-    site->task_order = SP_NEW(site->scratch, size_t, scenario->task_count);
-    site->crews = SP_NEW(site->scratch, sp_crew_state, scenario->crew_count);
     site->job_times = SP_NEW(site->arena, sp_job_times, plan->job_count);
     site->element_times = SP_NEW(site->arena, sp_element_times, scenario->element_count);
     site->activities = SP_ARRAY_OF(sp_activity);
@@ -39,7 +37,7 @@ static void open_site(sp_site *site)
     allocate(site);
     site->gates = sp_gates_new(site->plan);
     site->box = sp_ways_box(site->plan);
-    site->latest = sp_reason_start();
+    site->latest = site->yard.changed = sp_reason_start();
     for (size_t i = 0; i < site->scenario->crane_count; i++) {
         site->cranes[i] = sp_reason_start();
     }
@@ -47,8 +45,10 @@ static void open_site(sp_site *site)
         site->job_times[i] = (sp_job_times){SP_NEVER, SP_NEVER, SP_NEVER, SP_NEVER, SP_NEVER};
     }
     for (size_t i = 0; i < site->scenario->element_count; i++) {
-        site->element_times[i] = (sp_element_times){
-            .first_layer = SP_NEVER, .lift = SP_NONE, .first_cold_layer = SP_NONE};
+        site->element_times[i] = (sp_element_times){.first_layer = SP_NEVER,
+                                                    .lift = SP_NONE,
+                                                    .taken = SP_NONE,
+                                                    .first_cold_layer = SP_NONE};
     }
     sp_zones_prepare(site);
     sp_printing_prepare(site);
@@ -84,7 +84,7 @@ static void end_activity(sp_site *site, size_t index)
         site->cranes[activity.crane] = site->latest;
     }
     if (activity.kind == SP_ACTIVITY_LIFT_PREFAB) {
-        sp_gates_report(site->gates, SP_INSTALLED, activity.element, site->latest);
+        sp_cranes_end_activity(site, index);
     } else {
         sp_robots_end_activity(site, index);
     }
@@ -105,7 +105,7 @@ static void take_event(sp_site *site, sp_event event)
 static void dispatch(sp_site *site)
 {
     sp_printing_dispatch(site);
-    if (site->changed) {
+    while (site->changed && !site->failed) {
         site->changed = false;
         sp_robots_dispatch(site);
         sp_cranes_dispatch(site);
@@ -152,6 +152,7 @@ static void collect(sp_site *site, sp_schedule *schedule)
     schedule->runs = sp_arena_copy_array(site->arena, site->runs, &schedule->run_count);
     schedule->jobs = site->job_times;
     schedule->elements = site->element_times;
+    schedule->handling = site->yard.peak;
     sp_explain(schedule, site->waits);
     sp_remarks_conclude(schedule);
 }
@@ -164,7 +165,8 @@ sp_schedule *sp_schedule_make(sp_plan *plan, sp_error **error)
                     .scenario = plan->scenario,
                     .arena = schedule->arena,
                     .scratch = sp_arena_new(),
-                    .error = error};
+                    .error = error,
+                    .records_runs = true};
     open_site(&site);
     const bool done = run(&site);
     if (done) {
@@ -175,4 +177,51 @@ sp_schedule *sp_schedule_make(sp_plan *plan, sp_error **error)
         g_clear_pointer(&schedule, sp_schedule_free);
     }
     return schedule;
+}
+
+static void sum_up(const sp_site *site, sp_outcome *outcome)
+{
+    const sp_scenario *scenario = site->scenario;
+    for (size_t i = 0; i < site->activities->len; i++) {
+        const sp_activity *activity = sp_site_activity_at(site, i);
+        outcome->makespan = MAX(outcome->makespan, activity->end);
+        outcome->crane_lifts += sp_activity_use(activity->kind) == SP_USE_CRANE;
+    }
+    sp_time *taken = SP_NEW(site->arena, sp_time, scenario->element_count);
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        const sp_element_times *times = &site->element_times[i];
+        outcome->cold_joints += times->cold_joints;
+        taken[i] =
+            times->taken != SP_NONE ? sp_site_activity_at(site, times->taken)->end : SP_NEVER;
+    }
+    for (size_t i = 0; i < site->plan->job_count; i++) {
+        outcome->unfinished += site->job_times[i].done == SP_NEVER;
+    }
+    sp_time *releases = SP_NEW(site->arena, sp_time, scenario->task_count);
+    sp_time *tails = SP_NEW(site->arena, sp_time, scenario->task_count);
+    for (size_t i = 0; i < scenario->task_count; i++) {
+        const size_t on = scenario->tasks[i].on;
+        releases[i] = sp_gates_release(site->gates, i);
+        if (on != SP_NONE && sp_gates_is_built_over(site->gates, on)) {
+            tails[i] =
+                scenario->tasks[i].wait +
+                MAX(0, outcome->makespan - sp_gates_reason(site->gates, SP_LEVEL_STANDS, on).time);
+        }
+    }
+    outcome->taken = taken;
+    outcome->releases = releases;
+    outcome->tails = tails;
+}
+
+sp_outcome sp_plan_try(const sp_plan *plan, sp_arena *arena)
+{
+    sp_site site = {
+        .plan = plan, .scenario = plan->scenario, .arena = arena, .scratch = sp_arena_new()};
+    open_site(&site);
+    sp_outcome outcome = {.unfinished = run(&site) ? 0 : 1, .jobs = site.job_times};
+    outcome.events = site.queue.arrivals;
+    outcome.layers = sp_arena_copy_array(arena, site.layers, &outcome.layer_count);
+    sum_up(&site, &outcome);
+    close_site(&site);
+    return outcome;
 }

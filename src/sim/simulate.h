@@ -7,4 +7,21 @@
 /* Takes the plan over, even on failure. */
 sp_schedule *sp_schedule_make(sp_plan *plan, sp_error **error);
 
+/* What a search needs to know of a plan. */
+typedef struct sp_outcome {
+    size_t unfinished; /* 0 if the plan works; else one more than the jobs that are never done */
+    sp_time makespan;
+    size_t cold_joints, crane_lifts;
+    size_t events; /* a measure of the simulation's own work */
+    const sp_job_times *jobs;
+    const sp_time *taken;   /* for each element, when it is lifted off the deck; or SP_NEVER */
+    const sp_layer *layers; /* by end */
+    size_t layer_count;
+    /* For each task: when the building let it start, and how long the building goes on after it. */
+    const sp_time *releases, *tails;
+} sp_outcome;
+
+/* The same simulation, without the trace, the causes or a message. The arena owns the arrays. */
+sp_outcome sp_plan_try(const sp_plan *plan, sp_arena *arena);
+
 #endif

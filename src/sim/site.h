@@ -41,6 +41,7 @@ typedef struct sp_arm {
     size_t leg, end_leg;           /* those that it runs, or else wants next */
     sp_time shift;                 /* a running leg starts at its offset plus this */
     sp_time stopped;               /* when it last ran a leg */
+    sp_time reinforced;            /* the steel under this layer is laid by then */
     sp_time opens;                 /* the layer below allows this one from then on */
     sp_time started;               /* this layer; SP_NEVER before its first leg */
     size_t activity;               /* the print under way */
@@ -49,13 +50,22 @@ typedef struct sp_arm {
     GArray *passes, *passes_below; /* of sp_pass */
 } sp_arm;
 
-/* A way to drive, which holds until something is printed, lifted or moved. */
+/* A way to drive. */
 typedef struct sp_way {
-    size_t to, ground_changes; /* what it was sought for */
-    bool sought;
-    const sp_point *points; /* none: there is no way */
-    size_t count;
+    const sp_point *points;
+    size_t count; /* 0: there is no way */
 } sp_way;
+
+/* A turn's place in the queue for a crew, or for a crane, whose queues come after the crews'. */
+typedef struct sp_claim {
+    size_t queue, ticket;
+    unsigned count;
+} sp_claim;
+
+typedef struct sp_claims {
+    const sp_claim *items;
+    size_t count;
+} sp_claims;
 
 typedef struct sp_robot_state {
     sp_phase phase;
@@ -63,8 +73,8 @@ typedef struct sp_robot_state {
     size_t at;      /* the job where it stands or is bound; SP_NONE when parked */
     size_t leaving; /* the job that it is moving away from */
     sp_reason free; /* the end of its last activity */
+    bool held;      /* it has had neither a way nor a crane for its next move */
     sp_time resume; /* when paused, the end of the period that it broke off in */
-    sp_way way;
     sp_arm arm;
 } sp_robot_state;
 
@@ -73,6 +83,7 @@ typedef struct sp_job_state {
     sp_reason done, left;   /* SP_NEVER until then */
     const size_t *contacts; /* in the plan */
     size_t contact_count;
+    sp_claims claims;
     double haven[SP_SECTORS]; /* within this its arm is in nobody's way */
 } sp_job_state;
 
@@ -84,13 +95,22 @@ typedef struct sp_piece_state {
 typedef struct sp_task_state {
     sp_time left;   /* working time still to do */
     sp_reason part; /* the end of its last activity */
+    sp_claims claims;
     bool begun, working, done;
 } sp_task_state;
 
 typedef struct sp_crew_state {
     unsigned free;
-    sp_reason released; /* when some last became free */
+    size_t served;     /* the ticket whose turn it is */
+    sp_reason changed; /* when either last moved on */
 } sp_crew_state;
+
+typedef struct sp_yard_state {
+    double area;
+    size_t count, to_come; /* prefabs there, and of the same level still on their deck */
+    sp_reason changed;
+    sp_handling_use peak;
+} sp_yard_state;
 
 typedef struct sp_site {
     const sp_plan *plan;
@@ -106,8 +126,8 @@ typedef struct sp_site {
     sp_time next_gate, next_zone; /* the wake-ups last queued */
     sp_reason latest;             /* the last thing that changed */
     bool changed;                 /* something other than an arm may be able to start */
-    size_t ground_changes;
-    sp_box box; /* of all that is printed, and the positions */
+    bool records_runs;            /* a search needs no trace */
+    sp_box box;                   /* of all that is printed, and the positions */
 
     sp_gates *gates;
     sp_robot_state *robots;
@@ -116,8 +136,8 @@ typedef struct sp_site {
     sp_job_state *jobs;
     sp_piece_state *pieces;
     sp_task_state *tasks;
-    size_t *task_order; /* the most urgent first */
     sp_crew_state *crews;
+    sp_yard_state yard;
 
     GArray *activities, *layers, *runs, *waits;
     sp_job_times *job_times;

@@ -3,16 +3,17 @@
 #include "sim/cranes.h"
 #include "sim/robots.h"
 #include "sim/ways.h"
+#include "sim/yard.h"
 
 static const char *place_name(const sp_site *site, size_t job)
 {
     return job != SP_NONE ? site->plan->jobs[job].position.id : "the ground off the building";
 }
 
-static bool refuse_lift_time(sp_site *site, size_t crane)
+static bool refuse_lift_time(sp_site *site, size_t crane, sp_time duration)
 {
     const sp_crane *machine = &site->scenario->cranes[crane];
-    sp_site_refuse_duration(site, machine->origin, machine->id, "a lift", machine->lift_time);
+    sp_site_refuse_duration(site, machine->origin, machine->id, "a lift", duration);
     return false;
 }
 
@@ -27,7 +28,7 @@ static bool refuse_move(sp_site *site, size_t robot, size_t to)
     }
     const double capacity = sp_ways_capacity(site, robot, to, best);
     if (capacity >= machine->mass) {
-        return refuse_lift_time(site, best);
+        return refuse_lift_time(site, best, site->scenario->cranes[best].lift_time);
     }
     const size_t from = site->robots[robot].at;
     const sp_position *position = &site->plan->jobs[to != SP_NONE ? to : from].position;
@@ -43,15 +44,23 @@ static bool refuse_move(sp_site *site, size_t robot, size_t to)
 }
 
 /* Loads are checked in planning, so a prefab that is due and stays has no time for its lift. */
-static bool check_installs(sp_site *site)
+static bool check_lifts(sp_site *site)
 {
-    for (size_t i = 0; i < site->scenario->element_count; i++) {
-        const bool due = site->scenario->elements[i].kind == SP_ELEMENT_PREFAB &&
-                         site->element_times[i].lift == SP_NONE &&
-                         sp_gates_reason(site->gates, SP_MAY_INSTALL, i).time < SP_NEVER;
-        for (size_t crane = 0; due && crane < site->scenario->crane_count; crane++) {
-            if (sp_cranes_prefab_capacity(site->plan, i, crane) >= site->plan->quantities[i].mass) {
-                return refuse_lift_time(site, crane);
+    const sp_scenario *scenario = site->scenario;
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        const bool takes =
+            site->plan->lifting.prefabs[i].handled && site->element_times[i].taken == SP_NONE;
+        const bool due =
+            scenario->elements[i].kind == SP_ELEMENT_PREFAB &&
+            site->element_times[i].lift == SP_NONE &&
+            sp_gates_reason(site->gates, takes ? SP_MAY_TAKE : SP_MAY_INSTALL, i).time < SP_NEVER;
+        for (size_t crane = 0; due && crane < scenario->crane_count; crane++) {
+            const sp_time duration = sp_cranes_prefab_time(scenario, i, crane, takes);
+            if (duration > sp_calendar_longest_period(&scenario->calendar) &&
+                sp_cranes_capacity(&scenario->cranes[crane],
+                                   sp_cranes_prefab_lift(site->plan, i, takes)) >=
+                    site->plan->quantities[i].mass) {
+                return refuse_lift_time(site, crane, duration);
             }
         }
     }
@@ -74,13 +83,19 @@ bool sp_stall_check(sp_site *site)
             return refuse_move(site, robot, to);
         }
     }
-    if (!check_installs(site)) {
+    if (!sp_yard_check(site) || !check_lifts(site)) {
         return false;
     }
     for (size_t i = 0; i < site->plan->job_count; i++) {
         const sp_position *position = &site->plan->jobs[i].position;
         if (site->jobs[i].done.time == SP_NEVER) {
             return refuse_unfinished(site, position->origin, position->id);
+        }
+    }
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        if (scenario->elements[i].kind == SP_ELEMENT_PREFAB &&
+            site->element_times[i].lift == SP_NONE) {
+            return refuse_unfinished(site, scenario->elements[i].origin, scenario->elements[i].id);
         }
     }
     for (size_t i = 0; i < scenario->task_count; i++) {

@@ -1,6 +1,7 @@
 #include "sim/ways.h"
 
 #include "geometry/router.h"
+#include "sim/passing.h"
 
 sp_box sp_ways_box(const sp_plan *plan)
 {
@@ -16,7 +17,20 @@ sp_box sp_ways_box(const sp_plan *plan)
     return box;
 }
 
-/* The nearest place to park: outside the building's box, by the robot's width and clearance. */
+static bool is_forbidden(const sp_scenario *scenario, sp_point place, double berth)
+{
+    bool forbidden = false;
+    for (size_t i = 0; i < scenario->no_go_count; i++) {
+        forbidden |=
+            sp_box_overlaps(sp_curve_box(&scenario->no_gos[i]), sp_box_around(place, berth));
+    }
+    return forbidden;
+}
+
+/*
+ * The nearest place to park: outside the building's box, by the robot's width and clearance, and on
+ * a side with no no-go area if there is one.
+ */
 static sp_point parking(const sp_site *site, size_t robot, sp_point near)
 {
     const sp_robot *machine = &site->scenario->robots[robot];
@@ -27,9 +41,14 @@ static sp_point parking(const sp_site *site, size_t robot, sp_point near)
     }
     const sp_point sides[] = {
         {box.min.x, near.y}, {box.max.x, near.y}, {near.x, box.min.y}, {near.x, box.max.y}};
-    sp_point best = sides[0];
-    for (size_t i = 1; i < G_N_ELEMENTS(sides); i++) {
-        best = sp_point_distance(near, sides[i]) < sp_point_distance(near, best) ? sides[i] : best;
+    const double across = sp_point_distance(box.min, box.max);
+    sp_point best = near;
+    double least = INFINITY;
+    for (size_t i = 0; i < G_N_ELEMENTS(sides); i++) {
+        const double cost = sp_point_distance(near, sides[i]) +
+                            (is_forbidden(site->scenario, sides[i], machine->width) ? across : 0);
+        best = cost < least ? sides[i] : best;
+        least = fmin(least, cost);
     }
     return best;
 }
@@ -47,51 +66,49 @@ double sp_ways_capacity(const sp_site *site, size_t robot, size_t to, size_t cra
     return fmin(sp_crane_capacity(machine, start), sp_crane_capacity(machine, end));
 }
 
-/* A part is in the way from its position's setup on, and a prefab until it is lifted. */
-static void list_walls(const sp_site *site, size_t robot, double z, GArray *walls)
+static bool is_at_height(const sp_site *site, size_t robot, double z, const sp_piece *piece,
+                         const sp_stroke *stroke)
 {
     const sp_scenario *scenario = site->scenario;
     const double layer = scenario->process.layer_height;
+    const double base = scenario->levels[scenario->elements[piece->element].level].z - z;
+    return !stroke->inner && base + (double)stroke->end_layer * layer > layer / 2 &&
+           base + (double)stroke->first_layer * layer < scenario->robots[robot].height;
+}
+
+/*
+ * A part is in the way from its position's setup on, and a prefab until it is lifted. The pieces go
+ * into `key` as well.
+ */
+static void list_walls(const sp_site *site, size_t robot, double z, GArray *walls, GArray *key)
+{
     for (size_t i = 0; i < site->plan->piece_count; i++) {
         const sp_piece *piece = &site->plan->pieces[i];
         if (site->job_times[piece->job].setup == SP_NEVER ||
-            site->element_times[piece->element].lift != SP_NONE) {
+            site->element_times[piece->element].taken != SP_NONE) {
             continue;
         }
-        const double base = scenario->levels[scenario->elements[piece->element].level].z - z;
+        const guint before = walls->len;
         for (size_t k = 0; k < piece->stroke_count; k++) {
-            const sp_stroke *stroke = &piece->strokes[k];
-            if (!stroke->inner && base + (double)stroke->end_layer * layer > layer / 2 &&
-                base + (double)stroke->first_layer * layer < scenario->robots[robot].height) {
-                g_array_append_val(walls, stroke->curve);
+            if (is_at_height(site, robot, z, piece, &piece->strokes[k])) {
+                g_array_append_vals(walls, &piece->strokes[k].curve, 1);
             }
+        }
+        if (walls->len > before) {
+            sp_memo_key_add(key, i);
         }
     }
 }
 
-/* Other robots that stand or are bound near this height, as circles to keep `clearance` from. */
-static void list_bases(const sp_site *site, size_t robot, double z, sp_segment ends,
-                       double clearance, sp_arena *arena, GArray *walls)
+static void list_edges(const sp_site *site, size_t index, GArray *walls)
 {
-    const sp_scenario *scenario = site->scenario;
-    const sp_robot *own = &scenario->robots[robot];
-    for (size_t r = 0; r < scenario->robot_count; r++) {
-        if (r == robot || site->robots[r].at == SP_NONE) {
-            continue;
-        }
-        const sp_robot *other = &scenario->robots[r];
-        const sp_position *base = &site->plan->jobs[site->robots[r].at].position;
-        const double apart =
-            fmax(fmax(own->clearance, other->clearance), (own->width + other->width) / 2);
-        const double nearest_end =
-            fmin(sp_point_distance(base->at, ends.from), sp_point_distance(base->at, ends.to));
-        const double radius = fmin(apart, nearest_end - SP_CHORD_TOLERANCE) - clearance;
-        if (fabs(scenario->levels[base->level].z - z) < fmax(own->height, other->height)) {
-            const sp_curve circle =
-                sp_curve_circle(arena, base->at, fmax(radius, SP_CHORD_TOLERANCE));
-            g_array_append_val(walls, circle);
-        }
+    const sp_level *level = &site->scenario->levels[index];
+    if (level->on_count > 0) {
+        const sp_deck *deck = &site->plan->decks[index];
+        g_array_append_vals(walls, deck->edges, (guint)deck->edge_count);
     }
+    g_array_append_vals(walls, level->voids, (guint)level->void_count);
+    g_array_append_vals(walls, site->scenario->no_gos, (guint)site->scenario->no_go_count);
 }
 
 /* The level that both places lie on, or SP_NONE. Off the building is on the ground. */
@@ -104,43 +121,116 @@ static size_t common_level(const sp_site *site, size_t from, size_t to)
     return site->plan->jobs[to].position.level == level ? level : SP_NONE;
 }
 
-static void seek(sp_site *site, size_t robot, size_t level, sp_way *way)
+/* A job is known by its first piece, which stays the same when a search reorders the jobs. */
+static size_t name_of(const sp_site *site, size_t job)
 {
-    const sp_scenario *scenario = site->scenario;
-    g_autoptr(GArray) walls = SP_ARRAY_OF(sp_curve);
-    list_walls(site, robot, scenario->levels[level].z, walls);
-    if (scenario->levels[level].on_count > 0) {
-        const sp_deck *deck = &site->plan->decks[level];
-        g_array_append_vals(walls, deck->edges, (guint)deck->edge_count);
-    }
-    const size_t from = site->robots[robot].at;
-    const sp_point near = site->plan->jobs[from != SP_NONE ? from : way->to].position.at;
-    const sp_point start = place_of(site, robot, from, near);
-    const double clearance = (scenario->robots[robot].width + scenario->process.bead_width) / 2;
-    const sp_point end = place_of(site, robot, way->to, near);
-    g_autoptr(sp_arena) circles = sp_arena_new();
-    list_bases(site, robot, scenario->levels[level].z, sp_segment_line(start, end), clearance,
-               circles, walls);
-    g_autoptr(sp_router) router =
-        sp_router_new((void *)walls->data, walls->len, clearance, start, INFINITY);
-    g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
-    g_array_append_val(points, start);
-    if (sp_router_find(router, start, end, points)) {
-        way->points = sp_arena_copy_array(site->arena, points, &way->count);
-    }
+    return job != SP_NONE ? site->plan->jobs[job].first_piece : SP_NONE;
 }
 
-const sp_way *sp_ways_drive(sp_site *site, size_t robot, size_t to)
+typedef struct drive {
+    const sp_site *site;
+    size_t robot, to, level;
+    GArray *walls, *key;
+    bool round_arms;
+} drive;
+
+/* The job where another robot stands or is bound, if that is near this drive's height. */
+static const sp_job *job_beside(const drive *d, size_t other)
 {
-    sp_way *way = &site->robots[robot].way;
-    if (!way->sought || way->to != to || way->ground_changes != site->ground_changes) {
-        *way = (sp_way){.to = to, .ground_changes = site->ground_changes, .sought = true};
-        const size_t level = common_level(site, site->robots[robot].at, to);
-        if (level != SP_NONE) {
-            seek(site, robot, level, way);
+    const size_t at = d->site->robots[other].at;
+    const sp_job *job = other != d->robot && at != SP_NONE ? &d->site->plan->jobs[at] : NULL;
+    return job && sp_passing_is_level_with(d->site->scenario, d->robot, d->level, job) ? job : NULL;
+}
+
+static bool is_at_work(const sp_site *site, size_t robot)
+{
+    const sp_job_times *times = &site->job_times[site->robots[robot].at];
+    return times->setup < SP_NEVER && times->done == SP_NEVER;
+}
+
+static const sp_way *seek(const drive *d, sp_arena *arena)
+{
+    const sp_site *site = d->site;
+    const sp_scenario *scenario = site->scenario;
+    const size_t from = site->robots[d->robot].at;
+    const sp_point near = site->plan->jobs[from != SP_NONE ? from : d->to].position.at;
+    const sp_segment ends = sp_segment_line(place_of(site, d->robot, from, near),
+                                            place_of(site, d->robot, d->to, near));
+    const double berth = (scenario->robots[d->robot].width + scenario->process.bead_width) / 2;
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    g_autoptr(GArray) walls = g_array_copy(d->walls);
+    list_edges(site, d->level, walls);
+    for (size_t r = 0; r < scenario->robot_count; r++) {
+        const sp_job *job = job_beside(d, r);
+        if (job) {
+            const sp_curve outlines[] = {
+                sp_passing_base(scenario, d->robot, job, ends, berth, scratch),
+                sp_passing_arm(scenario, d->robot, job, berth, scratch)};
+            g_array_append_vals(walls, outlines, d->round_arms && is_at_work(site, r) ? 2 : 1);
         }
     }
+    g_autoptr(sp_router) router =
+        sp_router_new((void *)walls->data, walls->len, berth, ends.from, INFINITY);
+    g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
+    g_array_append_vals(points, &ends.from, 1);
+    sp_way *way = SP_NEW(arena, sp_way, 1);
+    if (sp_router_find(router, ends.from, ends.to, points)) {
+        way->points = sp_arena_copy_array(arena, points, &way->count);
+    }
     return way;
+}
+
+static const sp_way *find(const drive *d)
+{
+    const sp_way *way = sp_memo_find(d->site->plan->memo, d->key);
+    if (!way) {
+        sp_arena *arena = sp_arena_new();
+        way = sp_memo_keep(d->site->plan->memo, d->key, seek(d, arena), arena);
+    }
+    return way;
+}
+
+static bool crosses_an_arm(const drive *d, const sp_way *way)
+{
+    for (size_t r = 0; r < d->site->scenario->robot_count; r++) {
+        const sp_job *job = job_beside(d, r);
+        if (job && is_at_work(d->site, r) &&
+            sp_passing_crosses(d->site->scenario, d->robot, way->points, way->count, job)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const sp_way *sp_ways_drive(const sp_site *site, size_t robot, size_t to)
+{
+    static const sp_way none = {0};
+    const size_t level = common_level(site, site->robots[robot].at, to);
+    if (level == SP_NONE) {
+        return &none;
+    }
+    g_autoptr(GArray) key = SP_ARRAY_OF(size_t);
+    g_autoptr(GArray) walls = SP_ARRAY_OF(sp_curve);
+    drive d = {site, robot, to, level, walls, key, false};
+    sp_memo_key_add(key, SP_MEMO_DRIVE);
+    sp_memo_key_add(key, robot);
+    sp_memo_key_add(key, name_of(site, to));
+    for (size_t r = 0; r < site->scenario->robot_count; r++) {
+        sp_memo_key_add(key, name_of(site, site->robots[r].at));
+    }
+    list_walls(site, robot, site->scenario->levels[level].z, walls, key);
+    const sp_way *way = find(&d);
+    if (!crosses_an_arm(&d, way)) {
+        return way;
+    }
+    d.round_arms = true;
+    sp_memo_key_add(key, SP_NONE);
+    for (size_t r = 0; r < site->scenario->robot_count; r++) {
+        const sp_job *job = job_beside(&d, r);
+        sp_memo_key_add(key, job && is_at_work(site, r) ? (size_t)job->toolpath.legs : 0);
+    }
+    way = find(&d);
+    return crosses_an_arm(&d, way) ? &none : way;
 }
 
 double sp_way_length(const sp_way *way)

@@ -7,8 +7,9 @@
 /* The box of all that is printed and of all positions. */
 sp_box sp_ways_box(const sp_plan *plan);
 
-/* The shortest drive from where a robot is, around what is printed by now and other robots. */
-const sp_way *sp_ways_drive(sp_site *site, size_t robot, size_t to);
+/* The shortest drive from where a robot is, around what is printed by now and other robots, with
+ * all that the arms at work sweep. */
+const sp_way *sp_ways_drive(const sp_site *site, size_t robot, size_t to);
 
 double sp_way_length(const sp_way *way);
 

@@ -30,6 +30,7 @@ void sp_comparison_add(sp_comparison *comparison, const char *label, sp_schedule
 typedef enum figure {
     DURATION,
     HOURS,
+    BOUND,
     FINISH,
     POSITIONS,
     LIFTS,
@@ -47,6 +48,9 @@ static void add_figure(GPtrArray *rows, const sp_schedule *schedule, figure whic
         break;
     case HOURS:
         sp_rows_add(rows, "%s", sp_time_hours(schedule->makespan).text);
+        break;
+    case BOUND:
+        sp_rows_add(rows, "%s", sp_time_hours(schedule->lower_bound).text);
         break;
     case FINISH:
         sp_rows_add(rows, "%s",
@@ -69,8 +73,9 @@ static void add_figure(GPtrArray *rows, const sp_schedule *schedule, figure whic
 
 static void add_figures(GPtrArray *rows, const sp_comparison *comparison)
 {
-    static const char *const heads[FIGURE_COUNT] = {
-        "Duration", "In hours", "Finish", "Positions", "Crane lifts", "Cold joints", "Concrete"};
+    static const char *const heads[FIGURE_COUNT] = {"Duration",    "In hours",  "Lower bound",
+                                                    "Finish",      "Positions", "Crane lifts",
+                                                    "Cold joints", "Concrete"};
     for (figure which = 0; which < FIGURE_COUNT; which++) {
         sp_rows_start(rows, heads[which]);
         for (size_t i = 0; i < comparison->count; i++) {

@@ -2,6 +2,8 @@
 
 #include <stdio.h>
 
+size_t site_effort = 1;
+
 const char *site_file(const char *body)
 {
     g_autofree char *text = g_strdup_printf(
@@ -16,7 +18,11 @@ static sp_schedule *try_site(const char *body, sp_error **error)
     g_autoptr(sp_scenario) scenario = sp_scenario_load(input, error);
     sp_input_free(input);
     ck_assert_msg(scenario, "%.1500s", sp_error_text(*error));
-    return sp_simulate(scenario, error);
+    sp_options *options = sp_options_new();
+    sp_options_set_effort(options, site_effort);
+    sp_schedule *schedule = sp_simulate_with(scenario, options, error);
+    sp_options_free(options);
+    return schedule;
 }
 
 sp_schedule *simulated(const char *body, ...)

@@ -18,6 +18,9 @@
 #define assert_seconds(time, expected)                                                             \
     ck_assert_double_eq_tol(sp_time_seconds(time), expected, 1e-3)
 
+/* The effort of each search, which a test may change. 1 keeps to the order written. */
+extern size_t site_effort;
+
 /* `body` goes inside <scenario>, which starts on Monday 5 April 2027 at 07:00. */
 const char *site_file(const char *body);
 

@@ -45,19 +45,53 @@ TEST(robots_take_turns_where_an_arm_would_pass_over_a_base)
     ck_assert_int_ge(s->robot_time[1].time[SP_USE_OTHER_ROBOT], s->jobs[0].done);
 }
 
-TEST(a_robot_drives_round_another_and_a_pass_near_its_arm_is_reported)
+/* R1 goes from A to C, past R2, whose arm points north for as long as its wall takes. */
+#define PASSING(height)                                                                            \
+    TWO "<order of='B A C'/>" GROUND(                                                              \
+        "<position id='A' x='-8' y='0' robot='R1'/><position id='B' x='0' y='-0.5' robot='R2'/>"   \
+        "<position id='C' x='8' y='0' robot='R1'/>"                                                \
+        "<wall id='W' height='0.1 m'><path points='-11,-1 -11,1'/></wall>"                         \
+        "<wall id='X' height='" height "'><path points='-2,4 2,4'/></wall>"                        \
+        "<wall id='Y' height='10 mm'><path points='11,-1 11,1'/></wall>")
+
+static double nearest_pass(const sp_activity *drive, sp_segment other)
 {
-    g_autoptr(sp_schedule) s = simulated(TWO GROUND(
-        "<position id='A' x='-8' y='0' robot='R1'/><position id='B' x='0' y='0' robot='R2'/>"
-        "<position id='C' x='8' y='0' robot='R1'/>"
-        "<wall id='W' height='10 mm'><path points='-11,-1 -11,1'/></wall>"
-        "<wall id='X' height='3 m'><path points='-2,4 2,4'/></wall>"
-        "<wall id='Y' height='10 mm'><path points='11,-1 11,1'/></wall>"));
+    double nearest = INFINITY;
+    for (size_t i = 1; i < drive->route_count; i++) {
+        nearest = fmin(
+            nearest, sp_segment_gap(other, sp_segment_line(drive->route[i - 1], drive->route[i])));
+    }
+    return nearest;
+}
+
+TEST(a_robot_drives_close_round_a_finished_one)
+{
+    g_autoptr(sp_schedule) s = simulated(PASSING("10 mm"));
     const sp_activity *drive = nth_activity(s, SP_ACTIVITY_DRIVE, 0);
-    const double way = 2 * sqrt(64 - 1.44) + 1.2 * (G_PI - 2 * acos(1.2 / 8));
-    ck_assert_double_eq_tol(sp_time_seconds(drive->end - drive->start), way / 0.1, 0.2);
-    assert_contains(finding_of(s, "drive-past-arm"),
-                    "R1 drives within reach of the arm of R2 at B");
+    const sp_point base = {0, -0.5};
+    ck_assert_double_eq_tol(nearest_pass(drive, sp_segment_line(base, base)), 1.2, 0.02);
+    ck_assert_double_gt(drive->route[1].y, 0);
+}
+
+TEST(a_robot_drives_behind_one_that_is_at_work)
+{
+    g_autoptr(sp_schedule) s = simulated(PASSING("3 m"));
+    const sp_activity *drive = nth_activity(s, SP_ACTIVITY_DRIVE, 0);
+    for (int x = -2; x <= 2; x++) {
+        ck_assert_double_ge(
+            nearest_pass(drive, sp_segment_line((sp_point){0, -0.5}, (sp_point){x, 4})), 1);
+    }
+    ck_assert_double_lt(sp_time_seconds(drive->end - drive->start), 170);
+    ck_assert_ptr_null(finding_of(s, "drive-past-arm"));
+}
+
+TEST(with_no_way_round_an_arm_and_no_crane_a_robot_waits_for_it)
+{
+    g_autoptr(sp_schedule) s =
+        simulated("<crane id='K'><capacity load='1 t'/></crane><no-go points='-1,-1.5 1,-1.5 1,-30 "
+                  "-30,-30 -30,30 1,30 1,4.5 -1,4.5 -1,29 -29,29 -29,-29 -1,-29'/>" PASSING("3 m"));
+    ck_assert_int_eq(nth_activity(s, SP_ACTIVITY_DRIVE, 0)->start, s->jobs[0].done);
+    ck_assert_int_gt(s->robot_time[0].time[SP_USE_OTHER_ROBOT], SP_HOUR);
 }
 
 TEST(one_crane_lifts_one_robot_at_a_time)
@@ -77,8 +111,11 @@ TEST(a_robot_with_nothing_to_do_is_named)
 
 PROPERTY(random_sites_keep_every_rule, 120)
 {
+    site_effort = _i % 2 ? 1 : 16;
     g_autofree char *body = random_site((guint32)_i);
     g_autoptr(sp_schedule) s = simulated("%s", body);
+    ck_assert_ptr_null(finding_of(s, "drive-past-arm"));
+    ck_assert_int_le(s->lower_bound, s->makespan);
     ck_assert_double_ge(sp_time_seconds(s->totals.print) + 1e-3,
                         s->totals.path / s->scenario->process.speed);
 }

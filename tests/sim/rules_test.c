@@ -88,8 +88,8 @@ TEST(work_longer_than_any_period_is_refused)
 
 TEST(a_robot_drives_round_what_it_has_printed)
 {
-    g_autoptr(sp_schedule) s = simulated(GROUND(AT("A", 0, -3) AT("B", 0, 3) LINE(
-        "W", "0.1 m", "-2,-0.5 2,-0.5") LINE("X", "0.1 m", "-1,6 1,6")));
+    g_autoptr(sp_schedule) s = simulated("<order of='A B'/>" GROUND(AT("A", 0, -3) AT(
+        "B", 0, 3) LINE("W", "0.1 m", "-2,-0.5 2,-0.5") LINE("X", "0.1 m", "-1,6 1,6")));
     /* Two tangents and an arc round the wall's end, at half the robot's and the bead's width. */
     const double r = 0.625;
     const double a = hypot(2, 2.5);

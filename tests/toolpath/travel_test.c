@@ -8,8 +8,9 @@
 
 /* The screen is printed first, from A. Then B prints a bead on either side of it. */
 #define SCREENED(screen)                                                                           \
-    GROUND("<position id='A' x='0' y='4' prints='screen'/><position id='B' x='0' y='-3' "          \
-           "prints='W X'/>" screen LINE("W", "0.2 m", "-1,0 -2,0") LINE("X", "0.2 m", "1,0 2,0"))
+    "<order of='A B'/>" GROUND(                                                                    \
+        "<position id='A' x='0' y='4' prints='screen'/><position id='B' x='0' y='-3' "             \
+        "prints='W X'/>" screen LINE("W", "0.2 m", "-1,0 -2,0") LINE("X", "0.2 m", "1,0 2,0"))
 
 static double nearest_travel(const sp_schedule *schedule, sp_segment wall, double from_z,
                              double to_z)

@@ -1,4 +1,4 @@
-#include "plan/sequence.h"
+#include "plan/search/sequence.h"
 
 struct sp_sequence {
     size_t level_count;

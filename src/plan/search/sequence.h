@@ -1,6 +1,6 @@
 /* Which positions the steps and the levels put one after the other, whatever the robots do. */
-#ifndef SP_PLAN_SEQUENCE_H
-#define SP_PLAN_SEQUENCE_H
+#ifndef SP_PLAN_SEARCH_SEQUENCE_H
+#define SP_PLAN_SEARCH_SEQUENCE_H
 
 #include "model/scenario.h"
 

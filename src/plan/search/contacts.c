@@ -1,4 +1,4 @@
-#include "plan/contacts.h"
+#include "plan/search/contacts.h"
 
 /* How closely a safe radius is sought, in metres. */
 static const double SAFE_RESOLUTION = 0.02;
@@ -105,6 +105,28 @@ static bool share_zones(sp_contact *contact, const sp_toolpath *const toolpaths[
     return meet;
 }
 
+typedef struct meeting {
+    bool happens;
+    sp_contact contact;
+} meeting;
+
+static const meeting *work_out(const sp_job *a, const sp_job *b, const sp_sequence *sequence,
+                               double clearance, sp_arena *arena)
+{
+    meeting *found = SP_NEW(arena, meeting, 1);
+    sp_contact *contact = &found->contact;
+    contact->sweeps_base[0] = arm_passes(&a->toolpath, b->position.at, clearance);
+    contact->sweeps_base[1] = arm_passes(&b->toolpath, a->position.at, clearance);
+    for (size_t s = 0; s < SP_SECTORS; s++) {
+        contact->safe[0][s] = contact->safe[1][s] = INFINITY;
+    }
+    const sp_toolpath *const toolpaths[2] = {&a->toolpath, &b->toolpath};
+    found->happens = contact->sweeps_base[0] || contact->sweeps_base[1] ||
+                     (sp_sequence_allows_both(sequence, &a->position, &b->position) &&
+                      share_zones(contact, toolpaths, clearance + 2 * SP_CHORD_TOLERANCE));
+    return found;
+}
+
 static void add_contact(const sp_plan *plan, const sp_sequence *sequence, size_t earlier,
                         size_t later, GArray *contacts)
 {
@@ -114,16 +136,20 @@ static void add_contact(const sp_plan *plan, const sp_sequence *sequence, size_t
     if (clearance < 0) {
         return;
     }
-    sp_contact contact = {.jobs = {earlier, later},
-                          .sweeps_base = {arm_passes(&a->toolpath, b->position.at, clearance),
-                                          arm_passes(&b->toolpath, a->position.at, clearance)}};
-    for (size_t s = 0; s < SP_SECTORS; s++) {
-        contact.safe[0][s] = contact.safe[1][s] = INFINITY;
+    g_autoptr(GArray) key = SP_ARRAY_OF(size_t);
+    sp_memo_key_add(key, SP_MEMO_CONTACT);
+    sp_memo_key_add(key, (size_t)a->toolpath.legs);
+    sp_memo_key_add(key, (size_t)b->toolpath.legs);
+    sp_memo_key_add_number(key, clearance);
+    const meeting *found = sp_memo_find(plan->memo, key);
+    if (!found) {
+        sp_arena *arena = sp_arena_new();
+        found = sp_memo_keep(plan->memo, key, work_out(a, b, sequence, clearance, arena), arena);
     }
-    const sp_toolpath *const toolpaths[2] = {&a->toolpath, &b->toolpath};
-    if (contact.sweeps_base[0] || contact.sweeps_base[1] ||
-        (sp_sequence_allows_both(sequence, &a->position, &b->position) &&
-         share_zones(&contact, toolpaths, clearance + 2 * SP_CHORD_TOLERANCE))) {
+    if (found->happens) {
+        sp_contact contact = found->contact;
+        contact.jobs[0] = earlier;
+        contact.jobs[1] = later;
         g_array_append_val(contacts, contact);
     }
 }

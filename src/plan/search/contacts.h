@@ -1,11 +1,11 @@
 /* Where the arms of two robots can meet. */
-#ifndef SP_PLAN_CONTACTS_H
-#define SP_PLAN_CONTACTS_H
+#ifndef SP_PLAN_SEARCH_CONTACTS_H
+#define SP_PLAN_SEARCH_CONTACTS_H
 
-#include "plan/sequence.h"
+#include "plan/search/sequence.h"
 #include "sim/plan.h"
 
-/* Fills the plan's contacts from its jobs' toolpaths. */
+/* Fills the plan's contacts from its jobs' toolpaths, which its memo must own. */
 void sp_contacts_find(sp_plan *plan, const sp_sequence *sequence);
 
 /*

@@ -1,0 +1,16 @@
+/* Steel laid by hand between a job's layers. */
+#ifndef SP_SIM_REINFORCEMENT_H
+#define SP_SIM_REINFORCEMENT_H
+
+#include "sim/plan.h"
+
+/* How long the robot waits before it lays a layer, counted from 0. */
+sp_time sp_reinforcement_pause(const sp_plan *plan, const sp_job *job, size_t layer);
+
+/* How many of a crew stay with a job. They see to one part after another. */
+unsigned sp_reinforcement_hands(const sp_plan *plan, const sp_job *job, size_t crew);
+
+/* A whole stay in one working period with no other robot near, from its setup to its cleaning. */
+sp_time sp_job_duration(const sp_plan *plan, const sp_job *job);
+
+#endif
