@@ -12,6 +12,7 @@
 #define KERB "<wall id='kerb' height='0.1 m'><path points='-1,-3 1,-3'/></wall>"
 #define FIRST "<position id='P1' x='6' y='-1.5' prints='screen'/>"
 #define SECOND "<position id='P2' x='0' y='0' prints='kerb'/>"
+#define IN_TURN(parts) "<order of='P1 P2'/>" GROUND(FIRST SECOND parts)
 #define ALONE GROUND(SECOND KERB)
 
 static const sp_sighting *sighting_of(const sp_schedule *schedule, const char *position)
@@ -83,12 +84,12 @@ TEST(a_reflector_hides_one_behind_it_and_two_at_one_place_are_one)
 
 TEST(a_wall_blocks_from_its_face_once_it_is_printed_above_the_plane)
 {
-    const sp_sight_line line = first_line(THREE_AROUND GROUND(FIRST SECOND SCREEN("1 m", "") KERB));
+    const sp_sight_line line = first_line(THREE_AROUND IN_TURN(SCREEN("1 m", "") KERB));
     ck_assert_int_eq(line.sight, SP_SIGHT_PART);
     ck_assert_double_eq_tol(line.end.x, 3 - 0.025, 0.002);
-    ck_assert_int_eq(first_line(THREE_AROUND GROUND(FIRST SECOND SCREEN("0.2 m", "") KERB)).sight,
+    ck_assert_int_eq(first_line(THREE_AROUND IN_TURN(SCREEN("0.2 m", "") KERB)).sight,
                      SP_SIGHT_CLEAR);
-    ck_assert_int_eq(first_line(THREE_AROUND GROUND(FIRST SECOND SCREEN("0.21 m", "") KERB)).sight,
+    ck_assert_int_eq(first_line(THREE_AROUND IN_TURN(SCREEN("0.21 m", "") KERB)).sight,
                      SP_SIGHT_PART);
     ck_assert_int_eq(
         first_line(THREE_AROUND "<order of='P2 P1'/>" GROUND(SECOND FIRST SCREEN("1 m", "") KERB))
@@ -98,21 +99,19 @@ TEST(a_wall_blocks_from_its_face_once_it_is_printed_above_the_plane)
 
 TEST(a_reflector_on_a_wall_is_seen_from_its_own_side_alone)
 {
-    ck_assert_int_eq(
-        first_line(MARK("a", 2.975, 1) GROUND(FIRST SECOND SCREEN("1 m", "") KERB)).sight,
-        SP_SIGHT_CLEAR);
-    ck_assert_int_eq(
-        first_line(MARK("a", 3.025, 1) GROUND(FIRST SECOND SCREEN("1 m", "") KERB)).sight,
-        SP_SIGHT_PART);
+    ck_assert_int_eq(first_line(MARK("a", 2.975, 1) IN_TURN(SCREEN("1 m", "") KERB)).sight,
+                     SP_SIGHT_CLEAR);
+    ck_assert_int_eq(first_line(MARK("a", 3.025, 1) IN_TURN(SCREEN("1 m", "") KERB)).sight,
+                     SP_SIGHT_PART);
 }
 
 static sp_sight sight_through(double sill, double head)
 {
     g_autofree char *body = g_strdup_printf(
-        THREE_AROUND GROUND(FIRST SECOND KERB
-                            "<wall id='screen' height='1 m' thickness='200 mm' pattern='skins'>"
-                            "<path points='3,-2 3,2'/>"
-                            "<opening at='1.5 m' width='1 m' from='%g m' to='%g m'/></wall>"),
+        THREE_AROUND IN_TURN(KERB
+                             "<wall id='screen' height='1 m' thickness='200 mm' pattern='skins'>"
+                             "<path points='3,-2 3,2'/>"
+                             "<opening at='1.5 m' width='1 m' from='%g m' to='%g m'/></wall>"),
         sill, head);
     return first_line(body).sight;
 }
@@ -204,7 +203,7 @@ TEST(two_positions_share_the_two_poles_that_each_lacks)
 
 /* A closed room of 4 x 4 m is printed from outside, and then a robot is lifted into it. */
 #define WALLED_IN                                                                                  \
-    THREE_AROUND GROUND(                                                                           \
+    THREE_AROUND "<order of='P1 P2'/>" GROUND(                                                     \
         "<position id='P1' x='0' y='-3.1' prints='room'/><position id='P2' x='0' y='0'/>"          \
         "<wall id='room' height='1 m'><path closed='true' points='-2,-2 2,-2 2,2 -2,2'/></wall>"   \
         "<wall id='kerb' height='0.1 m'><path points='-1,1.5 1,1.5'/></wall>")
