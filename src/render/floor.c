@@ -69,7 +69,7 @@ static sp_progress finished_progress(sp_floor floor, const sp_piece *piece)
 {
     const sp_schedule *schedule = floor.schedule;
     const sp_element *element = &schedule->scenario->elements[piece->element];
-    const size_t lift = schedule->elements[piece->element].lift;
+    const size_t lift = schedule->elements[piece->element].taken;
     const double rise = rise_to(floor, piece->job);
     const double height = robot_of(floor)->height;
     if (element->kind == SP_ELEMENT_PREFAB) {

@@ -9,6 +9,7 @@ typedef enum sp_bar_kind {
     SP_BAR_WORK,
     SP_BAR_WAIT,     /* thinner */
     SP_BAR_PAUSE,    /* a wait within the printing that began at `since` */
+    SP_BAR_STORED,   /* prefabs lie in the handling area */
     SP_BAR_LIFT,     /* a mark at its start */
     SP_BAR_CRITICAL, /* a line beneath */
     SP_BAR_NAME,     /* text alone, if it fits */

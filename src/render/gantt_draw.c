@@ -15,6 +15,7 @@ static const double PAUSE_WINDOW = 14; /* the length of printing whose waits are
 static const double WORK_SHARE = 0.62; /* of the row's height */
 static const double WAIT_SHARE = 0.36;
 static const sp_pen CRITICAL = {SP_INK, 1.4, 0, 0};
+static const sp_fill STORED = {0x7FB3A1, SP_HATCH_NONE, 0};
 static const sp_colour OFF_HOURS = 0xECEEF0;
 
 typedef struct chart {
@@ -155,6 +156,10 @@ static void draw_bar(const chart *frame, sp_rect row, const sp_bar *bar)
     case SP_BAR_PAUSE:
         sp_canvas_box(frame->canvas, rect, sp_use_fill(bar->use));
         break;
+    case SP_BAR_STORED:
+        rect.width = fmax(width, THINNEST_BAR);
+        sp_canvas_box(frame->canvas, rect, STORED);
+        break;
     case SP_BAR_LIFT:
         sp_canvas_marker(frame->canvas, (sp_point){left, middle - 0.5}, SP_MARKER_TRIANGLE,
                          MARK_RADIUS, SP_VERMILION);
@@ -262,6 +267,9 @@ static GArray *legend_of(const sp_gantt *gantt)
     GArray *keys = sp_uses_legend(uses);
     if (kinds[SP_BAR_WAIT] || kinds[SP_BAR_PAUSE]) {
         sp_legend_add(keys, sp_key_line("thin bar: waiting", SP_PEN(SP_GREY, 3.5)));
+    }
+    if (kinds[SP_BAR_STORED]) {
+        sp_legend_add(keys, sp_key_fill("holds prefabs", STORED));
     }
     if (kinds[SP_BAR_LIFT]) {
         sp_legend_add(keys, sp_key_marker("prefab lifted", SP_MARKER_TRIANGLE, SP_VERMILION));

@@ -92,7 +92,7 @@ static void add_activities(const builder *chart, subject kind, size_t index)
 /* Whether a part is a prefab that still lies where it was printed at the end of a span. */
 static bool cures_on_deck(const sp_schedule *schedule, const sp_span *span)
 {
-    const size_t lift = schedule->elements[span->element].lift;
+    const size_t lift = schedule->elements[span->element].taken;
     return lift != SP_NONE && span->end <= schedule->activities[lift].start;
 }
 
@@ -190,6 +190,28 @@ static void add_robot(const builder *chart, size_t robot)
             false);
 }
 
+/* A prefab has its place there from the start of its first lift to the end of its second. */
+static void add_handling(const builder *chart)
+{
+    const sp_schedule *schedule = chart->schedule;
+    sp_bar open = {.kind = SP_BAR_STORED};
+    for (size_t i = 0; i < schedule->activity_count; i++) {
+        const sp_activity *lift = &schedule->activities[i];
+        if (!lift->to_handling) {
+            continue;
+        }
+        if (lift->start > open.end) {
+            add_bar(chart, open);
+            open.start = lift->start;
+        }
+        open.end = MAX(open.end, schedule->activities[schedule->elements[lift->element].lift].end);
+    }
+    add_bar(chart, open);
+    if (chart->bars->len > 0) {
+        end_row(chart, "Handling area", false);
+    }
+}
+
 void sp_gantt_add_machines(GArray *rows, sp_arena *arena, const sp_schedule *schedule)
 {
     const sp_scenario *scenario = schedule->scenario;
@@ -204,6 +226,7 @@ void sp_gantt_add_machines(GArray *rows, sp_arena *arena, const sp_schedule *sch
             end_row(&chart, sp_arena_printf(arena, "Crane %s", scenario->cranes[i].id), false);
         }
     }
+    add_handling(&chart);
 }
 
 /* The age that a level's parts must reach for what comes on top of it; 0 if nothing does. */
@@ -290,8 +313,8 @@ static void add_job(const builder *chart, size_t index)
     sp_time cured = 0;
     for (size_t i = job->first_piece; i < job->end_piece; i++) {
         const sp_element_times *times = &schedule->elements[schedule->plan->pieces[i].element];
-        if (times->lift != SP_NONE) {
-            const sp_activity *lift = &schedule->activities[times->lift];
+        if (times->taken != SP_NONE) {
+            const sp_activity *lift = &schedule->activities[times->taken];
             add_span(chart, SP_BAR_LIFT, lift->start, lift->end, SP_USE_CRANE);
             cured = MAX(cured, times->last_layer + scenario->curing.lift);
         }

@@ -9,7 +9,36 @@ enum {
     MOST_LEVELS_NAMED = 3
 };
 
-/* "21 used; at least 19 are needed (L1 has 3 for 2, L4 has 3 for 2)" */
+static const char *bound_words(const sp_canvas *canvas, const sp_schedule *schedule)
+{
+    if (schedule->lower_bound == 0) {
+        return NULL;
+    }
+    const sp_time gap = schedule->makespan - schedule->lower_bound;
+    const char *bound =
+        SP_SAY(canvas, "%s (%s)", sp_time_words(schedule->lower_bound).text, schedule->bound_by);
+    if (gap < SP_SECOND) {
+        return SP_SAY(canvas, "%s; no plan is shorter than this one", bound);
+    }
+    const double percent = 100 * (double)gap / (double)schedule->lower_bound;
+    return SP_SAY(canvas, "%s; this plan takes %s more, or %s %%", bound, sp_time_words(gap).text,
+                  percent < 0.05 ? "<0.1" : sp_text_number(percent, 1).text);
+}
+
+static const char *handling_words(const sp_canvas *canvas, const sp_schedule *schedule)
+{
+    const sp_handling_use *peak = &schedule->handling;
+    if (peak->prefabs == 0) {
+        return NULL;
+    }
+    const double room = schedule->plan->lifting.room;
+    return SP_SAY(canvas, "fullest on %s, with %s on %s%s m²",
+                  sp_schedule_date(schedule, peak->time, "%a %-d %b").text,
+                  sp_text_count(peak->prefabs, "prefab").text, sp_text_number(peak->area, 1).text,
+                  isfinite(room) ? SP_SAY(canvas, " of its %s", sp_text_number(room, 1).text) : "");
+}
+
+/* "21 used, and no plan has fewer than 19: L1 has 3 for 2, L4 has 3 for 2" */
 static const char *positions_words(const sp_canvas *canvas, const sp_plan *plan)
 {
     g_autoptr(GString) levels = g_string_new(NULL);
@@ -57,7 +86,9 @@ void sp_margins_draw(const sp_canvas *canvas, sp_rect *rest, const sp_schedule *
     const struct {
         const char *name, *words;
     } lines[] = {
+        {"Lower bound", bound_words(canvas, schedule)},
         {"Positions", positions_words(canvas, schedule->plan)},
+        {"Handling area", handling_words(canvas, schedule)},
         {"Reflectors", reflectors_words(canvas, schedule)},
     };
     bool headed = false;

@@ -7,6 +7,8 @@
 #include "render/table.h"
 
 static const double LIST_WIDTH = 372;
+static const double HANDLING_WIDTH = 56; /* more, where the list has two dates */
+static const double DATE_WIDTH = 72;
 static const double ROW = 11;
 static const double WIDEST_NAME = 64;
 static const double PLAN_MARGIN = 22; /* room for the balloons */
@@ -21,7 +23,7 @@ static const sp_pen OTHER_UNIT_EDGE = {SP_GREY, 0.4, 0, 0};
 typedef struct delivery {
     const sp_schedule *schedule;
     size_t level;
-    const size_t *lifts; /* activities, by start */
+    const size_t *lifts; /* the activities that install, by start */
     size_t count;
 } delivery;
 
@@ -50,46 +52,111 @@ static const char *target_words(const sp_canvas *canvas, const sp_element *prefa
                   sp_text_number(prefab->install_at.y, 2).text);
 }
 
+/* The lift to the handling area that comes before one in the list, or NULL. */
+static const sp_activity *first_lift(const delivery *list, size_t index)
+{
+    const size_t taken = list->schedule->elements[lift_at(list, index)->element].taken;
+    return taken != list->lifts[index] ? &list->schedule->activities[taken] : NULL;
+}
+
+static bool uses_handling(const delivery *list)
+{
+    bool found = false;
+    for (size_t i = 0; i < list->count; i++) {
+        found |= first_lift(list, i) != NULL;
+    }
+    return found;
+}
+
+enum {
+    NUMBER,
+    NAME,
+    ORIGIN,
+    HANDLING,
+    DATE,
+    CRANE,
+    TURN,
+    MASS,
+    TARGET,
+    COLUMNS
+};
+
+static void fill_row(const sp_canvas *canvas, const delivery *list, size_t index,
+                     const char *cells[COLUMNS])
+{
+    static const char *const turns[] = {
+        [SP_STANCE_UPRIGHT] = "", [SP_STANCE_SIDE] = "90°", [SP_STANCE_INVERTED] = "180°"};
+    const sp_schedule *schedule = list->schedule;
+    const sp_crane *cranes = schedule->scenario->cranes;
+    const sp_activity *lift = lift_at(list, index);
+    const sp_activity *first = first_lift(list, index);
+    cells[NUMBER] = "";
+    cells[NAME] = prefab_at(list, index)->id;
+    cells[ORIGIN] = printed_at(schedule->plan, lift->element);
+    cells[HANDLING] =
+        first ? SP_SAY(canvas, "%s", sp_schedule_date(schedule, first->start, SP_DAY_AND_TIME).text)
+              : "";
+    cells[DATE] =
+        SP_SAY(canvas, "%s", sp_schedule_date(schedule, lift->start, SP_DAY_AND_TIME).text);
+    cells[CRANE] = first && first->crane != lift->crane
+                       ? SP_SAY(canvas, "%s, %s", cranes[first->crane].id, cranes[lift->crane].id)
+                       : cranes[lift->crane].id;
+    cells[TURN] = turns[prefab_at(list, index)->stance];
+    cells[MASS] = SP_SAY(canvas, "%s",
+                         sp_text_number(schedule->plan->quantities[lift->element].mass, 0).text);
+    cells[TARGET] = target_words(canvas, prefab_at(list, index));
+}
+
+/* Fits the columns to the page's rows, and keeps those that are not empty. Returns their number. */
+static size_t choose_columns(const sp_canvas *canvas, const sp_page *page, sp_column *columns,
+                             size_t *kept)
+{
+    const sp_column all[COLUMNS] = {
+        [NUMBER] = {"", SP_BALLOON_SIZE + SP_GAP / 2, PANGO_ALIGN_LEFT},
+        [NAME] = {"Prefab", 0, PANGO_ALIGN_LEFT},
+        [ORIGIN] = {"Lies at", 30, PANGO_ALIGN_LEFT},
+        [HANDLING] = {"To handling area", DATE_WIDTH, PANGO_ALIGN_LEFT},
+        [DATE] = {"To its place", DATE_WIDTH, PANGO_ALIGN_LEFT},
+        [CRANE] = {"Crane", 28, PANGO_ALIGN_LEFT},
+        [TURN] = {"Turn", 25, PANGO_ALIGN_RIGHT},
+        [MASS] = {"kg", 28, PANGO_ALIGN_RIGHT},
+        [TARGET] = {"To x, y (m)", 52, PANGO_ALIGN_RIGHT},
+    };
+    size_t count = 0;
+    for (size_t k = 0; k < COLUMNS; k++) {
+        bool used = k == NUMBER;
+        columns[count] = all[k];
+        for (size_t i = page->first; i < page->end; i++) {
+            const char *cells[COLUMNS];
+            fill_row(canvas, page->subject, i, cells);
+            used |= *cells[k] != '\0';
+            if (k == ORIGIN || k == CRANE || k == TARGET) {
+                sp_column_fit(canvas, &columns[count], SP_FONT_SMALL,
+                              k == TARGET ? INFINITY : WIDEST_NAME, cells[k]);
+            }
+        }
+        kept[count] = k;
+        count += used;
+    }
+    return count;
+}
+
 static void draw_list(const sp_canvas *canvas, sp_rect rest, const sp_page *page)
 {
-    const delivery *list = page->subject;
-    const sp_schedule *schedule = list->schedule;
-    sp_column crane = {"Crane", 34, PANGO_ALIGN_LEFT};
-    sp_column origin = {"Lies at", 34, PANGO_ALIGN_LEFT};
-    sp_column target = {"To x, y (m)", 52, PANGO_ALIGN_RIGHT};
-    for (size_t i = page->first; i < page->end; i++) {
-        const sp_activity *lift = lift_at(list, i);
-        sp_column_fit(canvas, &crane, SP_FONT_SMALL, WIDEST_NAME,
-                      schedule->scenario->cranes[lift->crane].id);
-        sp_column_fit(canvas, &origin, SP_FONT_SMALL, WIDEST_NAME,
-                      printed_at(schedule->plan, lift->element));
-        sp_column_fit(canvas, &target, SP_FONT_SMALL, INFINITY,
-                      target_words(canvas, prefab_at(list, i)));
-    }
-    const sp_column columns[] = {
-        {"", SP_BALLOON_SIZE + SP_GAP / 2, PANGO_ALIGN_LEFT},
-        {"Prefab", 0, PANGO_ALIGN_LEFT},
-        {"Lift starts", 76, PANGO_ALIGN_LEFT},
-        crane,
-        origin,
-        {"kg", 30, PANGO_ALIGN_RIGHT},
-        target,
-    };
-    const sp_table table = {columns, G_N_ELEMENTS(columns), ROW};
+    sp_column columns[COLUMNS];
+    size_t kept[COLUMNS];
+    const sp_table table = {columns, choose_columns(canvas, page, columns, kept), ROW};
     sp_table_head(canvas, &table, &rest, SP_FONT_NOTE);
     for (size_t i = page->first; i < page->end; i++) {
-        const sp_activity *lift = lift_at(list, i);
+        const char *cells[COLUMNS];
+        fill_row(canvas, page->subject, i, cells);
+        for (size_t k = 0; k < table.column_count; k++) {
+            cells[k] = cells[kept[k]];
+        }
         sp_canvas_underline(canvas, sp_rect_cut_top(&rest, 0), SP_PEN(SP_RULE, 0.3));
         sp_notes_draw_balloon(canvas, (sp_point){rest.x + SP_BALLOON_SIZE / 2, rest.y + ROW / 2},
                               SP_INK, SP_SAY(canvas, "%zu", i + 1));
-        sp_table_row(
-            canvas, &table, &rest, SP_FONT_SMALL,
-            (const char *[]){"", prefab_at(list, i)->id,
-                             sp_schedule_date(schedule, lift->start, SP_DAY_AND_TIME).text,
-                             schedule->scenario->cranes[lift->crane].id,
-                             printed_at(schedule->plan, lift->element),
-                             sp_text_number(schedule->plan->quantities[lift->element].mass, 0).text,
-                             target_words(canvas, prefab_at(list, i))});
+        sp_table_row(canvas, &table, &rest, SP_FONT_SMALL, cells);
     }
 }
 
@@ -194,7 +261,8 @@ static void outline_units(const sp_canvas *canvas, const sp_view *view, const sp
 static void draw_lifts(const sp_canvas *canvas, sp_rect body, const sp_page *page)
 {
     const delivery *list = page->subject;
-    draw_list(canvas, sp_rect_cut_right(&body, LIST_WIDTH), page);
+    const double width = LIST_WIDTH + (uses_handling(list) ? HANDLING_WIDTH : 0);
+    draw_list(canvas, sp_rect_cut_right(&body, width), page);
     sp_rect_cut_right(&body, SP_GAP);
     const sp_rect legend = sp_rect_cut_bottom(&body, 2 * SP_ROW);
     const sp_rect strip = sp_rect_cut_bottom(&body, SP_SCALE_HEIGHT);
@@ -230,7 +298,7 @@ static const delivery *delivery_new(sp_arena *arena, const sp_schedule *schedule
     g_autoptr(GArray) lifts = SP_ARRAY_OF(size_t);
     for (size_t i = 0; i < schedule->activity_count; i++) {
         const sp_activity *activity = &schedule->activities[i];
-        if (activity->kind == SP_ACTIVITY_LIFT_PREFAB &&
+        if (activity->kind == SP_ACTIVITY_LIFT_PREFAB && !activity->to_handling &&
             schedule->scenario->elements[activity->element].install_on == level) {
             g_array_append_val(lifts, i);
         }

@@ -128,6 +128,15 @@ typedef struct layout {
     sp_rect figures, picture, chain, robots, levels, findings;
 } layout;
 
+static size_t count_warnings(const sp_schedule *schedule)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < schedule->finding_count; i++) {
+        count += schedule->findings[i].severity == SP_SEVERITY_WARNING;
+    }
+    return count;
+}
+
 static layout lay_out(const sp_canvas *canvas, sp_rect body, const sp_schedule *schedule)
 {
     layout parts = {.figures = sp_rect_cut_top(&body, FIGURES_HEIGHT)};
@@ -145,13 +154,13 @@ static layout lay_out(const sp_canvas *canvas, sp_rect body, const sp_schedule *
             sp_rect_cut_top(&column, SP_HEADING + (double)robots_shown(schedule) * ROBOT_ROW +
                                          sp_legend_height(canvas, keys, column.width) + SP_GAP);
     }
-    /* The levels' chart has what the findings leave, if that is enough. */
+    /* The levels' chart has what the warnings leave, if that is enough. */
     sp_rect rest = column;
     const sp_rect levels =
         sp_rect_cut_top(&rest, SP_HEADING + sp_gantt_least_height(schedule->scenario->level_count));
     sp_rect_cut_top(&rest, SP_HEADING + SP_ROW);
     if (schedule->plan->job_count > 0 && rest.height > 0 &&
-        sp_findings_fit(canvas, rest, schedule, 0) == schedule->finding_count) {
+        sp_findings_fit(canvas, rest, schedule, 0) >= count_warnings(schedule)) {
         parts.levels = sp_rect_cut_top(&column, levels.height);
     }
     parts.findings = column;

@@ -122,8 +122,10 @@ static void draw_time(const sp_canvas *canvas, sp_rect *rest, sp_floor floor, co
     g_autoptr(GArray) keys = SP_ARRAY_OF(sp_key);
     for (sp_use use = 0; use < SP_USE_COUNT; use++) {
         if (stay->time.time[use] > 0) {
+            /* No other work holds up a robot between its setup and its cleaning. */
+            const char *name = use == SP_USE_TASK ? "reinforcement" : sp_use_name(use);
             const char *text =
-                SP_SAY(canvas, "%s %s", sp_use_name(use), sp_time_words(stay->time.time[use]).text);
+                SP_SAY(canvas, "%s %s", name, sp_time_words(stay->time.time[use]).text);
             sp_legend_add(keys, sp_key_fill(text, sp_use_fill(use)));
         }
     }

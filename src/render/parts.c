@@ -79,7 +79,7 @@ static const char *name_of(const sp_canvas *canvas, const sp_plan *plan, size_t 
 static void draw_piece(const sp_canvas *canvas, sp_rect *rest, const sp_schedule *schedule,
                        const sp_piece *piece)
 {
-    const size_t lift = schedule->elements[piece->element].lift;
+    const size_t lift = schedule->elements[piece->element].taken;
     const sp_words when =
         lift == SP_NONE ? (sp_words){"in place"}
                         : sp_schedule_date(schedule, schedule->activities[lift].start, "%a %-d %b");

@@ -116,7 +116,7 @@ TEST(a_lifting_plan_lists_every_prefab_over_as_many_pages_as_it_takes)
     g_autofree char *list = g_strconcat(pdf_text(book, first), pdf_text(book, first + 1), NULL);
     for (int i = 0; i < 50; i++) {
         g_autofree char *row = g_strdup_printf(
-            " block-%d (Sat 10|Sun 11) Apr ..:.. C1 P1 1[01] %.2f, 0.00 ", i + 1, 0.08 * i);
+            " block-%d P1 (Sat 10|Sun 11) Apr ..:.. C1 1[01] %.2f, 0.00 ", i + 1, 0.08 * i);
         ck_assert_msg(g_regex_match_simple(row, list, 0, 0), "no row matches%s", row);
     }
 }
@@ -128,6 +128,6 @@ TEST(a_lifting_plan_states_when_the_walls_can_bear)
      * than 600 s, from 08:00. Five days later the walls can bear.
      */
     const char *sheet = page_with(tidy_book("Storeys", TWO_STOREYS, 1), "Prefabs onto level L1");
-    assert_contains(sheet, "1 F1 Sat 10 Apr 10:2");
-    assert_contains(sheet, "C1 P1 84 2.00, 1.00");
+    assert_contains(sheet, "1 F1 P1 Sat 10 Apr 10:2");
+    assert_contains(sheet, "C1 84 2.00, 1.00");
 }

@@ -1,6 +1,8 @@
 /* What the planner adds, as the pages show it. */
 #define SUITE "planned-pages"
 #include "render/books.h"
+#include "render/floor.h"
+#include "render/gantt.h"
 #include "render/poppler.h"
 #include "support/harness.h"
 
@@ -66,4 +68,88 @@ TEST(a_gantt_chart_repeats_the_heading_of_a_group_that_runs_on)
         g_autofree char *name = g_strdup_printf(" P%d ", i);
         assert_contains(both, name);
     }
+}
+
+/* Each of two units lies under the other's place. */
+#define UNIT(id, y, covers)                                                                        \
+    "<prefab id='" id "' height='0.2 m' pose='side'><path points='0.5," y " 3.5," y "'/>"          \
+    "<install covers='" covers "'/></prefab>"
+#define CLOSED_ROOM                                                                                \
+    "<curing lift='1 d' bear='5 d'/><handling points='10,0 14,0 14,5 10,5'/>" ONE_ROOM(            \
+        UNIT("U1", "3.5", "0,0 4,0 4,2 0,2") UNIT("U2", "0.5", "0,2 4,2 4,4 0,4"))
+
+static size_t count_bars(const GArray *rows, const char *name, sp_bar_kind kind, sp_bar *last)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < rows->len; i++) {
+        const sp_row *row = &g_array_index(rows, sp_row, i);
+        for (size_t k = 0; g_str_equal(row->name, name) && k < row->bar_count; k++) {
+            if (row->bars[k].kind == kind) {
+                *last = row->bars[k];
+                count++;
+            }
+        }
+    }
+    return count;
+}
+
+TEST(a_prefab_that_goes_by_the_handling_area_is_listed_once_with_both_dates)
+{
+    const char *book = tidy_book("Closed", CLOSED_ROOM, 1);
+    const char *sheet = page_with(book, "Prefabs onto level L1");
+    /* 3 x 0.05 x 0.2 x 2100 = 63 kg. It may be lifted after a day, and the walls bear after five.
+     */
+    ck_assert_msg(g_regex_match_simple(" 1 U1 P1 Tue 6 Apr ..:.. Sat 10 Apr ..:.. C1 90° 63 2.00, "
+                                       "1.00 2 U2 P1 Tue 6 Apr ..:.. Sat 10 Apr ..:.. C1 90° 63 ",
+                                       sheet, 0, 0),
+                  "%s", sheet);
+    assert_contains(sheet, "floor unit in place");
+    assert_contains(page_with(book, "Position P1"), "U1 Tue 6 Apr");
+    assert_contains(pdf_text(book, 1), "fullest on Tue 6 Apr, with 2 prefabs on ");
+    assert_contains(pdf_text(book, 1), " of its 20.0 m²");
+}
+
+TEST(the_gantt_chart_has_each_of_the_two_lifts_in_its_own_row)
+{
+    g_autoptr(sp_schedule) schedule = simulate("Closed", CLOSED_ROOM, 1);
+    g_autoptr(GArray) rows = SP_ARRAY_OF(sp_row);
+    sp_gantt_add_machines(rows, schedule->arena, schedule);
+    sp_gantt_add_building(rows, schedule->arena, schedule);
+    sp_bar bar = {0};
+    ck_assert_uint_eq(count_bars(rows, "P1", SP_BAR_LIFT, &bar), 2);
+    ck_assert_int_eq(bar.start / SP_DAY, 1);
+    ck_assert_uint_eq(count_bars(rows, "Level L1", SP_BAR_LIFT, &bar), 2);
+    ck_assert_int_eq(bar.start / SP_DAY, 5);
+    ck_assert_uint_eq(count_bars(rows, "Handling area", SP_BAR_STORED, &bar), 1);
+    ck_assert_int_eq(bar.start / SP_DAY, 1);
+    ck_assert_int_eq(bar.end, schedule->makespan);
+}
+
+TEST(pauses_for_reinforcement_are_waits_within_the_printing)
+{
+    g_autoptr(sp_schedule) schedule =
+        simulate("Steel",
+                 "<level id='L1' z='0'><position id='P1' x='2' y='2'/><wall id='W1' height='1 m'>"
+                 "<path closed='true' points='0,0 4,0 4,4 0,4'/>"
+                 "<reinforce every='250 mm' duration='10 min'/></wall></level>",
+                 1);
+    g_autoptr(GArray) rows = SP_ARRAY_OF(sp_row);
+    sp_gantt_add_machines(rows, schedule->arena, schedule);
+    sp_bar bar = {0};
+    ck_assert_uint_eq(count_bars(rows, "Robot R1", SP_BAR_PAUSE, &bar), 3);
+    ck_assert_int_eq(bar.use, SP_USE_TASK);
+    assert_contains(page_with(render(schedule, "book.pdf", 0), "Position P1"),
+                    "reinforcement 30 min");
+}
+
+TEST(the_summary_gives_the_gap_as_a_share_of_the_bound)
+{
+    /* The stay takes 13400 s. */
+    g_autoptr(sp_schedule) schedule = simulate("Bound", ONE_ROOM(""), 1);
+    schedule->lower_bound = 3 * SP_HOUR;
+    schedule->bound_by = "robot work";
+    assert_contains(pdf_text(render(schedule, "gap.pdf", 0), 1),
+                    "3 h (robot work); this plan takes 43 min 20 s more, or 24.1 %");
+    schedule->lower_bound = 0;
+    ck_assert_ptr_null(strstr(pdf_text(render(schedule, "none.pdf", 0), 1), "Lower bound"));
 }

@@ -63,7 +63,7 @@ static void add_parts(const sp_scene *scene, const sp_activity *setup)
         }
     }
     for (const sp_piece *piece = plan->pieces; piece < plan->pieces + plan->piece_count; piece++) {
-        const size_t lift = schedule->elements[piece->element].lift;
+        const size_t lift = schedule->elements[piece->element].taken;
         if (lift != SP_NONE && schedule->activities[lift].start < setup->start) {
             continue;
         }
