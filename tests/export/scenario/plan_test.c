@@ -70,6 +70,7 @@ static const char *assert_replays(const sp_schedule *schedule)
 PROPERTY(a_random_site_replays, 40)
 {
     g_autofree char *site = random_site((guint32)_i);
+    site_effort = _i % 2 ? 60 : 1;
     g_autoptr(sp_schedule) schedule = simulated("%s", site);
     assert_replays(schedule);
 }
