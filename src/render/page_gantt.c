@@ -2,6 +2,8 @@
 #include "render/gantt.h"
 #include "render/pages.h"
 
+static const char CONTINUED[] = " (continued)";
+
 typedef struct sheets {
     const sp_gantt *gantt;
     size_t *starts; /* the first row of each page, and then the end */
@@ -28,7 +30,9 @@ static size_t break_at(const sp_canvas *canvas, GArray *rows, size_t row)
         return heading;
     }
     sp_row again = all[heading];
-    again.name = SP_SAY(canvas, "%s (continued)", again.name);
+    if (!g_str_has_suffix(again.name, CONTINUED)) {
+        again.name = SP_SAY(canvas, "%s%s", again.name, CONTINUED);
+    }
     g_array_insert_val(rows, (guint)row, again);
     return row;
 }

@@ -70,6 +70,17 @@ TEST(a_gantt_chart_repeats_the_heading_of_a_group_that_runs_on)
     }
 }
 
+TEST(a_heading_is_the_same_on_every_further_page)
+{
+    g_autoptr(GString) body = g_string_new(NULL);
+    for (int i = 0; i < 90; i++) {
+        g_string_append_printf(body, "<task id='T%d' duration='1 h'/>", i);
+    }
+    const char *third = page_with(tidy_book("Tasks", body->str, 1), "Gantt chart (3 of 3)");
+    assert_contains(third, "Tasks (continued)");
+    ck_assert_ptr_null(strstr(third, "(continued) (continued)"));
+}
+
 /* Each of two units lies under the other's place. */
 #define UNIT(id, y, covers)                                                                        \
     "<prefab id='" id "' height='0.2 m' pose='side'><path points='0.5," y " 3.5," y "'/>"          \
