@@ -123,6 +123,34 @@ TEST(a_prefab_may_be_finished_early_in_its_stay)
     assert_bound(bound.time, 3600 + 100 + DAY + LIFT);
 }
 
+#define HEAVY(id, y)                                                                               \
+    "<prefab id='" id "' height='0.1 m' pose='side'><path points='1," #y " 3," #y "'/>"            \
+    "<install on='L1' x='2' y='0'/></prefab>"
+
+/* Each weighs 21 kg, which is too much for the quicker crane. It may be turned by either. */
+TEST(only_a_crane_that_can_take_the_load_counts)
+{
+    const sp_bound bound = bound_of(
+        "<curing lift='1 d' bear='0 s'/><handling turn-time='10 min'/>"
+        "<crane id='big' lift-time='1 h'><capacity radius='50 m' load='4 t'/></crane>"
+        "<crane id='small' lift-time='1 min'><capacity radius='50 m' load='20 kg'/></crane>" GROUND(
+            AT("P", 2, 2) ROOM("W", 0, 4) HEAVY("A", 0.3) HEAVY("B", 0.6)));
+    assert_bound(bound.time, 3600 + 100 + DAY + 600 + 2 * 3600);
+}
+
+/* Courses at 30, 60 and 90 mm. The crew stays with the robot, so its task cannot overlap. */
+TEST(steel_holds_up_the_robot_and_its_crew)
+{
+    const sp_bound bound =
+        bound_of("<crew id='K' size='1'/><task id='T' duration='10 h' uses='K'/>" GROUND(
+            AT("P", 2, 2) "<wall id='W' height='0.1 m'>"
+                          "<path closed='true' points='0,0 4,0 4,4 0,4'/>"
+                          "<reinforce every='30 mm' duration='10 min' uses='K'/></wall>"));
+    assert_bound(bound.values[SP_BOUND_ROBOTS], 10 * 3600);
+    assert_bound(bound.time, 10 * 3600 + 800 + 3 * 600);
+    ck_assert_int_eq(bound.binding, SP_BOUND_CREWS);
+}
+
 #define STEPS(rhythm)                                                                              \
     TWO_ROBOTS "<steps rhythm='" rhythm "'><step id='S1' positions='P'/>"                          \
                "<step id='S2' positions='Q'/></steps>" GROUND(                                     \
