@@ -105,7 +105,7 @@ static bool is_spoken_for(const sp_storey *storey, const sp_stack *stack)
 }
 
 static bool add_part(sp_storey *storey, size_t number, tier *tiers, size_t tier_count,
-                     sp_error **error)
+                     const sp_shape **kept, sp_error **error)
 {
     const sp_fleet *fleet = storey->fleet;
     const sp_part *part = &storey->parts[number];
@@ -123,6 +123,7 @@ static bool add_part(sp_storey *storey, size_t number, tier *tiers, size_t tier_
     }
     if (!listed && (is_prefab || sp_storey_in_time(storey, &part->shape)) &&
         add_shapes(tiers, tier_count, &part->shape, 1)) {
+        *kept = &part->shape;
         return true;
     }
     const sp_cells whole = {.shapes = &part->shape, .count = 1};
@@ -134,7 +135,8 @@ static bool add_part(sp_storey *storey, size_t number, tier *tiers, size_t tier_
     return sp_demand_refuse(&footing, part, cells.shapes, cells.count, error);
 }
 
-const sp_demand *sp_demands_find(sp_storey *storey, size_t *count, sp_error **error)
+const sp_demand *sp_demands_find(sp_storey *storey, size_t *count, const sp_shape **kept,
+                                 sp_error **error)
 {
     const sp_fleet *fleet = storey->fleet;
     *count = fleet->kind_count > 1 ? fleet->kind_count + 1 : 1;
@@ -152,7 +154,9 @@ const sp_demand *sp_demands_find(sp_storey *storey, size_t *count, sp_error **er
             stacked[i] = add_shapes(tiers, *count, &stack->shape, 1);
         }
         if (!stack || !stacked[stack->parts[0]]) {
-            served &= add_part(storey, i, tiers, *count, error);
+            served &= add_part(storey, i, tiers, *count, &kept[i], error);
+        } else {
+            kept[i] = &stack->shape;
         }
     }
     sp_demand *demands = SP_NEW(storey->arena, sp_demand, *count);

@@ -18,9 +18,11 @@ typedef struct sp_demand {
 
 /*
  * What every robot can do, then, if they differ, what falls to each kind. The storey's arena owns
- * them. NULL, with every such part in `error`, where no place serves a part.
+ * them. NULL, with every such part in `error`, where no place serves a part. For each
+ * part that is to stay whole, `kept` gets its shape, or that of its stack.
  */
-const sp_demand *sp_demands_find(sp_storey *storey, size_t *count, sp_error **error);
+const sp_demand *sp_demands_find(sp_storey *storey, size_t *count, const sp_shape **kept,
+                                 sp_error **error);
 
 /*
  * The reaches (of sp_disc) of the given positions that may print a part: those that list it, if

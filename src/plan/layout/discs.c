@@ -1,6 +1,6 @@
 #include "plan/layout/discs.h"
 
-static sp_miss miss_at(const GArray *discs, sp_point at)
+sp_miss sp_discs_miss_at(const GArray *discs, sp_point at)
 {
     double least = INFINITY;
     for (size_t i = 0; i < discs->len; i++) {
@@ -18,7 +18,7 @@ static sp_miss worse(sp_miss a, sp_miss b)
 /* The ends are held. It halves the segment until one disc holds each part. */
 static sp_miss miss_between(const GArray *discs, sp_segment segment)
 {
-    const sp_miss middle = miss_at(discs, sp_segment_at(segment, 0.5));
+    const sp_miss middle = sp_discs_miss_at(discs, sp_segment_at(segment, 0.5));
     bool settled = middle.excess > 0 || sp_segment_length(segment) < SP_EPSILON;
     for (size_t i = 0; !settled && i < discs->len; i++) {
         const sp_disc disc = g_array_index(discs, sp_disc, i);
@@ -40,7 +40,8 @@ sp_miss sp_discs_miss(const GArray *discs, const sp_shape *shape)
     }
     for (size_t i = 0; i < shape->segment_count; i++) {
         const sp_segment segment = shape->segments[i];
-        worst = worse(worst, worse(miss_at(discs, segment.from), miss_at(discs, segment.to)));
+        worst = worse(worst, worse(sp_discs_miss_at(discs, segment.from),
+                                   sp_discs_miss_at(discs, segment.to)));
     }
     for (size_t i = 0; worst.excess == 0 && i < shape->segment_count; i++) {
         worst = miss_between(discs, shape->segments[i]);

@@ -10,7 +10,10 @@ typedef struct sp_miss {
     double excess; /* 0 where nothing is missed; INFINITY where there is no disc */
 } sp_miss;
 
-/* A point of the shape that no disc holds, as far out as a quick look finds. Of sp_disc. */
+/* `discs` is of sp_disc, here and below. */
+sp_miss sp_discs_miss_at(const GArray *discs, sp_point at);
+
+/* A point of the shape that no disc holds, as far out as a quick look finds. */
 sp_miss sp_discs_miss(const GArray *discs, const sp_shape *shape);
 
 /* How far the shape sticks out of the one disc that holds it best; 0 if one holds all of it. */

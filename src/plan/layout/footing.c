@@ -151,13 +151,19 @@ static double try_place(search *hunt, sp_point at, double radius)
     if (slack + radius < hunt->wanted) {
         return slack;
     }
-    slack = sp_footing_slack(hunt->footing, at,
-                             query->aim == SP_FOOTING_ROOMIEST ? slack : MIN(slack, 0));
+    const double footing = sp_footing_slack(
+        hunt->footing, at, query->aim == SP_FOOTING_ROOMIEST ? slack : MIN(slack, 0));
+    if (query->aim != SP_FOOTING_NEAREST) {
+        slack = footing;
+    } else if (footing < -SP_EPSILON / 2) {
+        return footing + radius < -SP_EPSILON ? -INFINITY : slack;
+    }
     if (slack >= -SP_EPSILON / 2 && (!hunt->found || slack > hunt->slack + SP_EPSILON)) {
         hunt->found = true;
         hunt->best = at;
         hunt->slack = slack;
-        hunt->wanted = slack * (1 + SLACK_SHARE) + SLACK_GRAIN;
+        hunt->wanted = slack * (1 + SLACK_SHARE) +
+                       (query->aim == SP_FOOTING_NEAREST ? SLACK_GRAIN / 4 : SLACK_GRAIN);
     }
     return slack;
 }
@@ -202,7 +208,7 @@ bool sp_footing_find(const sp_footing *footing, sp_footing_query query, sp_point
     try_place(&hunt, sp_footing_round(sp_box_centre(extent)), 0);
     g_autoptr(GArray) open = SP_ARRAY_OF(sp_box);
     g_array_append_val(open, all);
-    for (size_t i = 0; i < open->len && (!hunt.found || query.aim == SP_FOOTING_ROOMIEST); i++) {
+    for (size_t i = 0; i < open->len && (!hunt.found || query.aim >= SP_FOOTING_NEAREST); i++) {
         try_box(&hunt, g_array_index(open, sp_box, i), open);
     }
     if (hunt.found) {

@@ -35,6 +35,7 @@ double sp_footing_slack(const sp_footing *footing, sp_point at, double enough);
 typedef enum sp_footing_aim {
     SP_FOOTING_ANY,     /* finds a place if there is one */
     SP_FOOTING_QUICK,   /* may miss one with less than a centimetre to spare */
+    SP_FOOTING_NEAREST, /* the one with about the most slack in the reach alone */
     SP_FOOTING_ROOMIEST /* the one with about the most slack, that of the reach included */
 } sp_footing_aim;
 

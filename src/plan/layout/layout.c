@@ -1,8 +1,10 @@
 #include "plan/layout/layout.h"
 
+#include "plan/layout/count.h"
 #include "plan/layout/place.h"
 #include "plan/layout/refusal.h"
 #include "plan/layout/remarks.h"
+#include "plan/layout/shadows.h"
 
 /* A level may have this many cells' lengths of bead: 200 km in one layer at a reach of 5.6 m. */
 static const double MOST_CELLS = 1e6;
@@ -10,8 +12,11 @@ static const double MOST_CELLS = 1e6;
 typedef struct builder {
     const sp_scenario *scenario;
     sp_arena *arena;
-    GArray *findings, *stations, *pieces;
+    GArray *findings, *stations, *pieces, *joints;
+    sp_position_count *counts;
     GHashTable *ids;
+    GPtrArray *names; /* free ids, of which earlier levels have taken the first `named` */
+    size_t named;
     size_t last_name; /* the number in the last id that was tried */
 } builder;
 
@@ -55,13 +60,16 @@ static GHashTable *collect_ids(const sp_scenario *scenario)
     return ids;
 }
 
-static const char *new_id(builder *build)
+static const char *name_position(size_t number, void *data)
 {
-    const char *id = NULL;
-    while (!id || g_hash_table_contains(build->ids, id)) {
-        id = sp_arena_printf(build->arena, "P%zu", ++build->last_name);
+    builder *build = data;
+    while (build->names->len <= build->named + number) {
+        char *id = sp_arena_printf(build->arena, "P%zu", ++build->last_name);
+        if (!g_hash_table_contains(build->ids, id)) {
+            g_ptr_array_add(build->names, id);
+        }
     }
-    return id;
+    return g_ptr_array_index(build->names, build->named + number);
 }
 
 static bool check_level(const sp_storey *storey, sp_error **error)
@@ -89,17 +97,18 @@ static bool check_level(const sp_storey *storey, sp_error **error)
     return true;
 }
 
-/* The share points into `positions`. */
-static sp_share *share_level(builder *build, sp_storey *storey, GArray *positions, sp_error **error)
+static sp_share *share_level(builder *build, sp_storey *storey, sp_error **error)
 {
+    size_t *at_least = &build->counts[storey->level].at_least;
     if (!sp_storey_is_open(storey)) {
-        const sp_share_request request = {storey->given, storey->given_count, storey->given_count};
-        return sp_share_new(storey, request, error);
+        const sp_share_request request = {.positions = storey->given,
+                                          .count = storey->given_count,
+                                          .given_count = storey->given_count};
+        *at_least = sp_count_given(storey);
+        return sp_share_settle(storey, request, error);
     }
-    sp_share *share = sp_place_positions(storey, positions, error);
-    for (size_t i = storey->given_count; share && i < positions->len; i++) {
-        g_array_index(positions, sp_position, i).id = new_id(build);
-    }
+    sp_share *share = sp_place_positions(storey, (sp_namer){name_position, build}, at_least, error);
+    build->named += share ? share->post_count - storey->given_count : 0;
     return share;
 }
 
@@ -114,17 +123,19 @@ static bool lay_out_level(builder *build, sp_storey *storey, sp_error **error)
     if (!check_level(storey, error)) {
         return false;
     }
-    g_autoptr(GArray) positions = SP_ARRAY_OF(sp_position);
-    g_autoptr(sp_share) share = share_level(build, storey, positions, error);
+    g_autoptr(sp_share) share = share_level(build, storey, error);
     if (!share) {
         return false;
     }
     const size_t first_piece = build->pieces->len;
+    const size_t first_station = build->stations->len;
     sp_pieces_cut(share, build->arena, build->stations, build->pieces);
+    build->counts[storey->level].used = build->stations->len - first_station;
     const sp_layout so_far = {.stations = (const sp_station *)build->stations->data,
                               .station_count = build->stations->len,
                               .pieces = (const sp_piece *)build->pieces->data,
                               .piece_count = build->pieces->len};
+    sp_pieces_joints(share, &so_far, first_piece, build->joints);
     sp_remarks_add(share, &so_far, first_piece, build->arena, build->findings);
     return true;
 }
@@ -156,7 +167,17 @@ bool sp_layout_make(const sp_scenario *scenario, sp_arena *arena, GArray *findin
     g_autoptr(GArray) stations = SP_ARRAY_OF(sp_station);
     g_autoptr(GArray) pieces = SP_ARRAY_OF(sp_piece);
     g_autoptr(GHashTable) ids = collect_ids(scenario);
-    builder build = {scenario, arena, findings, stations, pieces, ids, 0};
+    g_autoptr(GArray) joints = SP_ARRAY_OF(sp_joint);
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    builder build = {.scenario = scenario,
+                     .arena = arena,
+                     .findings = findings,
+                     .stations = stations,
+                     .pieces = pieces,
+                     .joints = joints,
+                     .counts = SP_NEW(arena, sp_position_count, scenario->level_count),
+                     .ids = ids,
+                     .names = names};
     sp_deck *decks = SP_NEW(arena, sp_deck, scenario->level_count);
     for (size_t i = 0; i < scenario->level_count; i++) {
         g_autoptr(sp_storey) storey = sp_storey_new(scenario, &fleet, parts, i);
@@ -169,9 +190,12 @@ bool sp_layout_make(const sp_scenario *scenario, sp_arena *arena, GArray *findin
         sound &= lay_out_level(&build, storey, error);
     }
     if (sound) {
-        *layout = (sp_layout){.quantities = sum_up(&build, parts), .decks = decks};
+        *layout = (sp_layout){
+            .quantities = sum_up(&build, parts), .decks = decks, .counts = build.counts};
         layout->stations = sp_arena_copy_array(arena, stations, &layout->station_count);
         layout->pieces = sp_arena_copy_array(arena, pieces, &layout->piece_count);
+        layout->joints = sp_arena_copy_array(arena, joints, &layout->joint_count);
+        sp_shadows_find(scenario, layout, arena);
     }
     return sound;
 }

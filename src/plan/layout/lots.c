@@ -65,7 +65,7 @@ static sp_lot find_choices(const maker *make, const sp_shape *shape, const GArra
         }
     }
     g_array_sort(choices, by_post);
-    sp_lot lot = {.shape = shape, .post = SP_NONE};
+    sp_lot lot = {.shape = shape, .post = SP_NONE, .listed = listers != NULL};
     lot.choices = sp_arena_copy_array(make->share->arena, choices, &lot.choice_count);
     return lot;
 }
@@ -276,10 +276,10 @@ static bool add_sections(maker *make, size_t part)
         return false;
     }
     sp_lot *lots = &g_array_index(make->lots, sp_lot, portion->first_lot);
-    if (listers_of(make, part)) {
-        pin_listers(listers_of(make, part), lots, portion->cells.count);
-    } else {
+    if (!listers_of(make, part)) {
         spare_posts(make, lots, portion->cells.count);
+    } else if (make->share->pinning) {
+        pin_listers(listers_of(make, part), lots, portion->cells.count);
     }
     return true;
 }

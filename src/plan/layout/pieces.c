@@ -1,5 +1,7 @@
 #include "plan/layout/pieces.h"
 
+#include "plan/layout/joints.h"
+
 /* A stroke on its way to a piece. */
 typedef struct offcut {
     size_t post, part;
@@ -155,5 +157,36 @@ void sp_pieces_cut(const sp_share *share, sp_arena *arena, GArray *stations, GAr
             g_array_append_val(stations, station);
         }
         add_piece(&cut, &offcuts[first], end - first, stations, pieces);
+    }
+}
+
+static size_t piece_at(const sp_layout *layout, size_t station, size_t element)
+{
+    size_t piece = layout->stations[station].first_piece;
+    while (layout->pieces[piece].element != element) {
+        piece++;
+    }
+    return piece;
+}
+
+void sp_pieces_joints(const sp_share *share, const sp_layout *layout, size_t first, GArray *joints)
+{
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    size_t *stations = SP_NEW(scratch, size_t, share->post_count);
+    size_t next = first < layout->piece_count ? layout->pieces[first].job : 0;
+    for (size_t i = 0; i < share->post_count; i++) {
+        stations[i] = next;
+        next += share->posts[i].lots->len > 0;
+    }
+    for (size_t part = 0; part < share->storey->part_count; part++) {
+        const size_t before = joints->len;
+        sp_joints_find(share, part, joints);
+        for (size_t i = before; i < joints->len; i++) {
+            size_t *pieces = g_array_index(joints, sp_joint, i).pieces;
+            for (int k = 0; k < 2; k++) {
+                pieces[k] =
+                    piece_at(layout, stations[pieces[k]], share->storey->parts[part].number);
+            }
+        }
     }
 }

@@ -8,6 +8,9 @@
 /* Appends to arrays of sp_station and sp_piece. The arena owns what they point to. */
 void sp_pieces_cut(const sp_share *share, sp_arena *arena, GArray *stations, GArray *pieces);
 
+/* Appends to an array of sp_joint. The share's pieces are those of `layout` from `first` on. */
+void sp_pieces_joints(const sp_share *share, const sp_layout *layout, size_t first, GArray *joints);
+
 /* For each post, an array of the sp_stroke that it would get. The arena owns their curves. */
 GPtrArray *sp_pieces_strokes(const sp_share *share, sp_arena *arena);
 

@@ -1,22 +1,39 @@
 #include "plan/layout/place.h"
 
+#include "plan/layout/count.h"
 #include "plan/layout/cover.h"
+#include "plan/layout/peel.h"
 
 enum {
     MOST_BEARINGS = 8,
     POSITIONS_TRIED = 300, /* on a large level, further bearings stop at about this many in all */
     CENTRINGS = 3,
-    MOST_RELIEFS = 8
+    MOST_RELIEFS = 8,
+    MOST_WANDERS = 4
 };
 
 /* Radians. Off the axes, along which walls tend to run, and stepping by the golden angle. */
 static const double FIRST_BEARING = 0.3;
 static const double BEARING_STEP = 2.39996;
 
-typedef struct spot {
-    sp_point at;
-    const sp_footing *footing;
-} spot;
+/* For each search of sp_place_wander: where arms are tangled, and where they only cast shadows. */
+static const size_t EFFORT_TO_UNTANGLE = 12000000;
+static const size_t EFFORT_TO_UNSHADE = 3000000;
+
+/* In positions. */
+static const double COST_OF_OVERLOAD = 20;
+static const double COST_OF_SHADE = 0.01; /* a metre */
+static const double COST_OF_SECTION = 0.03;
+
+typedef struct placer {
+    sp_storey *storey;
+    sp_namer namer;
+    const sp_footing *footing; /* that of every robot */
+    /* The best so far. */
+    sp_share *share;
+    GArray *spots;
+    double cost;
+} placer;
 
 static void cover_demand(const sp_demand *demand, GArray *spots)
 {
@@ -32,8 +49,8 @@ static void cover_demand(const sp_demand *demand, GArray *spots)
     sp_cover_shrink(cover, best);
     for (size_t i = 0; i < best->len; i++) {
         const guint candidate = g_array_index(best, guint, i);
-        const spot one = {g_array_index(cover->candidates, sp_candidate, candidate).at,
-                          &demand->footing};
+        const sp_spot one = {g_array_index(cover->candidates, sp_candidate, candidate).at,
+                             &demand->footing};
         g_array_append_val(spots, one);
     }
 }
@@ -45,37 +62,40 @@ static void order_spots(GArray *spots)
     sp_point *points = SP_NEW(scratch, sp_point, spots->len);
     size_t *order = SP_NEW(scratch, size_t, spots->len);
     for (size_t i = 0; i < spots->len; i++) {
-        points[i] = g_array_index(spots, spot, i).at;
+        points[i] = g_array_index(spots, sp_spot, i).at;
     }
     sp_place_tour(points, spots->len, order);
     for (size_t i = 0; i < spots->len; i++) {
-        g_array_index(spots, spot, i) = g_array_index(before, spot, order[i]);
+        g_array_index(spots, sp_spot, i) = g_array_index(before, sp_spot, order[i]);
     }
 }
 
-static sp_share *share_among(sp_storey *storey, GArray *spots, GArray *positions, sp_error **error)
+/* Puts the spots in order. The storey's arena owns the positions. */
+static sp_share_request request_for(const placer *all, GArray *spots)
 {
+    const sp_storey *storey = all->storey;
+    const size_t given = storey->given_count;
+    sp_position *positions = SP_NEW(storey->arena, sp_position, given + spots->len);
     order_spots(spots);
-    g_array_set_size(positions, 0);
-    g_array_append_vals(positions, storey->given, (guint)storey->given_count);
-    g_array_set_size(positions, positions->len + spots->len);
+    for (size_t i = 0; i < given; i++) {
+        positions[i] = storey->given[i];
+    }
     for (size_t i = 0; i < spots->len; i++) {
-        g_array_index(positions, sp_position, storey->given_count + i) = (sp_position){
-            .id = "a placed position",
+        positions[given + i] = (sp_position){
+            .id = all->namer.name(i, all->namer.data),
             .origin = storey->scenario->levels[storey->level].origin,
             .level = storey->level,
-            .at = g_array_index(spots, spot, i).at,
+            .at = g_array_index(spots, sp_spot, i).at,
             .step = SP_NONE,
             .robot = SP_NONE,
         };
     }
-    const sp_share_request request = {(const sp_position *)positions->data, positions->len,
-                                      storey->given_count};
-    return sp_share_new(storey, request, error);
+    return (sp_share_request){
+        .positions = positions, .count = given + spots->len, .given_count = given, .rough = true};
 }
 
 /* Moves a spot to the roomiest place from which it reaches all that it has been given. */
-static void centre(const sp_share *share, size_t post, spot *own)
+static void centre(const sp_share *share, size_t post, sp_spot *own)
 {
     const sp_fleet *fleet = share->storey->fleet;
     const sp_robot *robot = own->footing->robot;
@@ -111,10 +131,10 @@ static bool revise(const sp_share *share, GArray *spots, bool centring, bool rel
             continue;
         }
         if (centring) {
-            centre(share, post, &g_array_index(spots, spot, i));
+            centre(share, post, &g_array_index(spots, sp_spot, i));
         }
         if (relieving && sp_share_is_overloaded(share, post)) {
-            const spot twin = g_array_index(spots, spot, i);
+            const sp_spot twin = g_array_index(spots, sp_spot, i);
             g_array_append_val(spots, twin);
             changed = true;
         }
@@ -128,7 +148,7 @@ static bool relieve_given(const sp_share *share, const sp_footing *footing, GArr
     const guint before = spots->len;
     for (size_t i = 0; i < share->storey->given_count; i++) {
         if (sp_share_is_overloaded(share, i)) {
-            spot twin = {share->posts[i].position->at, footing};
+            sp_spot twin = {share->posts[i].position->at, footing};
             centre(share, i, &twin);
             if (sp_footing_nudge(footing, footing->reach, &twin.at)) {
                 g_array_append_val(spots, twin);
@@ -138,31 +158,130 @@ static bool relieve_given(const sp_share *share, const sp_footing *footing, GArr
     return spots->len > before;
 }
 
-sp_share *sp_place_positions(sp_storey *storey, GArray *positions, sp_error **error)
+/* Gives the spots room, and the window enough of them, with no heed of the arms. */
+static bool rough_out(const placer *all, GArray *spots, sp_error **error)
+{
+    bool changed = true;
+    for (int round = 0; round < CENTRINGS || (changed && round < CENTRINGS + MOST_RELIEFS);
+         round++) {
+        g_autoptr(sp_share) share = sp_share_new(all->storey, request_for(all, spots), error);
+        if (!share) {
+            return false;
+        }
+        changed = revise(share, spots, true, true);
+        changed |= relieve_given(share, all->footing, spots);
+    }
+    return true;
+}
+
+static size_t count_sections(const sp_share *share)
+{
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    size_t *last = SP_NEW(scratch, size_t, share->post_count);
+    size_t count = 0;
+    for (size_t part = 0; part < share->storey->part_count; part++) {
+        const sp_portion *portion = &share->portions[part];
+        for (size_t i = 0; i < portion->cells.count; i++) {
+            const size_t post = share->lots[portion->first_lot + i].post;
+            count += last[post] != part + 1;
+            last[post] = part + 1;
+        }
+    }
+    return count;
+}
+
+/* Settles the spots, less those left idle, and keeps them if they are the best so far. */
+static bool consider(placer *all, GArray *spots, sp_error **error)
+{
+    g_autoptr(sp_share) share = NULL;
+    for (int round = 0; !share || revise(share, spots, false, round < MOST_RELIEFS); round++) {
+        sp_share_free(share);
+        share = sp_share_settle(all->storey, request_for(all, spots), error);
+        if (!share) {
+            return false;
+        }
+    }
+    const double cost = spots->len + sp_tangle_cost(share->tangle) +
+                        COST_OF_SHADE * share->tangle.shaded +
+                        COST_OF_OVERLOAD * (double)sp_share_overloads(share) +
+                        COST_OF_SECTION * (double)count_sections(share);
+    if (!all->share || cost < all->cost) {
+        sp_share_free(all->share);
+        all->share = g_steal_pointer(&share);
+        all->cost = cost;
+        g_array_set_size(all->spots, 0);
+        g_array_append_vals(all->spots, spots->data, spots->len);
+    }
+    return true;
+}
+
+static void consider_places(placer *all, const GArray *places, const sp_footing *footing)
+{
+    g_autoptr(sp_error) ignored = NULL;
+    g_autoptr(GArray) spots = SP_ARRAY_OF(sp_spot);
+    for (size_t i = 0; i < places->len; i++) {
+        const sp_spot one = {g_array_index(places, sp_point, i), footing};
+        g_array_append_val(spots, one);
+    }
+    if (spots->len > 0 && rough_out(all, spots, &ignored)) {
+        consider(all, spots, &ignored);
+    }
+}
+
+static void wander(placer *all, sp_wander how)
+{
+    g_autoptr(sp_error) ignored = NULL;
+    g_autoptr(GArray) spots = g_array_copy(all->spots);
+    g_autoptr(sp_share) share = sp_share_new(all->storey, request_for(all, spots), &ignored);
+    if (share) {
+        sp_share_look(share);
+        sp_place_wander(share, spots, how);
+        consider(all, spots, &ignored);
+    }
+}
+
+/* Searches again while arms are tangled, or positions that were added for that may be spared. */
+static void clear_arms(placer *all)
+{
+    const size_t fewest = all->spots->len;
+    for (guint32 i = 0; i < MOST_WANDERS && all->spots->len > 0; i++) {
+        const bool pressing =
+            all->share->tangle.lots > 0 || (all->spots->len > fewest && i < MOST_WANDERS / 2);
+        if (pressing || (i == 0 && all->share->tangle.shaded > 0)) {
+            wander(all,
+                   (sp_wander){fewest, pressing ? EFFORT_TO_UNTANGLE : EFFORT_TO_UNSHADE, i + 1});
+        }
+    }
+}
+
+sp_share *sp_place_positions(sp_storey *storey, sp_namer namer, size_t *at_least, sp_error **error)
 {
     size_t demand_count = 0;
-    const sp_demand *demands = sp_demands_find(storey, &demand_count, error);
+    const sp_shape **kept = SP_NEW(storey->arena, const sp_shape *, storey->part_count);
+    const sp_demand *demands = sp_demands_find(storey, &demand_count, kept, error);
     if (!demands) {
         return NULL;
     }
-    g_autoptr(GArray) spots = SP_ARRAY_OF(spot);
+    g_autoptr(GArray) spots = SP_ARRAY_OF(sp_spot);
+    sp_count_request request = {.kept = kept};
     for (size_t i = 0; i < demand_count; i++) {
         if (demands[i].target_count > 0) {
+            request.footing = spots->len == 0 ? &demands[i].footing : NULL;
             cover_demand(&demands[i], spots);
         }
     }
-    bool changed = false;
-    for (int round = 0;; round++) {
-        g_autoptr(sp_share) share = share_among(storey, spots, positions, error);
-        if (!share) {
-            return NULL;
-        }
-        const bool relieving = round < CENTRINGS + MOST_RELIEFS;
-        const bool centring = round < CENTRINGS || (changed && relieving);
-        changed = revise(share, spots, centring, relieving);
-        changed |= relieving && relieve_given(share, &demands[0].footing, spots);
-        if (!changed && !centring) {
-            return g_steal_pointer(&share);
-        }
+    request.found = spots->len;
+    g_autoptr(GArray) places = SP_ARRAY_OF(sp_point);
+    g_autoptr(GArray) best = SP_ARRAY_OF(sp_spot);
+    placer all = {.storey = storey, .namer = namer, .footing = &demands[0].footing, .spots = best};
+    if (!rough_out(&all, spots, error) || !consider(&all, spots, error)) {
+        return NULL;
     }
+    *at_least = sp_count_placed(storey, request, places);
+    consider_places(&all, places, request.footing);
+    clear_arms(&all);
+    for (size_t i = 0; i < storey->given_count; i++) {
+        *at_least += all.share->posts[i].lots->len > 0;
+    }
+    return all.share;
 }

@@ -2,13 +2,34 @@
 #ifndef SP_PLAN_LAYOUT_PLACE_H
 #define SP_PLAN_LAYOUT_PLACE_H
 
+#include "plan/layout/footing.h"
 #include "plan/layout/share.h"
 
+/* The id of a level's placed position, by its number from 0. */
+typedef struct sp_namer {
+    const char *(*name)(size_t number, void *data);
+    void *data;
+} sp_namer;
+
 /*
- * Fills `positions` (of sp_position) with the given ones, and then placed ones in the order of a
- * short tour. Each of those prints something, and has no id yet. The share points into the array.
+ * Returns a settled share. Its posts are the given positions, and then placed ones in the order of
+ * a short tour, each of which prints something. No placing can do with fewer than `*at_least`.
  */
-sp_share *sp_place_positions(sp_storey *storey, GArray *positions, sp_error **error);
+sp_share *sp_place_positions(sp_storey *storey, sp_namer namer, size_t *at_least, sp_error **error);
+
+typedef struct sp_spot {
+    sp_point at;
+    const sp_footing *footing;
+} sp_spot;
+
+typedef struct sp_wander {
+    size_t fewest; /* spots */
+    size_t effort; /* in steps of a few nanoseconds */
+    guint32 seed;
+} sp_wander;
+
+/* Improves `spots` (of sp_spot, at least one), the placed posts of a share that has its views. */
+void sp_place_wander(const sp_share *share, GArray *spots, sp_wander how);
 
 /* Fills `order` with the numbers of the points along a short open way through them all. */
 void sp_place_tour(const sp_point *points, size_t count, size_t *order);

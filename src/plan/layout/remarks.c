@@ -1,6 +1,7 @@
 #include "plan/layout/remarks.h"
 
 #include "plan/layout/footing.h"
+#include "plan/layout/joints.h"
 #include "plan/layout/refusal.h"
 
 #include <stdlib.h>
@@ -9,7 +10,7 @@
 static const double LONGEST_BRIDGE = 0.5;
 
 enum {
-    MOST_NAMED = 8 /* positions in one note */
+    MOST_NAMED = 8 /* positions, or joints, in one note */
 };
 
 typedef struct notebook {
@@ -30,6 +31,23 @@ static size_t mark_posts(const sp_share *share, size_t part, bool *prints)
         prints[post] = true;
     }
     return count;
+}
+
+static char *name_joints(const notebook *book, size_t part)
+{
+    g_autoptr(GArray) joints = SP_ARRAY_OF(sp_joint);
+    sp_joints_find(book->share, part, joints);
+    GString *words = g_string_new(joints->len == 0   ? "which meet at no bead"
+                                  : joints->len == 1 ? "with an upright joint at "
+                                                     : "with upright joints at ");
+    for (size_t i = 0; i < MIN(joints->len, MOST_NAMED); i++) {
+        g_string_append(words, i == 0 ? "" : i + 1 == joints->len ? " and " : ", ");
+        g_string_append(words, sp_words_place(g_array_index(joints, sp_joint, i).at).text);
+    }
+    if (joints->len > MOST_NAMED) {
+        g_string_append_printf(words, " and %u more", joints->len - MOST_NAMED);
+    }
+    return g_string_free(words, FALSE);
 }
 
 static void remark_on_split(const notebook *book, size_t number)
@@ -59,12 +77,46 @@ static void remark_on_split(const notebook *book, size_t number)
     if (count > MOST_NAMED) {
         g_string_append_printf(names, " and %zu more", count - MOST_NAMED);
     }
+    g_autofree char *joints = name_joints(book, number);
     sp_finding_add(book->findings, book->arena, SP_SEVERITY_NOTE, "split-wall", id,
-                   "%s is printed in sections from %s, with upright joints between them.%s", id,
-                   names->str,
+                   "%s is printed in sections from %s, %s.%s", id, names->str, joints,
                    sp_storey_in_time(book->storey, &part->shape)
                        ? ""
                        : " One layer of all of it would outlast max-layer-time.");
+}
+
+static void remark_on_faces(const notebook *book)
+{
+    const sp_share *share = book->share;
+    const GArray *all = book->storey->twins;
+    const sp_twin *twins = (const sp_twin *)all->data;
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    bool *told = SP_NEW(scratch, bool, book->storey->part_count);
+    for (size_t first = 0, end = 0; first < all->len; first = end) {
+        const sp_twin *parted = &twins[first];
+        double length = 0;
+        for (;
+             end < all->len && twins[end].part == parted->part && twins[end].other == parted->other;
+             end++) {
+            const sp_twin *twin = &twins[end];
+            if (twin->faces &&
+                share->lots[sp_share_lot_at(share, twin->part, twin->at)].post !=
+                    share->lots[sp_share_lot_at(share, twin->other, twin->across)].post) {
+                parted = length == 0 ? twin : parted;
+                length += twin->length;
+            }
+        }
+        if (length > SP_TWIN_GAP && !(told[parted->part] && told[parted->other])) {
+            const char *id = book->storey->parts[parted->part].element->id;
+            told[parted->part] = told[parted->other] = true;
+            sp_finding_add(book->findings, book->arena, SP_SEVERITY_NOTE, "faces-apart", id,
+                           "For about %s m from %s, %s runs %s from %s, which another position "
+                           "prints. The nozzle must fit beside whichever stands first.",
+                           sp_text_number(length, 1).text, sp_words_place(parted->at).text, id,
+                           sp_words_metres(sp_point_distance(parted->at, parted->across)).text,
+                           book->storey->parts[parted->other].element->id);
+        }
+    }
 }
 
 static void remark_on_gaps(const notebook *book)
@@ -286,6 +338,7 @@ void sp_remarks_add(const sp_share *share, const sp_layout *layout, size_t first
     for (size_t i = 0; i < book.storey->part_count; i++) {
         remark_on_split(&book, i);
     }
+    remark_on_faces(&book);
     remark_on_gaps(&book);
     remark_on_rests(&book, layout, first_piece);
     for (size_t i = 0; i < share->post_count; i++) {

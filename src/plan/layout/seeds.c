@@ -55,15 +55,59 @@ static void add_seed(field *sown, sp_point point)
     g_array_append_val(sown->seeds, seed);
 }
 
+static bool turns_before(const sp_curve *curve, size_t segment)
+{
+    if (segment % curve->count == 0 && !curve->closed) {
+        return false;
+    }
+    const sp_segment before = curve->segments[(segment + curve->count - 1) % curve->count];
+    return sp_point_dot(sp_segment_direction(before, 1),
+                        sp_segment_direction(curve->segments[segment % curve->count], 0)) <
+           SP_CORNER_COSINE;
+}
+
+/* Distances along a run. Next to a corner it is half a spacing, so that both legs agree. */
+static void space_run(double start, double length, double spacing, const bool corners[2],
+                      GArray *places)
+{
+    const size_t count = (size_t)ceil(length / spacing);
+    const double even = length / (double)count;
+    const double first = corners[0] && count > 2 ? spacing / 2 : PHASE * even;
+    const double last = length - (corners[1] && count > 2 ? spacing / 2 : (1 - PHASE) * even);
+    for (size_t i = 0; i < count; i++) {
+        const double along = start + first + (last - first) * (double)i / (double)MAX(count - 1, 1);
+        g_array_append_val(places, along);
+    }
+}
+
+/* Runs end at corners, but a short one, like a tooth of a zigzag, goes on into the next. */
+static GArray *places_along(const sp_curve *curve, double spacing)
+{
+    GArray *places = SP_ARRAY_OF(double);
+    bool corners[] = {turns_before(curve, 0), false};
+    double start = 0;
+    double length = 0;
+    for (size_t i = 0; i < curve->count; i++) {
+        length += sp_segment_length(curve->segments[i]);
+        corners[1] = turns_before(curve, i + 1);
+        if (i + 1 == curve->count || (corners[1] && length > WALL_WIDTH * spacing)) {
+            space_run(start, length, spacing, corners, places);
+            start += length;
+            length = 0;
+            corners[0] = true;
+        }
+    }
+    return places;
+}
+
 static void sow_along(field *sown, const sp_curve *curve)
 {
-    const double length = sp_curve_length(curve);
-    const size_t count = (size_t)ceil(length / sown->spacing);
+    g_autoptr(GArray) places = places_along(curve, sown->spacing);
     size_t segment = 0;
     size_t in_row = 0;
     double start = 0;
-    for (size_t i = 0; i < count; i++) {
-        const double along = ((double)i + PHASE) * length / (double)count;
+    for (size_t i = 0; i < places->len; i++) {
+        const double along = g_array_index(places, double, i);
         while (segment + 1 < curve->count &&
                start + sp_segment_length(curve->segments[segment]) < along) {
             start += sp_segment_length(curve->segments[segment++]);

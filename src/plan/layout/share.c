@@ -1,6 +1,7 @@
 #include "plan/layout/share.h"
 
 #include "plan/layout/footing.h"
+#include "plan/layout/peel.h"
 #include "plan/layout/refusal.h"
 
 enum {
@@ -33,6 +34,30 @@ bool sp_share_accepts(const sp_share *share, const sp_lot *lot, const sp_choice 
 bool sp_share_is_overloaded(const sp_share *share, size_t post)
 {
     return share->posts[post].lots->len > 1 && !in_time(share, share->posts[post].load);
+}
+
+size_t sp_share_overloads(const sp_share *share)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < share->post_count; i++) {
+        count += sp_share_is_overloaded(share, i);
+    }
+    return count;
+}
+
+size_t sp_share_lot_at(const sp_share *share, size_t part, sp_point at)
+{
+    const sp_portion *portion = &share->portions[part];
+    size_t nearest = 0;
+    double least = INFINITY;
+    for (size_t i = 0; i < portion->cells.count; i++) {
+        const sp_point way = sp_point_sub(portion->cells.shapes[i].centre, at);
+        if (sp_point_dot(way, way) < least) {
+            nearest = i;
+            least = sp_point_dot(way, way);
+        }
+    }
+    return portion->first_lot + nearest;
 }
 
 static void take_away(sp_share *share, size_t lot)
@@ -123,6 +148,49 @@ static void bar_misfits(sp_share *share)
     }
 }
 
+static void even_out(sp_share *share)
+{
+    bool overrun = true;
+    for (int round = 0; overrun && round < MOST_BALANCINGS; round++) {
+        sp_share_balance(share);
+        sp_share_seams(share);
+        overrun = sp_share_overruns(share);
+    }
+}
+
+/* Goes back to the share as it was if the new one is no better, or gives up the window. */
+static void clear_arms(sp_share *share)
+{
+    size_t *turns = SP_NEW(share->arena, size_t, share->post_count);
+    share->tangle = sp_share_order(share, turns);
+    if (share->tangle.lots == 0) {
+        return;
+    }
+    const size_t overloads = sp_share_overloads(share);
+    size_t *posts = SP_NEW(share->arena, size_t, share->lot_count);
+    sp_post *before = SP_NEW(share->arena, sp_post, share->post_count);
+    for (size_t i = 0; i < share->lot_count; i++) {
+        posts[i] = share->lots[i].post;
+    }
+    for (size_t i = 0; i < share->post_count; i++) {
+        before[i] = share->posts[i];
+    }
+    sp_share_untangle(share, turns);
+    even_out(share);
+    const sp_tangle tangle = sp_share_order(share, turns);
+    if (sp_tangle_cost(tangle) < sp_tangle_cost(share->tangle) &&
+        sp_share_overloads(share) <= overloads) {
+        share->tangle = tangle;
+        return;
+    }
+    for (size_t i = 0; i < share->lot_count; i++) {
+        sp_share_move(share, i, posts[i]);
+    }
+    for (size_t i = 0; i < share->post_count; i++) {
+        share->posts[i] = before[i];
+    }
+}
+
 sp_share *sp_share_new(sp_storey *storey, sp_share_request request, sp_error **error)
 {
     g_autoptr(sp_share) share = g_new0(sp_share, 1);
@@ -130,6 +198,7 @@ sp_share *sp_share_new(sp_storey *storey, sp_share_request request, sp_error **e
     share->storey = storey;
     share->posts = SP_NEW(share->arena, sp_post, request.count);
     share->post_count = request.count;
+    share->pinning = request.pinning;
     bool sound = true;
     for (size_t i = 0; i < request.count; i++) {
         share->posts[i] = (sp_post){.position = &request.positions[i],
@@ -143,11 +212,12 @@ sp_share *sp_share_new(sp_storey *storey, sp_share_request request, sp_error **e
     if (!sp_share_lots(share, error) || !sp_share_deal(share, error) || !sound) {
         return NULL;
     }
-    bool overrun = true;
-    for (int round = 0; overrun && round < MOST_BALANCINGS; round++) {
-        sp_share_balance(share);
-        sp_share_seams(share);
-        overrun = sp_share_overruns(share);
+    if (!request.rough) {
+        sp_share_look(share);
+    }
+    even_out(share);
+    if (!request.rough) {
+        clear_arms(share);
     }
     return g_steal_pointer(&share);
 }

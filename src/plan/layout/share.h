@@ -1,7 +1,4 @@
-/*
- * Which position prints what. Among robots of one width and mass it depends on the positions alone,
- * so placed positions that are written out and read again give the same layout.
- */
+/* Which position prints what. */
 #ifndef SP_PLAN_LAYOUT_SHARE_H
 #define SP_PLAN_LAYOUT_SHARE_H
 
@@ -20,6 +17,7 @@ typedef struct sp_lot {
     sp_choice *choices;
     size_t choice_count;
     size_t post; /* SP_NONE until it has one */
+    bool listed; /* its choices are those that list it */
 } sp_lot;
 
 /* A position with what it has been given. */
@@ -38,6 +36,21 @@ typedef struct sp_portion {
     sp_cells cells; /* none if the part is whole */
 } sp_portion;
 
+/* What arms pass over. A lot is tangled if something in front of it is printed first. */
+typedef struct sp_tangle {
+    size_t lots;   /* that are tangled */
+    double length; /* of their beads that is hidden */
+    double shaded; /* of all beads that lie behind another post's, whichever comes first */
+} sp_tangle;
+
+/* In positions: one tangled lot is worth several more, as nobody can print it. */
+static inline double sp_tangle_cost(sp_tangle tangle)
+{
+    return 5 * (double)tangle.lots + 0.2 * tangle.length;
+}
+
+typedef struct sp_view sp_view;
+
 typedef struct sp_share {
     sp_arena *arena;
     sp_storey *storey;
@@ -46,16 +59,29 @@ typedef struct sp_share {
     sp_portion *portions; /* one for each part */
     sp_lot *lots;
     size_t lot_count;
+    bool pinning;          /* as requested */
+    const sp_view *views;  /* for each post; NULL in a rough share, and once it is settled */
+    const size_t *turn_of; /* for each post, from the last printed on; NULL for any order */
+    sp_tangle tangle;
 } sp_share;
 
 typedef struct sp_share_request {
     const sp_position *positions; /* the share points into these */
     size_t count;
     size_t given_count; /* the rest admit only the robots that the planner could have put there */
+    bool rough;         /* takes no heed of what the arms pass over */
+    bool pinning;       /* each post that lists a wall keeps the cell nearest to it */
 } sp_share_request;
 
 /* NULL, with every mistake in `error`, if the positions cannot print the level. */
 sp_share *sp_share_new(sp_storey *storey, sp_share_request request, sp_error **error);
+
+/*
+ * A share that comes out the same again from its positions with `prints` for what each got, in any
+ * order, and each with any one of the robots that suit it.
+ */
+sp_share *sp_share_settle(sp_storey *storey, sp_share_request request, sp_error **error);
+
 void sp_share_free(sp_share *share);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_share, sp_share_free)
 
@@ -71,6 +97,11 @@ bool sp_share_accepts(const sp_share *share, const sp_lot *lot, const sp_choice 
 /* Whether a post's layer is too long, and is more than one lot. */
 bool sp_share_is_overloaded(const sp_share *share, size_t post);
 
+size_t sp_share_overloads(const sp_share *share);
+
+/* The lot of a part that lies nearest to a point. */
+size_t sp_share_lot_at(const sp_share *share, size_t part, sp_point at);
+
 /* The post must be one of the lot's choices. */
 void sp_share_move(sp_share *share, size_t lot, size_t post);
 
@@ -79,6 +110,9 @@ bool sp_share_lots(sp_share *share, sp_error **error);
 bool sp_share_deal(sp_share *share, sp_error **error);
 void sp_share_balance(sp_share *share);
 void sp_share_seams(sp_share *share);
+
+/* `turns` holds the posts, last printed first: a guess, which it improves. */
+void sp_share_untangle(sp_share *share, size_t *turns);
 
 /* Adds to the load of each post whose real layer is too long, unforeseen. True if there is one. */
 bool sp_share_overruns(sp_share *share);

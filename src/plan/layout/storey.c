@@ -1,6 +1,7 @@
 #include "plan/layout/storey.h"
 
 #include "plan/layout/deck.h"
+#include "plan/layout/footing.h"
 
 /* Cells to an arm's length: 0.2 m at a reach of 5.6 m. */
 static const double CELLS_IN_REACH = 28;
@@ -43,10 +44,9 @@ double sp_barrier_distance(const sp_barrier *barrier, sp_point point, double lim
     return sp_segment_distance(g_array_index(barrier->segments, sp_segment, nearest), point);
 }
 
-/* The level itself and all that it carries, whose walls come later than its own. */
-static bool *levels_from(const sp_scenario *scenario, size_t level)
+const bool *sp_levels_from(const sp_scenario *scenario, size_t level, sp_arena *arena)
 {
-    bool *later = g_new0(bool, scenario->level_count);
+    bool *later = SP_NEW(arena, bool, scenario->level_count);
     later[level] = true;
     for (bool grew = true; grew;) {
         grew = false;
@@ -60,12 +60,19 @@ static bool *levels_from(const sp_scenario *scenario, size_t level)
     return later;
 }
 
+bool sp_stroke_rises(const sp_stroke *stroke, const sp_process *process, double base, double height)
+{
+    const double layer = process->layer_height;
+    /* Rounding to layers can lift a wall's top above the level that it carries. */
+    return base + (double)stroke->end_layer * layer > layer &&
+           base + (double)stroke->first_layer * layer < height;
+}
+
 static void find_neighbours(sp_storey *storey, const sp_part *parts)
 {
     const sp_scenario *scenario = storey->scenario;
-    const double layer = scenario->process.layer_height;
     const double height = sp_fleet_tallest(storey->fleet, storey->fleet->all)->height;
-    g_autofree bool *later = levels_from(scenario, storey->level);
+    const bool *later = sp_levels_from(scenario, storey->level, storey->arena);
     for (size_t i = 0; i < scenario->element_count; i++) {
         const sp_element *element = parts[i].element;
         if (element->kind != SP_ELEMENT_WALL || later[element->level]) {
@@ -74,9 +81,9 @@ static void find_neighbours(sp_storey *storey, const sp_part *parts)
         const double base = scenario->levels[element->level].z - scenario->levels[storey->level].z;
         for (size_t k = 0; k < parts[i].stroke_count; k++) {
             const sp_stroke *stroke = &parts[i].strokes[k];
-            /* Rounding to layers can lift a wall's top above the level that it carries. */
-            if (base + (double)stroke->end_layer * layer > layer &&
-                base + (double)stroke->first_layer * layer < height) {
+            if (sp_stroke_rises(stroke, &scenario->process, base, height)) {
+                const sp_riser riser = {stroke, i, base};
+                g_array_append_val(storey->risers, riser);
                 barrier_add(&storey->neighbours, &stroke->curve, i);
             }
         }
@@ -152,6 +159,50 @@ static void add_stack(sp_storey *storey, size_t first, const size_t *next)
     time_close_call(storey, (const sp_stroke *)strokes->data, strokes->len, &stack->shape);
 }
 
+/* Whether one place prints both groups, and they are hardly larger than the larger alone. */
+static bool go_together(const sp_footing *footing, size_t *parents, size_t a, size_t b)
+{
+    const sp_storey *storey = footing->storey;
+    g_autoptr(GArray) first = SP_ARRAY_OF(sp_point);
+    g_autoptr(GArray) second = SP_ARRAY_OF(sp_point);
+    sp_workload load = {0, 0};
+    for (size_t i = MIN(a, b); i < storey->part_count; i++) {
+        const size_t root = root_of(parents, i);
+        const sp_shape *shape = &storey->parts[i].shape;
+        if (root == a || root == b) {
+            g_array_append_vals(root == a ? first : second, shape->corners,
+                                (guint)shape->corner_count);
+            load = sp_workload_add(load, shape->load);
+        }
+    }
+    const double alone =
+        fmax(sp_points_enclosing_radius((const sp_point *)first->data, first->len),
+             sp_points_enclosing_radius((const sp_point *)second->data, second->len));
+    g_array_append_vals(first, second->data, second->len);
+    const sp_footing_query query = {(const sp_point *)first->data, first->len, footing->reach,
+                                    SP_FOOTING_QUICK};
+    const double radius = sp_points_enclosing_radius(query.corners, query.corner_count);
+    sp_point at;
+    return radius <= alone + 2 * SP_TWIN_GAP &&
+           sp_allowance_holds(storey->allowance, load, radius) &&
+           sp_footing_find(footing, query, &at);
+}
+
+static void join_faces(const sp_storey *storey, size_t *parents)
+{
+    const sp_footing footing = sp_footing_make(storey, &storey->fleet->common);
+    const sp_twin *twins = (const sp_twin *)storey->twins->data;
+    for (size_t i = 0; i < storey->twins->len; i++) {
+        const size_t a = root_of(parents, twins[i].part);
+        const size_t b = root_of(parents, twins[i].other);
+        const bool opens =
+            i == 0 || twins[i - 1].part != twins[i].part || twins[i - 1].other != twins[i].other;
+        if (opens && twins[i].faces && a != b && go_together(&footing, parents, a, b)) {
+            parents[MAX(a, b)] = MIN(a, b);
+        }
+    }
+}
+
 static void find_stacks(sp_storey *storey)
 {
     size_t *parents = SP_NEW(storey->arena, size_t, storey->part_count);
@@ -166,6 +217,7 @@ static void find_stacks(sp_storey *storey)
         const size_t b = root_of(parents, rest.lower);
         parents[MAX(a, b)] = MIN(a, b);
     }
+    join_faces(storey, parents);
     for (size_t i = storey->part_count; i-- > 0;) {
         const size_t root = root_of(parents, i);
         if (root != i) {
@@ -208,6 +260,7 @@ sp_storey *sp_storey_new(const sp_scenario *scenario, const sp_fleet *fleet, con
         .no_gos = region_if_any(scenario->no_gos, scenario->no_go_count),
         .rests = SP_ARRAY_OF(sp_rest),
         .gaps = SP_ARRAY_OF(sp_gap),
+        .risers = SP_ARRAY_OF(sp_riser),
         .beads = barrier_new(),
         .neighbours = barrier_new(),
         .allowance = sp_allowance_of(scenario, fleet->common.reach),
@@ -226,8 +279,9 @@ sp_storey *sp_storey_new(const sp_scenario *scenario, const sp_fleet *fleet, con
     storey->cells = SP_NEW(storey->arena, sp_cells, storey->part_count);
     find_given(storey);
     survey_beads(storey);
-    find_stacks(storey);
     find_neighbours(storey, parts);
+    storey->twins = sp_twins_find(storey->parts, storey->part_count, storey->cell_size);
+    find_stacks(storey);
     return storey;
 }
 
@@ -238,6 +292,8 @@ void sp_storey_free(sp_storey *storey)
         barrier_clear(&storey->neighbours);
         g_array_unref(storey->rests);
         g_array_unref(storey->gaps);
+        g_array_unref(storey->risers);
+        g_array_unref(storey->twins);
         sp_region_free(storey->deck);
         sp_region_free(storey->voids);
         sp_region_free(storey->no_gos);

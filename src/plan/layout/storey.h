@@ -7,6 +7,7 @@
 #include "plan/layout/cells.h"
 #include "plan/layout/fleet.h"
 #include "plan/layout/support.h"
+#include "plan/layout/twins.h"
 
 /* Beads that a robot must stand clear of. */
 typedef struct sp_barrier {
@@ -15,7 +16,14 @@ typedef struct sp_barrier {
     sp_index *index;
 } sp_barrier;
 
-/* Two or more parts that rest on one another. */
+/* A bead of another level's wall that rises through a robot's height here. */
+typedef struct sp_riser {
+    const sp_stroke *stroke;
+    size_t element;
+    double base; /* of its level, above this one */
+} sp_riser;
+
+/* Two or more parts that rest on one another, or are the faces of one wall. */
 typedef struct sp_stack {
     const size_t *parts; /* rising */
     size_t part_count;
@@ -38,6 +46,8 @@ typedef struct sp_storey {
     GArray *rests, *gaps;    /* of sp_rest and sp_gap, whose pieces are parts */
     sp_barrier beads;        /* of this level */
     sp_barrier neighbours;   /* other levels' walls that rise through a robot's height here */
+    GArray *risers;          /* the same, as sp_riser */
+    GArray *twins;           /* of sp_twin */
     sp_allowance allowance;
     double cell_size;
 } sp_storey;
@@ -50,6 +60,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_storey, sp_storey_free)
 
 sp_slicing sp_storey_slicing(const sp_storey *storey, size_t part, sp_arena *arena);
 const sp_cells *sp_storey_cells(sp_storey *storey, size_t part);
+
+/* Marks a level and all that it carries, whose walls come later than its own. */
+const bool *sp_levels_from(const sp_scenario *scenario, size_t level, sp_arena *arena);
+
+/* Whether a stroke of a level that lies `base` above another stands within `height` of that. */
+bool sp_stroke_rises(const sp_stroke *stroke, const sp_process *process, double base,
+                     double height);
 
 /* Whether the planner may put positions of its own on the level. */
 bool sp_storey_is_open(const sp_storey *storey);

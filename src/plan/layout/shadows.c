@@ -1,0 +1,97 @@
+#include "plan/layout/shadows.h"
+
+#include "plan/layout/sight.h"
+#include "plan/layout/storey.h"
+
+/* Metres. Less than this comes of taking arcs as chords. */
+static const double LEAST_SHADOW = 0.002;
+
+static sp_scene *scene_of(const sp_scenario *scenario, const sp_layout *layout, size_t level)
+{
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    const bool *later = sp_levels_from(scenario, level, scratch);
+    double height = 0;
+    for (size_t i = 0; i < scenario->robot_count; i++) {
+        height = fmax(height, scenario->robots[i].height);
+    }
+    sp_scene *scene = sp_scene_new(&scenario->process, layout->piece_count);
+    for (size_t i = 0; i < layout->piece_count; i++) {
+        const sp_piece *piece = &layout->pieces[i];
+        const sp_element *element = &scenario->elements[piece->element];
+        const double base = scenario->levels[element->level].z - scenario->levels[level].z;
+        const bool foreign = element->kind == SP_ELEMENT_WALL && !later[element->level];
+        for (size_t k = 0; k < piece->stroke_count; k++) {
+            if (element->level == level ||
+                (foreign &&
+                 sp_stroke_rises(&piece->strokes[k], &scenario->process, base, height))) {
+                sp_scene_add_stroke(scene, i, &piece->strokes[k], base);
+            }
+        }
+    }
+    sp_scene_close(scene);
+    return scene;
+}
+
+/* For the worst of the robots that may come. */
+static sp_look look_from(const sp_scenario *scenario, const sp_station *station)
+{
+    sp_look look = {station->position.at, 0, INFINITY};
+    for (size_t i = 0; i < scenario->robot_count; i++) {
+        if (station->suits[i]) {
+            look.reach = fmax(look.reach, scenario->robots[i].reach);
+            look.nozzle_length = fmin(look.nozzle_length, scenario->robots[i].nozzle_length);
+        }
+    }
+    return look;
+}
+
+/* By the piece in front, and then the worst first. */
+static int by_front(const void *a, const void *b)
+{
+    const sp_blocking *first = a;
+    const sp_blocking *second = b;
+    if (first->front != second->front) {
+        return SP_COMPARE(first->front, second->front);
+    }
+    return first->low_layer != second->low_layer ? SP_COMPARE(first->low_layer, second->low_layer)
+                                                 : SP_COMPARE(second->length, first->length);
+}
+
+static void add_shadows(const sp_layout *layout, sp_scene *scene, size_t station, sp_look look,
+                        GArray *shadows)
+{
+    g_autoptr(GArray) own = SP_ARRAY_OF(guint);
+    g_autoptr(GArray) found = SP_ARRAY_OF(sp_blocking);
+    for (guint i = (guint)layout->stations[station].first_piece;
+         i < layout->stations[station].end_piece; i++) {
+        g_array_append_val(own, i);
+    }
+    sp_scene_look(scene, look, own, found);
+    g_array_sort(found, by_front);
+    size_t last = SP_NONE;
+    for (size_t i = 0; i < found->len; i++) {
+        const sp_blocking *one = &g_array_index(found, sp_blocking, i);
+        if (one->front != last && layout->pieces[one->front].job != station &&
+            one->length >= LEAST_SHADOW) {
+            const sp_shadow shadow = {station,        one->front, one->hidden, one->at,
+                                      one->low_layer, one->top,   one->length};
+            g_array_append_val(shadows, shadow);
+            last = one->front;
+        }
+    }
+}
+
+void sp_shadows_find(const sp_scenario *scenario, sp_layout *layout, sp_arena *arena)
+{
+    g_autoptr(GArray) shadows = SP_ARRAY_OF(sp_shadow);
+    for (size_t station = 0; station < layout->station_count;) {
+        const size_t level = layout->stations[station].position.level;
+        g_autoptr(sp_scene) scene = scene_of(scenario, layout, level);
+        for (; station < layout->station_count && layout->stations[station].position.level == level;
+             station++) {
+            add_shadows(layout, scene, station, look_from(scenario, &layout->stations[station]),
+                        shadows);
+        }
+    }
+    layout->shadows = sp_arena_copy_array(arena, shadows, &layout->shadow_count);
+}

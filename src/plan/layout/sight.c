@@ -1,0 +1,313 @@
+#include "plan/layout/sight.h"
+
+#include "geometry/index.h"
+
+#include <string.h>
+
+enum {
+    SECTORS = 256
+};
+
+/* Metres of a chord. Less than this is rounding. */
+static const double LEAST_HIDDEN = 0.0001;
+
+typedef struct chord {
+    sp_point from, to;
+    size_t owner, first_layer;
+    double top; /* -INFINITY for an inner bead */
+} chord;
+
+/* A chord that may be in the way, seen from the eye: `right` to `left` runs anticlockwise. */
+typedef struct screen {
+    sp_point right, left;
+    sp_point normal; /* a unit vector away from the eye */
+    double offset;   /* along it, past which the nozzle is on the far side */
+    double top;
+    size_t owner;
+    int first_sector, sector_count;
+    size_t met; /* the last chord that was tried against it */
+} screen;
+
+/* The shares of a chord between which a screen hides it. */
+typedef struct cover {
+    const screen *by;
+    double from, to;
+} cover;
+
+struct sp_scene {
+    const sp_process *process;
+    sp_arena *arena;
+    GArray *chords; /* by owner, once closed */
+    size_t owner_count;
+    size_t *first; /* for each owner and one more */
+    sp_index *index;
+    /* Of the present look. */
+    sp_look look;
+    size_t looks, steps;
+    size_t *seen;  /* for each chord, the last look that met it */
+    size_t *entry; /* for each owner, its last place among the blockings */
+    GArray *screens, *entries, *covers;
+    size_t first_entry[SECTORS + 1];
+};
+
+sp_scene *sp_scene_new(const sp_process *process, size_t owner_count)
+{
+    sp_scene *scene = g_new(sp_scene, 1);
+    *scene = (sp_scene){.process = process,
+                        .arena = sp_arena_new(),
+                        .chords = SP_ARRAY_OF(chord),
+                        .owner_count = owner_count,
+                        .screens = SP_ARRAY_OF(screen),
+                        .entries = SP_ARRAY_OF(guint),
+                        .covers = SP_ARRAY_OF(cover)};
+    return scene;
+}
+
+void sp_scene_free(sp_scene *scene)
+{
+    if (scene) {
+        g_array_unref(scene->chords);
+        g_array_unref(scene->screens);
+        g_array_unref(scene->entries);
+        g_array_unref(scene->covers);
+        sp_index_free(scene->index);
+        sp_arena_free(scene->arena);
+        g_free(scene);
+    }
+}
+
+void sp_scene_add(sp_scene *scene, size_t owner, const sp_stroke *stroke, sp_segment segment,
+                  double base)
+{
+    const size_t count = sp_segment_chords(segment);
+    const double top = base + (double)stroke->end_layer * scene->process->layer_height;
+    chord one = {.to = segment.from,
+                 .owner = owner,
+                 .first_layer = stroke->first_layer,
+                 .top = stroke->inner ? -INFINITY : top};
+    for (size_t i = 1; i <= count; i++) {
+        one.from = one.to;
+        one.to = i == count ? segment.to : sp_segment_at(segment, (double)i / (double)count);
+        g_array_append_val(scene->chords, one);
+    }
+}
+
+void sp_scene_add_stroke(sp_scene *scene, size_t owner, const sp_stroke *stroke, double base)
+{
+    for (size_t i = 0; i < stroke->curve.count; i++) {
+        sp_scene_add(scene, owner, stroke, stroke->curve.segments[i], base);
+    }
+}
+
+static int by_owner(const void *a, const void *b)
+{
+    return SP_COMPARE(((const chord *)a)->owner, ((const chord *)b)->owner);
+}
+
+void sp_scene_close(sp_scene *scene)
+{
+    g_array_sort(scene->chords, by_owner);
+    const size_t count = scene->chords->len;
+    sp_segment *segments = SP_NEW(scene->arena, sp_segment, count);
+    scene->first = SP_NEW(scene->arena, size_t, scene->owner_count + 1);
+    scene->entry = SP_NEW(scene->arena, size_t, scene->owner_count);
+    scene->seen = SP_NEW(scene->arena, size_t, count);
+    for (size_t i = 0; i < count; i++) {
+        const chord *one = &g_array_index(scene->chords, chord, i);
+        segments[i] = sp_segment_line(one->from, one->to);
+        scene->first[one->owner + 1]++;
+    }
+    for (size_t i = 0; i < scene->owner_count; i++) {
+        scene->first[i + 1] += scene->first[i];
+    }
+    scene->index = sp_index_new(segments, count);
+}
+
+/* Sectors of unequal width, in the order of their bearings, which spares the arc tangent. */
+static int sector_of(sp_point way)
+{
+    const double size = fabs(way.x) + fabs(way.y);
+    const double rise = size > 0 ? way.y / size : 0;
+    const double quarters = way.x < 0 ? 2 - rise : rise < 0 ? 4 + rise : rise;
+    return (int)(quarters * SECTORS / 4) % SECTORS;
+}
+
+static int sectors_between(int right, int left)
+{
+    const int count = (left - right + SECTORS) % SECTORS + 1;
+    /* No chord spans more than half a turn, so rounding has swapped the ends of one seen end on. */
+    return count > SECTORS * 3 / 4 ? 1 : count;
+}
+
+static bool add_screen(size_t number, void *data)
+{
+    sp_scene *scene = data;
+    const chord *one = &g_array_index(scene->chords, chord, number);
+    if (scene->seen[number] == scene->looks || one->top <= scene->look.nozzle_length) {
+        return false;
+    }
+    scene->seen[number] = scene->looks;
+    const sp_point a = sp_point_sub(one->from, scene->look.eye);
+    const sp_point b = sp_point_sub(one->to, scene->look.eye);
+    const double area = sp_point_cross(a, b);
+    if (fabs(area) < SP_EPSILON * SP_EPSILON) {
+        return false;
+    }
+    screen made = {.right = area > 0 ? a : b,
+                   .left = area > 0 ? b : a,
+                   .top = one->top,
+                   .owner = one->owner,
+                   .met = SP_NONE};
+    const sp_point along = sp_point_sub(made.left, made.right);
+    made.normal = sp_point_scale((sp_point){along.y, -along.x}, 1 / sp_point_distance(a, b));
+    /* A bead that only butts against another, or ends in it, is not behind it. */
+    made.offset = sp_point_dot(made.normal, a) + scene->process->bead_width;
+    made.first_sector = sector_of(made.right);
+    made.sector_count = sectors_between(made.first_sector, sector_of(made.left));
+    g_array_append_val(scene->screens, made);
+    return false;
+}
+
+static void sort_screens(sp_scene *scene)
+{
+    size_t *first = scene->first_entry;
+    const screen *screens = (const screen *)scene->screens->data;
+    memset(scene->first_entry, 0, sizeof scene->first_entry);
+    for (size_t i = 0; i < scene->screens->len; i++) {
+        for (int k = 0; k < screens[i].sector_count; k++) {
+            first[(screens[i].first_sector + k) % SECTORS]++;
+        }
+    }
+    for (int k = 0; k < SECTORS; k++) {
+        first[k + 1] += first[k];
+    }
+    g_array_set_size(scene->entries, (guint)first[SECTORS]);
+    for (guint i = 0; i < scene->screens->len; i++) {
+        for (int k = 0; k < screens[i].sector_count; k++) {
+            g_array_index(scene->entries, guint, --first[(screens[i].first_sector + k) % SECTORS]) =
+                i;
+        }
+    }
+    scene->steps += (size_t)scene->entries->len + scene->screens->len;
+}
+
+/* Keeps the shares at which a value that runs evenly from `start` to `end` is positive. */
+static bool clip(cover *part, double start, double end)
+{
+    if (start <= 0 && end <= 0) {
+        return false;
+    }
+    if (start < 0) {
+        part->from = MAX(part->from, start / (start - end));
+    } else if (end < 0) {
+        part->to = MIN(part->to, start / (start - end));
+    }
+    return part->from < part->to;
+}
+
+/* Keeps the covers sorted by the owner in front, and then along the chord. */
+static void try_screen(sp_scene *scene, const screen *by, sp_point a, sp_point b)
+{
+    cover part = {by, 0, 1};
+    if (!clip(&part, sp_point_dot(by->normal, a) - by->offset,
+              sp_point_dot(by->normal, b) - by->offset) ||
+        !clip(&part, sp_point_cross(by->right, a), sp_point_cross(by->right, b)) ||
+        !clip(&part, sp_point_cross(a, by->left), sp_point_cross(b, by->left)) ||
+        (part.to - part.from) * sp_point_distance(a, b) < LEAST_HIDDEN) {
+        return;
+    }
+    g_array_append_val(scene->covers, part);
+    cover *all = (cover *)scene->covers->data;
+    guint place = scene->covers->len - 1;
+    for (;
+         place > 0 && (all[place - 1].by->owner > by->owner ||
+                       (all[place - 1].by->owner == by->owner && all[place - 1].from > part.from));
+         place--) {
+        all[place] = all[place - 1];
+    }
+    all[place] = part;
+}
+
+static void find_covers(sp_scene *scene, size_t number)
+{
+    const chord *own = &g_array_index(scene->chords, chord, number);
+    const sp_point a = sp_point_sub(own->from, scene->look.eye);
+    const sp_point b = sp_point_sub(own->to, scene->look.eye);
+    const bool anticlockwise = sp_point_cross(a, b) > 0;
+    const int first = sector_of(anticlockwise ? a : b);
+    const int count = sectors_between(first, sector_of(anticlockwise ? b : a));
+    const double clears = (double)(own->first_layer + 1) * scene->process->layer_height +
+                          scene->look.nozzle_length + SP_EPSILON;
+    g_array_set_size(scene->covers, 0);
+    for (int k = 0; k < count; k++) {
+        const size_t *entries = &scene->first_entry[(first + k) % SECTORS];
+        for (size_t i = entries[0]; i < entries[1]; i++) {
+            screen *by =
+                &g_array_index(scene->screens, screen, g_array_index(scene->entries, guint, i));
+            if (by->met != number && by->owner != own->owner && by->top > clears) {
+                by->met = number;
+                try_screen(scene, by, a, b);
+            }
+        }
+        scene->steps += 1 + entries[1] - entries[0];
+    }
+}
+
+static void record(sp_scene *scene, const chord *own, const cover *part, double share,
+                   GArray *found)
+{
+    const screen *by = part->by;
+    size_t *entry = &scene->entry[by->owner];
+    sp_blocking *known = *entry < found->len ? &g_array_index(found, sp_blocking, *entry) : NULL;
+    const double length = share * sp_point_distance(own->from, own->to);
+    if (!known || known->hidden != own->owner || known->front != by->owner) {
+        *entry = found->len;
+        g_array_set_size(found, found->len + 1);
+        known = &g_array_index(found, sp_blocking, *entry);
+    } else if (own->first_layer >= known->low_layer) {
+        known->length += own->first_layer == known->low_layer ? length : 0;
+        return;
+    }
+    const sp_point way = sp_point_sub(
+        sp_point_between(own->from, own->to, (part->from + part->to) / 2), scene->look.eye);
+    const double stretch = sp_point_dot(by->normal, by->right) / sp_point_dot(by->normal, way);
+    *known = (sp_blocking){
+        own->owner, by->owner, own->first_layer,
+        length,     by->top,   sp_point_add(scene->look.eye, sp_point_scale(way, stretch))};
+}
+
+/* What lies behind both skins of a wall counts once. */
+static void record_covers(sp_scene *scene, const chord *own, GArray *found)
+{
+    const cover *all = (const cover *)scene->covers->data;
+    for (size_t first = 0, end = 0; first < scene->covers->len; first = end) {
+        const cover *tallest = &all[first];
+        double share = 0;
+        double reached = 0;
+        for (; end < scene->covers->len && all[end].by->owner == all[first].by->owner; end++) {
+            share += MAX(0, all[end].to - MAX(reached, all[end].from));
+            reached = MAX(reached, all[end].to);
+            tallest = all[end].by->top > tallest->by->top ? &all[end] : tallest;
+        }
+        record(scene, own, tallest, share, found);
+    }
+}
+
+size_t sp_scene_look(sp_scene *scene, sp_look look, const GArray *owners, GArray *found)
+{
+    scene->look = look;
+    scene->looks++;
+    scene->steps = 0;
+    g_array_set_size(scene->screens, 0);
+    sp_index_search(scene->index, sp_segment_line(look.eye, look.eye), look.reach, add_screen,
+                    scene);
+    sort_screens(scene);
+    for (size_t i = 0; i < owners->len; i++) {
+        const guint owner = g_array_index(owners, guint, i);
+        for (size_t k = scene->first[owner]; k < scene->first[owner + 1]; k++) {
+            find_covers(scene, k);
+            record_covers(scene, &g_array_index(scene->chords, chord, k), found);
+        }
+    }
+    return scene->steps;
+}

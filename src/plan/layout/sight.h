@@ -1,0 +1,44 @@
+/* Which beads a straight arm passes over on its way to others. */
+#ifndef SP_PLAN_LAYOUT_SIGHT_H
+#define SP_PLAN_LAYOUT_SIGHT_H
+
+#include "toolpath/toolpath.h"
+
+/* Beads as chords, each with an owner. For one thread at a time. */
+typedef struct sp_scene sp_scene;
+
+/* Some of one owner's beads lie behind another's. */
+typedef struct sp_blocking {
+    size_t hidden, front; /* owners */
+    size_t low_layer;     /* the lowest of `hidden` that is laid across */
+    double length;        /* that is hidden in this layer */
+    double top;           /* of the front one at `at` */
+    sp_point at;          /* one place where the arm crosses it */
+} sp_blocking;
+
+typedef struct sp_look {
+    sp_point eye;
+    double reach;
+    double nozzle_length;
+} sp_look;
+
+/* Owners are numbered below `owner_count`. */
+sp_scene *sp_scene_new(const sp_process *process, size_t owner_count);
+void sp_scene_free(sp_scene *scene);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_scene, sp_scene_free)
+
+/* A segment of a stroke, whose own level lies `base` metres above that of the scene. */
+void sp_scene_add(sp_scene *scene, size_t owner, const sp_stroke *stroke, sp_segment segment,
+                  double base);
+void sp_scene_add_stroke(sp_scene *scene, size_t owner, const sp_stroke *stroke, double base);
+
+/* After the last is added, and before the first look. */
+void sp_scene_close(sp_scene *scene);
+
+/*
+ * Appends to `found` (of sp_blocking) what hides the `owners` (of guint), in their order. Returns
+ * the steps that it took.
+ */
+size_t sp_scene_look(sp_scene *scene, sp_look look, const GArray *owners, GArray *found);
+
+#endif
