@@ -53,8 +53,6 @@ libcore_la_SOURCES += \
 	src/plan/layout/share.c \
 	src/plan/layout/share.h \
 	src/plan/layout/shrink.c \
-	src/plan/layout/sight.c \
-	src/plan/layout/sight.h \
 	src/plan/layout/storey.c \
 	src/plan/layout/storey.h \
 	src/plan/layout/support.c \
@@ -63,15 +61,20 @@ libcore_la_SOURCES += \
 	src/plan/layout/twins.h \
 	src/plan/layout/unplaced.c \
 	src/plan/layout/untangle.c \
+	src/plan/layout/vista.c \
+	src/plan/layout/vista.h \
 	src/plan/layout/wander.c \
 	src/plan/layout/workload.c \
 	src/plan/layout/workload.h
 
 tests_suites_SOURCES += \
+	tests/plan/layout/count_test.c \
 	tests/plan/layout/fixture.c \
 	tests/plan/layout/fixture.h \
 	tests/plan/layout/given_test.c \
 	tests/plan/layout/judge.c \
 	tests/plan/layout/limits_test.c \
 	tests/plan/layout/placed_test.c \
-	tests/plan/layout/property_test.c
+	tests/plan/layout/property_test.c \
+	tests/plan/layout/sections_test.c \
+	tests/plan/layout/shadows_test.c

@@ -25,8 +25,9 @@ typedef uint64_t mask; /* a bit for each witness */
 
 typedef struct reachable {
     mask witnesses;
-    bool placed;
-    sp_point at;
+    sp_point at; /* where it was found, until it is placed */
+    bool tried;  /* to place it */
+    bool placed; /* false for a set that only had the benefit of the doubt */
 } reachable;
 
 typedef struct square {
@@ -67,7 +68,7 @@ static bool is_known(proof *all, mask witnesses)
     return false;
 }
 
-static void add_set(proof *all, mask witnesses)
+static void add_set(proof *all, mask witnesses, sp_point at)
 {
     if (is_known(all, witnesses)) {
         return;
@@ -77,7 +78,7 @@ static void add_set(proof *all, mask witnesses)
             g_array_remove_index(all->sets, i);
         }
     }
-    const reachable set = {.witnesses = witnesses};
+    const reachable set = {.witnesses = witnesses, .at = at};
     g_array_append_val(all->sets, set);
     for (mask rest = witnesses; rest; rest &= rest - 1) {
         all->mates[lowest(rest)] |= witnesses;
@@ -104,11 +105,11 @@ static void try_square(proof *all, square one, GArray *open)
         return;
     }
     if (radius <= GRAIN || (slack >= 0 && sure == one.hopeful)) {
-        add_set(all, one.hopeful);
+        add_set(all, one.hopeful, one.centre);
         return;
     }
     if (slack >= 0 && sure) {
-        add_set(all, sure);
+        add_set(all, sure, one.centre);
     }
     const double half = one.half / 2;
     for (int i = 0; i < 4; i++) {
@@ -197,10 +198,10 @@ static bool cover(proof *all, mask open, size_t left)
     return false;
 }
 
-/* False for a set that was only given the benefit of the doubt. */
 static bool place(proof *all, reachable *set)
 {
-    if (!set->placed) {
+    if (!set->tried) {
+        set->tried = true;
         g_autoptr(GArray) corners = SP_ARRAY_OF(sp_point);
         for (mask rest = set->witnesses; rest; rest &= rest - 1) {
             const sp_witness *one = &all->witnesses[lowest(rest)];
@@ -215,8 +216,8 @@ static bool place(proof *all, reachable *set)
     return set->placed;
 }
 
-/* Finds what the discs miss by most. False if they miss nothing. */
-static bool find_missed(proof *all, const GArray *needs, GArray *discs, sp_witness *missed)
+/* Finds what the discs miss by most, and returns by how much. */
+static double find_missed(proof *all, const GArray *needs, GArray *discs, sp_witness *missed)
 {
     const guint placed = discs->len;
     double most = 0;
@@ -235,21 +236,21 @@ static bool find_missed(proof *all, const GArray *needs, GArray *discs, sp_witne
         g_array_set_size(discs, placed);
         all->effort += 10 * (size_t)placed;
     }
-    return most > 0;
+    return most;
 }
 
+/* False if one of the discs is in doubt. */
 static bool place_chosen(proof *all, GArray *discs)
 {
+    bool sure = true;
     g_array_set_size(discs, 0);
     for (size_t i = 0; i < all->chosen_count; i++) {
         reachable *set = &g_array_index(all->sets, reachable, all->chosen[i]);
-        if (!place(all, set)) {
-            return false;
-        }
+        sure &= place(all, set);
         const sp_disc disc = {set->at, all->footing->reach};
         g_array_append_val(discs, disc);
     }
-    return true;
+    return sure;
 }
 
 size_t sp_fewest_prove(const sp_footing *footing, const GArray *needs, size_t low, size_t high,
@@ -270,16 +271,15 @@ size_t sp_fewest_prove(const sp_footing *footing, const GArray *needs, size_t lo
         if (!cover(&all, everyone(&all), low)) {
             going = all.effort < MOST_EFFORT;
             low += going;
-        } else if (!place_chosen(&all, discs)) {
-            going = false;
-        } else if (find_missed(&all, needs, discs, &missed)) {
-            going = add_witness(&all, missed);
-        } else {
-            for (size_t i = 0; i < discs->len; i++) {
-                g_array_append_val(places, g_array_index(discs, sp_disc, i).centre);
-            }
-            going = false;
+            continue;
         }
+        const bool sure = place_chosen(&all, discs);
+        const double excess = find_missed(&all, needs, discs, &missed);
+        for (size_t i = 0; sure && excess == 0 && i < discs->len; i++) {
+            g_array_append_val(places, g_array_index(discs, sp_disc, i).centre);
+        }
+        /* A disc in doubt may miss its own witnesses, by this much. */
+        going = excess > (sure ? 0 : 2 * GRAIN) && add_witness(&all, missed);
     }
     return low;
 }

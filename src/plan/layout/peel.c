@@ -2,43 +2,46 @@
 
 #include <string.h>
 
-sp_scene *sp_share_scene(const sp_share *share)
+/* Metres added to each shade: the shortest binds the order of two posts as the longest does. */
+static const double LEAST_SHADE = 0.1;
+
+sp_vista *sp_share_vista(const sp_share *share)
 {
     const sp_storey *storey = share->storey;
-    sp_scene *scene = sp_scene_new(&storey->scenario->process, share->lot_count + 1);
+    sp_vista *vista = sp_vista_new(&storey->scenario->process, share->lot_count + 1);
     for (size_t i = 0; i < storey->part_count; i++) {
         const sp_part *part = &storey->parts[i];
         const sp_portion *portion = &share->portions[i];
         for (size_t k = 0; portion->cells.count == 0 && k < part->stroke_count; k++) {
-            sp_scene_add_stroke(scene, portion->first_lot, &part->strokes[k], 0);
+            sp_vista_add_stroke(vista, portion->first_lot, &part->strokes[k], 0);
         }
         for (size_t k = 0; k < portion->cells.span_count; k++) {
             const sp_cell_span *span = &portion->cells.spans[k];
-            sp_scene_add(scene, portion->first_lot + span->cell, &part->strokes[span->stroke],
+            sp_vista_add(vista, portion->first_lot + span->cell, &part->strokes[span->stroke],
                          span->segment, 0);
         }
     }
     for (size_t i = 0; i < storey->risers->len; i++) {
         const sp_riser riser = g_array_index(storey->risers, sp_riser, i);
-        sp_scene_add_stroke(scene, share->lot_count, riser.stroke, riser.base);
+        sp_vista_add_stroke(vista, share->lot_count, riser.stroke, riser.base);
     }
-    sp_scene_close(scene);
-    return scene;
+    sp_vista_close(vista);
+    return vista;
 }
 
-sp_view sp_view_make(const sp_share *share, sp_scene *scene, sp_point at, GArray *lots,
-                     sp_arena *arena, size_t *effort)
+sp_outlook sp_outlook_make(const sp_share *share, sp_vista *vista, sp_point at, GArray *lots,
+                           sp_arena *arena, size_t *effort)
 {
     const sp_fleet *fleet = share->storey->fleet;
     const sp_look look = {at, fleet->kinds[0]->reach, fleet->common.nozzle_length};
     g_autoptr(GArray) found = SP_ARRAY_OF(sp_blocking);
-    *effort += sp_scene_look(scene, look, lots, found);
+    *effort += sp_vista_look(vista, look, lots, found);
     sp_shade *shades = SP_NEW(arena, sp_shade, found->len);
     for (size_t i = 0; i < found->len; i++) {
         const sp_blocking *one = &g_array_index(found, sp_blocking, i);
-        shades[i] = (sp_shade){(guint)one->hidden, (guint)one->front, one->length};
+        shades[i] = (sp_shade){(guint)one->hidden, (guint)one->front, one->length + LEAST_SHADE};
     }
-    sp_view view = {.shades = shades, .shade_count = found->len};
+    sp_outlook view = {.shades = shades, .shade_count = found->len};
     view.lots = sp_arena_copy_array(arena, lots, &view.lot_count);
     return view;
 }
@@ -50,7 +53,7 @@ static void free_lots(void *lots)
 
 void sp_share_look(sp_share *share)
 {
-    g_autoptr(sp_scene) scene = sp_share_scene(share);
+    g_autoptr(sp_vista) vista = sp_share_vista(share);
     g_autoptr(GPtrArray) lots = g_ptr_array_new_with_free_func(free_lots);
     for (size_t i = 0; i < share->post_count; i++) {
         g_ptr_array_add(lots, SP_ARRAY_OF(guint));
@@ -60,11 +63,11 @@ void sp_share_look(sp_share *share)
             g_array_append_val(g_ptr_array_index(lots, share->lots[i].choices[k].post), i);
         }
     }
-    sp_view *views = SP_NEW(share->arena, sp_view, share->post_count);
+    sp_outlook *views = SP_NEW(share->arena, sp_outlook, share->post_count);
     size_t effort = 0;
     for (size_t i = 0; i < share->post_count; i++) {
-        views[i] = sp_view_make(share, scene, share->posts[i].position->at,
-                                g_ptr_array_index(lots, i), share->arena, &effort);
+        views[i] = sp_outlook_make(share, vista, share->posts[i].position->at,
+                                   g_ptr_array_index(lots, i), share->arena, &effort);
     }
     share->views = views;
 }
@@ -72,7 +75,7 @@ void sp_share_look(sp_share *share)
 /* What the posts that have no turn yet hide of a post's lots. */
 static double hidden_from(const sp_share *share, size_t post, const bool *gone)
 {
-    const sp_view *view = &share->views[post];
+    const sp_outlook *view = &share->views[post];
     double length = 0;
     for (size_t i = 0; i < view->shade_count; i++) {
         const sp_shade shade = view->shades[i];
@@ -86,7 +89,7 @@ static double hidden_from(const sp_share *share, size_t post, const bool *gone)
 
 static void count_tangle(const sp_share *share, size_t post, const bool *gone, sp_tangle *tangle)
 {
-    const sp_view *view = &share->views[post];
+    const sp_outlook *view = &share->views[post];
     size_t counted = SP_NONE;
     for (size_t i = 0; i < view->shade_count; i++) {
         const sp_shade shade = view->shades[i];
@@ -143,7 +146,7 @@ sp_peel sp_peel_make(size_t lot_count, GRand *random, sp_arena *arena)
 
 /* Gives back the hidden lots that have another turn to come. To and fro, as chains run both ways.
  */
-static void give_back(sp_peel *peel, const sp_view *view, size_t turn)
+static void give_back(sp_peel *peel, const sp_outlook *view, size_t turn)
 {
     bool changed = true;
     for (bool forwards = true; changed; forwards = !forwards) {
@@ -160,7 +163,7 @@ static void give_back(sp_peel *peel, const sp_view *view, size_t turn)
     }
 }
 
-static void charge(sp_peel *peel, const sp_view *view, size_t turn)
+static void charge(sp_peel *peel, const sp_outlook *view, size_t turn)
 {
     size_t counted = SP_NONE;
     for (size_t i = 0; i < view->shade_count; i++) {
@@ -182,21 +185,21 @@ static void charge(sp_peel *peel, const sp_view *view, size_t turn)
     }
 }
 
-void sp_peel_run(sp_peel *peel, const sp_view *views, const size_t *turns, size_t count)
+void sp_peel_run(sp_peel *peel, const sp_outlook *views, const size_t *turns, size_t count)
 {
     peel->tangle = (sp_tangle){0, 0, 0};
     for (size_t i = 0; i <= peel->lot_count; i++) {
         peel->taker[i] = SP_NONE;
     }
     for (size_t turn = 0; turn < count; turn++) {
-        const sp_view *view = &views[turns[turn]];
+        const sp_outlook *view = &views[turns[turn]];
         for (size_t i = 0; i < view->lot_count; i++) {
             peel->last[view->lots[i]] = turn;
         }
         peel->effort += 1 + (view->lot_count + view->shade_count) / 2;
     }
     for (size_t turn = 0; turn < count; turn++) {
-        const sp_view *view = &views[turns[turn]];
+        const sp_outlook *view = &views[turns[turn]];
         for (size_t i = 0; i < view->lot_count; i++) {
             peel->taker[view->lots[i]] = MIN(peel->taker[view->lots[i]], turn);
         }

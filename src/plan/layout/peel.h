@@ -7,7 +7,7 @@
 #define SP_PLAN_LAYOUT_PEEL_H
 
 #include "plan/layout/share.h"
-#include "plan/layout/sight.h"
+#include "plan/layout/vista.h"
 
 /* One lot behind another, or behind a wall of another level: then `front` is the count of lots. */
 typedef struct sp_shade {
@@ -16,7 +16,7 @@ typedef struct sp_shade {
 } sp_shade;
 
 /* The lots that can be printed from a place, and what hides them from there. */
-struct sp_view {
+struct sp_outlook {
     const guint *lots;
     size_t lot_count;
     const sp_shade *shades; /* those of a lot lie together */
@@ -24,11 +24,11 @@ struct sp_view {
 };
 
 /* Its owners are the share's lots, and one more for the walls of other levels. */
-sp_scene *sp_share_scene(const sp_share *share);
+sp_vista *sp_share_vista(const sp_share *share);
 
 /* `lots` is of guint. The arena owns the view's arrays, and the steps taken add to `*effort`. */
-sp_view sp_view_make(const sp_share *share, sp_scene *scene, sp_point at, GArray *lots,
-                     sp_arena *arena, size_t *effort);
+sp_outlook sp_outlook_make(const sp_share *share, sp_vista *vista, sp_point at, GArray *lots,
+                           sp_arena *arena, size_t *effort);
 
 /* Fills the share's `views`, from its choices. */
 void sp_share_look(sp_share *share);
@@ -50,7 +50,7 @@ typedef struct sp_peel {
 sp_peel sp_peel_make(size_t lot_count, GRand *random, sp_arena *arena);
 
 /* `turns` are numbers of views, which hold every lot between them. */
-void sp_peel_run(sp_peel *peel, const sp_view *views, const size_t *turns, size_t count);
+void sp_peel_run(sp_peel *peel, const sp_outlook *views, const size_t *turns, size_t count);
 
 /* Moves one turn elsewhere, mostly so as to free the sore lot of the last run. */
 void sp_peel_reorder(const sp_peel *peel, size_t *turns, size_t count);

@@ -22,7 +22,6 @@ static const size_t EFFORT_TO_UNSHADE = 3000000;
 
 /* In positions. */
 static const double COST_OF_OVERLOAD = 20;
-static const double COST_OF_SHADE = 0.01; /* a metre */
 static const double COST_OF_SECTION = 0.03;
 
 typedef struct placer {
@@ -202,7 +201,8 @@ static bool consider(placer *all, GArray *spots, sp_error **error)
         }
     }
     const double cost = spots->len + sp_tangle_cost(share->tangle) +
-                        COST_OF_SHADE * share->tangle.shaded +
+                        SP_COST_OF_SHADE * share->tangle.shaded +
+                        SP_COST_OF_PARTING * sp_share_parted(share) +
                         COST_OF_OVERLOAD * (double)sp_share_overloads(share) +
                         COST_OF_SECTION * (double)count_sections(share);
     if (!all->share || cost < all->cost) {
@@ -247,7 +247,8 @@ static void clear_arms(placer *all)
     for (guint32 i = 0; i < MOST_WANDERS && all->spots->len > 0; i++) {
         const bool pressing =
             all->share->tangle.lots > 0 || (all->spots->len > fewest && i < MOST_WANDERS / 2);
-        if (pressing || (i == 0 && all->share->tangle.shaded > 0)) {
+        if (pressing || (i < MOST_WANDERS / 2 && sp_share_parted(all->share) > 0) ||
+            (i == 0 && all->share->tangle.shaded > 0)) {
             wander(all,
                    (sp_wander){fewest, pressing ? EFFORT_TO_UNTANGLE : EFFORT_TO_UNSHADE, i + 1});
         }

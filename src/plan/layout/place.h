@@ -17,6 +17,10 @@ typedef struct sp_namer {
  */
 sp_share *sp_place_positions(sp_storey *storey, sp_namer namer, size_t *at_least, sp_error **error);
 
+/* In positions, for each metre of bead that lies behind, or beside, another position's. */
+#define SP_COST_OF_SHADE 0.01
+#define SP_COST_OF_PARTING 0.04
+
 typedef struct sp_spot {
     sp_point at;
     const sp_footing *footing;

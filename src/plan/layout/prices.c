@@ -78,10 +78,8 @@ static GArray *find_ties(const sp_share *share)
                 sp_share_lot_at(share, rest.lower, rest.at), PRICE_OF_REST, false);
     }
     for (size_t i = 0; i < share->storey->twins->len; i++) {
-        const sp_twin *twin = &g_array_index(share->storey->twins, sp_twin, i);
-        add_tie(ties, sp_share_lot_at(share, twin->part, twin->at),
-                sp_share_lot_at(share, twin->other, twin->across), PRICE_OF_TWIN * twin->length,
-                false);
+        const sp_pair pair = share->pairs[i];
+        add_tie(ties, pair.lot, pair.other, PRICE_OF_TWIN * pair.length, false);
     }
     g_array_sort(ties, by_lot);
     return ties;

@@ -99,9 +99,9 @@ static void remark_on_faces(const notebook *book)
              end < all->len && twins[end].part == parted->part && twins[end].other == parted->other;
              end++) {
             const sp_twin *twin = &twins[end];
-            if (twin->faces &&
-                share->lots[sp_share_lot_at(share, twin->part, twin->at)].post !=
-                    share->lots[sp_share_lot_at(share, twin->other, twin->across)].post) {
+            const sp_pair pair = share->pairs[end];
+            if ((twin->faces || sp_point_distance(twin->at, twin->across) < SP_TWIN_GAP / 2) &&
+                share->lots[pair.lot].post != share->lots[pair.other].post) {
                 parted = length == 0 ? twin : parted;
                 length += twin->length;
             }

@@ -1,12 +1,12 @@
 #include "plan/layout/shadows.h"
 
-#include "plan/layout/sight.h"
 #include "plan/layout/storey.h"
+#include "plan/layout/vista.h"
 
 /* Metres. Less than this comes of taking arcs as chords. */
 static const double LEAST_SHADOW = 0.002;
 
-static sp_scene *scene_of(const sp_scenario *scenario, const sp_layout *layout, size_t level)
+static sp_vista *vista_of(const sp_scenario *scenario, const sp_layout *layout, size_t level)
 {
     g_autoptr(sp_arena) scratch = sp_arena_new();
     const bool *later = sp_levels_from(scenario, level, scratch);
@@ -14,7 +14,7 @@ static sp_scene *scene_of(const sp_scenario *scenario, const sp_layout *layout, 
     for (size_t i = 0; i < scenario->robot_count; i++) {
         height = fmax(height, scenario->robots[i].height);
     }
-    sp_scene *scene = sp_scene_new(&scenario->process, layout->piece_count);
+    sp_vista *vista = sp_vista_new(&scenario->process, layout->piece_count);
     for (size_t i = 0; i < layout->piece_count; i++) {
         const sp_piece *piece = &layout->pieces[i];
         const sp_element *element = &scenario->elements[piece->element];
@@ -24,12 +24,12 @@ static sp_scene *scene_of(const sp_scenario *scenario, const sp_layout *layout, 
             if (element->level == level ||
                 (foreign &&
                  sp_stroke_rises(&piece->strokes[k], &scenario->process, base, height))) {
-                sp_scene_add_stroke(scene, i, &piece->strokes[k], base);
+                sp_vista_add_stroke(vista, i, &piece->strokes[k], base);
             }
         }
     }
-    sp_scene_close(scene);
-    return scene;
+    sp_vista_close(vista);
+    return vista;
 }
 
 /* For the worst of the robots that may come. */
@@ -57,7 +57,7 @@ static int by_front(const void *a, const void *b)
                                                  : SP_COMPARE(second->length, first->length);
 }
 
-static void add_shadows(const sp_layout *layout, sp_scene *scene, size_t station, sp_look look,
+static void add_shadows(const sp_layout *layout, sp_vista *vista, size_t station, sp_look look,
                         GArray *shadows)
 {
     g_autoptr(GArray) own = SP_ARRAY_OF(guint);
@@ -66,7 +66,7 @@ static void add_shadows(const sp_layout *layout, sp_scene *scene, size_t station
          i < layout->stations[station].end_piece; i++) {
         g_array_append_val(own, i);
     }
-    sp_scene_look(scene, look, own, found);
+    sp_vista_look(vista, look, own, found);
     g_array_sort(found, by_front);
     size_t last = SP_NONE;
     for (size_t i = 0; i < found->len; i++) {
@@ -86,10 +86,10 @@ void sp_shadows_find(const sp_scenario *scenario, sp_layout *layout, sp_arena *a
     g_autoptr(GArray) shadows = SP_ARRAY_OF(sp_shadow);
     for (size_t station = 0; station < layout->station_count;) {
         const size_t level = layout->stations[station].position.level;
-        g_autoptr(sp_scene) scene = scene_of(scenario, layout, level);
+        g_autoptr(sp_vista) vista = vista_of(scenario, layout, level);
         for (; station < layout->station_count && layout->stations[station].position.level == level;
              station++) {
-            add_shadows(layout, scene, station, look_from(scenario, &layout->stations[station]),
+            add_shadows(layout, vista, station, look_from(scenario, &layout->stations[station]),
                         shadows);
         }
     }

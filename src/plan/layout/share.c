@@ -60,6 +60,28 @@ size_t sp_share_lot_at(const sp_share *share, size_t part, sp_point at)
     return portion->first_lot + nearest;
 }
 
+static void pair_lots(sp_share *share)
+{
+    const GArray *twins = share->storey->twins;
+    sp_pair *pairs = SP_NEW(share->arena, sp_pair, twins->len);
+    for (size_t i = 0; i < twins->len; i++) {
+        const sp_twin *twin = &g_array_index(twins, sp_twin, i);
+        pairs[i] = (sp_pair){sp_share_lot_at(share, twin->part, twin->at),
+                             sp_share_lot_at(share, twin->other, twin->across), twin->length};
+    }
+    share->pairs = pairs;
+}
+
+double sp_share_parted(const sp_share *share)
+{
+    double length = 0;
+    for (size_t i = 0; i < share->storey->twins->len; i++) {
+        const sp_pair pair = share->pairs[i];
+        length += share->lots[pair.lot].post != share->lots[pair.other].post ? pair.length : 0;
+    }
+    return length;
+}
+
 static void take_away(sp_share *share, size_t lot)
 {
     const size_t from = share->lots[lot].post;
@@ -212,6 +234,7 @@ sp_share *sp_share_new(sp_storey *storey, sp_share_request request, sp_error **e
     if (!sp_share_lots(share, error) || !sp_share_deal(share, error) || !sound) {
         return NULL;
     }
+    pair_lots(share);
     if (!request.rough) {
         sp_share_look(share);
     }

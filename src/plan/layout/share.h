@@ -49,7 +49,13 @@ static inline double sp_tangle_cost(sp_tangle tangle)
     return 5 * (double)tangle.lots + 0.2 * tangle.length;
 }
 
-typedef struct sp_view sp_view;
+typedef struct sp_outlook sp_outlook;
+
+/* A stretch of one lot that runs beside another. Both list it. */
+typedef struct sp_pair {
+    size_t lot, other;
+    double length;
+} sp_pair;
 
 typedef struct sp_share {
     sp_arena *arena;
@@ -59,9 +65,10 @@ typedef struct sp_share {
     sp_portion *portions; /* one for each part */
     sp_lot *lots;
     size_t lot_count;
-    bool pinning;          /* as requested */
-    const sp_view *views;  /* for each post; NULL in a rough share, and once it is settled */
-    const size_t *turn_of; /* for each post, from the last printed on; NULL for any order */
+    const sp_pair *pairs;    /* one for each twin of the storey */
+    bool pinning;            /* as requested */
+    const sp_outlook *views; /* for each post; NULL in a rough share, and once it is settled */
+    const size_t *turn_of;   /* for each post, from the last printed on; NULL for any order */
     sp_tangle tangle;
 } sp_share;
 
@@ -98,6 +105,9 @@ bool sp_share_accepts(const sp_share *share, const sp_lot *lot, const sp_choice 
 bool sp_share_is_overloaded(const sp_share *share, size_t post);
 
 size_t sp_share_overloads(const sp_share *share);
+
+/* The metres of bead that run beside another post's. */
+double sp_share_parted(const sp_share *share);
 
 /* The lot of a part that lies nearest to a point. */
 size_t sp_share_lot_at(const sp_share *share, size_t part, sp_point at);

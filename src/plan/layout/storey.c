@@ -280,7 +280,8 @@ sp_storey *sp_storey_new(const sp_scenario *scenario, const sp_fleet *fleet, con
     find_given(storey);
     survey_beads(storey);
     find_neighbours(storey, parts);
-    storey->twins = sp_twins_find(storey->parts, storey->part_count, storey->cell_size);
+    storey->twins =
+        sp_twins_find(storey->parts, storey->part_count, &scenario->process, storey->cell_size);
     find_stacks(storey);
     return storey;
 }

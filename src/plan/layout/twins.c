@@ -17,6 +17,7 @@ typedef struct side {
 typedef struct probe {
     const side *sides;
     const side *own;
+    double layer_height;
     sp_point direction;
     double gap;
     sp_twin twin;
@@ -35,7 +36,11 @@ static bool look_across(size_t number, void *data)
     const sp_point across = sp_segment_at(other->segment, share);
     const sp_point way = sp_point_sub(across, look->twin.at);
     const double gap = sp_point_distance(across, look->twin.at);
-    if (gap < look->gap && fabs(sp_point_cross(look->direction, way)) > PARALLEL * gap &&
+    /* A slot that is wider than it is deep leaves room. */
+    const double depth =
+        (double)MAX(other->stroke->end_layer, look->own->stroke->end_layer) * look->layer_height;
+    if (gap < look->gap && gap < depth &&
+        fabs(sp_point_cross(look->direction, way)) > PARALLEL * gap &&
         fabs(sp_point_dot(look->direction, sp_segment_direction(other->segment, share))) >
             PARALLEL) {
         look->gap = gap;
@@ -84,7 +89,7 @@ static void mark_faces(GArray *all, const double *lengths)
     }
 }
 
-GArray *sp_twins_find(const sp_part *parts, size_t count, double step)
+GArray *sp_twins_find(const sp_part *parts, size_t count, const sp_process *process, double step)
 {
     g_autoptr(sp_arena) scratch = sp_arena_new();
     g_autoptr(GArray) all = outer_sides(parts, count);
@@ -105,6 +110,7 @@ GArray *sp_twins_find(const sp_part *parts, size_t count, double step)
             const sp_point at = sp_segment_at(segments[i], share);
             probe look = {sides,
                           &sides[i],
+                          process->layer_height,
                           sp_segment_direction(segments[i], share),
                           SP_TWIN_GAP,
                           {sides[i].part, SP_NONE, at, at, length / (double)steps, false}};

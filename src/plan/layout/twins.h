@@ -16,6 +16,6 @@ typedef struct sp_twin {
 } sp_twin;
 
 /* An array of sp_twin about `step` long, by `part` and then `other`. */
-GArray *sp_twins_find(const sp_part *parts, size_t count, double step);
+GArray *sp_twins_find(const sp_part *parts, size_t count, const sp_process *process, double step);
 
 #endif

@@ -8,7 +8,6 @@
 #include <string.h>
 
 /* Costs, in positions. A tangle weighs little at first, so that the search can pass through it. */
-static const double COST_OF_SHADE = 0.01; /* a metre */
 static const double COST_OF_CRAMP = 0.03; /* of a place with nothing to spare */
 static const double FIRST_WEIGHT = 0.03;
 static const double LAST_WEIGHT = 0.3;
@@ -35,22 +34,24 @@ typedef struct stand {
 
 typedef struct state {
     stand *stands;
-    sp_view *views;
+    sp_outlook *views;
     size_t *turns;
     size_t count;
     sp_peel peel;
+    double parted;
 } state;
 
 typedef struct walk {
     const sp_share *share;
     sp_arena *arena;
-    sp_scene *scene;
+    sp_vista *vista;
     sp_index *index; /* of the lots' centres */
     GRand *random;
     state now, trial, best;
     size_t fewest, most; /* stands */
     size_t *holders;     /* for each lot, the stands of `now` that reach it */
     GArray *lots, *corners;
+    GArray *pairs; /* of sp_pair, one for each run of the share's */
     size_t effort;
 } walk;
 
@@ -61,9 +62,12 @@ static size_t pick(const walk *run, size_t count)
 
 static state state_new(const walk *run)
 {
-    return (state){SP_NEW(run->arena, stand, run->most), SP_NEW(run->arena, sp_view, run->most),
-                   SP_NEW(run->arena, size_t, run->most), 0,
-                   sp_peel_make(run->share->lot_count, run->random, run->arena)};
+    return (state){SP_NEW(run->arena, stand, run->most),
+                   SP_NEW(run->arena, sp_outlook, run->most),
+                   SP_NEW(run->arena, size_t, run->most),
+                   0,
+                   sp_peel_make(run->share->lot_count, run->random, run->arena),
+                   0};
 }
 
 /* Of the peel, only the verdict. */
@@ -73,13 +77,14 @@ static void copy_state(state *to, const state *from)
     memcpy(to->views, from->views, from->count * sizeof *to->views);
     memcpy(to->turns, from->turns, from->count * sizeof *to->turns);
     to->count = from->count;
+    to->parted = from->parted;
     to->peel.tangle = from->peel.tangle;
 }
 
 static double cost_of(const state *one, double weight)
 {
-    double cost =
-        weight * sp_tangle_cost(one->peel.tangle) + COST_OF_SHADE * one->peel.tangle.shaded;
+    double cost = weight * sp_tangle_cost(one->peel.tangle) +
+                  SP_COST_OF_SHADE * one->peel.tangle.shaded + SP_COST_OF_PARTING * one->parted;
     for (size_t i = 0; i < one->count; i++) {
         cost += 1 + COST_OF_CRAMP * one->stands[i].cramp;
     }
@@ -90,7 +95,12 @@ static void judge(walk *run, state *one)
 {
     one->peel.effort = 0;
     sp_peel_run(&one->peel, one->views, one->turns, one->count);
-    run->effort += one->peel.effort;
+    run->effort += one->peel.effort + run->pairs->len / 2;
+    one->parted = 0;
+    for (size_t i = 0; i < run->pairs->len; i++) {
+        const sp_pair pair = g_array_index(run->pairs, sp_pair, i);
+        one->parted += one->peel.taker[pair.lot] != one->peel.taker[pair.other] ? pair.length : 0;
+    }
 }
 
 static void count_holders(walk *run)
@@ -114,7 +124,7 @@ static void accept_trial(walk *run)
 /* Fills `corners` with those of the lots that only this stand reaches. */
 static void find_duties(walk *run, size_t number)
 {
-    const sp_view *view = &run->now.views[number];
+    const sp_outlook *view = &run->now.views[number];
     g_array_set_size(run->corners, 0);
     for (size_t i = 0; i < view->lot_count; i++) {
         const sp_shape *shape = run->share->lots[view->lots[i]].shape;
@@ -166,13 +176,13 @@ static void set_stand(walk *run, size_t number, sp_spot spot)
     }
     run->trial.stands[number] = (stand){spot, cramp_at(run, spot)};
     run->trial.views[number] =
-        sp_view_make(run->share, run->scene, spot.at, run->lots, run->arena, &run->effort);
+        sp_outlook_make(run->share, run->vista, spot.at, run->lots, run->arena, &run->effort);
 }
 
 /* Whether the stand that was just set reaches all that only it did before. */
 static bool keeps_duties(const walk *run, size_t number)
 {
-    const sp_view *before = &run->now.views[number];
+    const sp_outlook *before = &run->now.views[number];
     for (size_t i = 0; i < before->lot_count; i++) {
         if (run->holders[before->lots[i]] == 1 &&
             !can_print(run, run->trial.stands[number].spot, before->lots[i])) {
@@ -301,7 +311,8 @@ static void anneal(walk *run, size_t effort)
                 accept_trial(run);
             }
         }
-        const bool perfect = run->best.peel.tangle.shaded == 0 && run->best.count == run->fewest;
+        const bool perfect = run->best.peel.tangle.shaded == 0 && run->best.parted == 0 &&
+                             run->best.count == run->fewest;
         done =
             perfect ? 1 : fmax((double)run->effort / (double)effort, (double)move / (double)moves);
     }
@@ -356,6 +367,21 @@ static void start(walk *run, const GArray *spots)
     copy_state(&run->best, &run->now);
 }
 
+static GArray *merge_pairs(const sp_share *share)
+{
+    GArray *merged = SP_ARRAY_OF(sp_pair);
+    for (size_t i = 0; i < share->storey->twins->len; i++) {
+        const sp_pair pair = share->pairs[i];
+        sp_pair *last = merged->len > 0 ? &g_array_index(merged, sp_pair, merged->len - 1) : NULL;
+        if (last && last->lot == pair.lot && last->other == pair.other) {
+            last->length += pair.length;
+        } else if (pair.lot != pair.other) {
+            g_array_append_val(merged, pair);
+        }
+    }
+    return merged;
+}
+
 void sp_place_wander(const sp_share *share, GArray *spots, sp_wander how)
 {
     g_autoptr(sp_arena) arena = sp_arena_new();
@@ -364,20 +390,22 @@ void sp_place_wander(const sp_share *share, GArray *spots, sp_wander how)
         dots[i] = sp_segment_line(share->lots[i].shape->centre, share->lots[i].shape->centre);
     }
     g_autoptr(sp_index) index = sp_index_new(dots, share->lot_count);
-    g_autoptr(sp_scene) scene = sp_share_scene(share);
+    g_autoptr(sp_vista) vista = sp_share_vista(share);
     g_autoptr(GRand) random = g_rand_new_with_seed(how.seed);
     g_autoptr(GArray) lots = SP_ARRAY_OF(guint);
     g_autoptr(GArray) corners = SP_ARRAY_OF(sp_point);
+    g_autoptr(GArray) pairs = merge_pairs(share);
     walk run = {.share = share,
                 .arena = arena,
-                .scene = scene,
+                .vista = vista,
                 .index = index,
                 .random = random,
                 .fewest = share->storey->given_count + MAX(how.fewest, 1),
                 .most = 2 * share->post_count + MOST_ADDED,
                 .holders = SP_NEW(arena, size_t, share->lot_count),
                 .lots = lots,
-                .corners = corners};
+                .corners = corners,
+                .pairs = pairs};
     start(&run, spots);
     anneal(&run, how.effort);
     copy_state(&run.now, &run.best);

@@ -262,6 +262,12 @@ void site_judge(const site *laid)
         judge_footing(laid, &station->position);
     }
     ck_assert_uint_eq(next_piece, layout->piece_count);
+    size_t used = 0;
+    for (size_t i = 0; i < laid->scenario->level_count; i++) {
+        ck_assert_uint_le(layout->counts[i].at_least, layout->counts[i].used);
+        used += layout->counts[i].used;
+    }
+    ck_assert_uint_eq(used, layout->station_count);
     for (size_t i = 0; i < layout->piece_count; i++) {
         judge_piece(laid, i);
     }

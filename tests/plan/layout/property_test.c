@@ -93,14 +93,32 @@ static void add_robots(maker *make)
     }
 }
 
+/* As a written plan has them, in any order and each with any robot that suits it. */
 static void add_positions(maker *make, const site *placed, size_t level)
 {
-    for (size_t i = 0; i < placed->layout.station_count; i++) {
-        const sp_position *position = &placed->layout.stations[i].position;
-        if (position->level == level) {
-            g_string_append_printf(make->text, "<position id='%s' x='%.3f' y='%.3f'/>\n",
-                                   position->id, position->at.x, position->at.y);
+    const sp_layout *layout = &placed->layout;
+    g_autoptr(GRand) random = g_rand_new_with_seed((guint32)layout->piece_count);
+    g_autoptr(GPtrArray) left = g_ptr_array_new();
+    for (size_t i = 0; i < layout->station_count; i++) {
+        if (layout->stations[i].position.level == level) {
+            g_ptr_array_add(left, (void *)&layout->stations[i]);
         }
+    }
+    while (left->len > 0) {
+        const sp_station *station =
+            g_ptr_array_remove_index(left, (guint)g_rand_int_range(random, 0, (gint32)left->len));
+        size_t robot = SP_NONE;
+        while (robot == SP_NONE || !station->suits[robot]) {
+            robot = (size_t)g_rand_int_range(random, 0, (gint32)placed->scenario->robot_count);
+        }
+        g_string_append_printf(
+            make->text, "<position id='%s' x='%.3f' y='%.3f' robot='R%zu' prints='",
+            station->position.id, station->position.at.x, station->position.at.y, robot + 1);
+        for (size_t i = station->end_piece; i-- > station->first_piece;) {
+            g_string_append_printf(make->text, "%s ",
+                                   placed->scenario->elements[layout->pieces[i].element].id);
+        }
+        g_string_append(make->text, "'/>\n");
     }
 }
 
@@ -113,8 +131,8 @@ static char *random_building(int seed, const site *placed)
     make.origin = (sp_point){between(&make, -span, span), between(&make, -span, span)};
     make.turn = one_in(&make, 3) ? 0 : between(&make, 0, 2 * G_PI);
     add_robots(&make);
-    g_string_append_printf(make.text, "<material max-layer-time='%d min'/>\n",
-                           one_in(&make, 3) ? g_rand_int_range(random, 3, 10) : 45);
+    g_string_append_printf(make.text, "<material min-layer-time='%d s' max-layer-time='%d min'/>\n",
+                           seed % 3 * 45, one_in(&make, 3) ? g_rand_int_range(random, 3, 10) : 45);
     const double size = between(&make, 4, 16);
     const double pitch = size + 2.5;
     const int plots = g_rand_int_range(random, 1, 5);
@@ -204,18 +222,43 @@ PROPERTY(placed_positions_keep_the_rules, ROUNDS)
     }
 }
 
-PROPERTY(placed_positions_give_the_same_layout_when_written_out, ROUNDS)
+static bool are_same(const sp_piece *a, const sp_piece *b)
+{
+    bool same = a->element == b->element && a->stroke_count == b->stroke_count;
+    for (size_t i = 0; same && i < a->stroke_count; i++) {
+        const sp_stroke *x = &a->strokes[i];
+        const sp_stroke *y = &b->strokes[i];
+        same = x->first_layer == y->first_layer && x->end_layer == y->end_layer &&
+               x->curve.count == y->curve.count;
+        for (size_t k = 0; same && k < x->curve.count; k++) {
+            const sp_segment p = x->curve.segments[k];
+            const sp_segment q = y->curve.segments[k];
+            same = p.from.x == q.from.x && p.from.y == q.from.y && p.to.x == q.to.x &&
+                   p.to.y == q.to.y && p.turn == q.turn;
+        }
+    }
+    return same;
+}
+
+PROPERTY(a_written_layout_gives_the_same_pieces, 2 * ROUNDS)
 {
     g_autofree char *open = random_building(1000 + _i, NULL);
     g_autoptr(site) placed = site_try(open);
     ck_assert_msg(!placed->error, "%.1500s", site_message(placed));
     g_autofree char *fixed = random_building(1000 + _i, placed);
-    g_autoptr(site) given = site_lay("%s", fixed);
-    ck_assert_uint_eq(given->layout.piece_count, placed->layout.piece_count);
-    for (size_t i = 0; i < given->layout.piece_count; i++) {
-        const sp_piece *a = &given->layout.pieces[i];
-        const sp_piece *b = &placed->layout.pieces[i];
-        ck_assert(a->job == b->job && a->element == b->element && a->path == b->path);
+    g_autoptr(site) given = site_try(fixed);
+    ck_assert_msg(!given->error, "%.1500s", site_message(given));
+    const sp_layout *before = &placed->layout;
+    const sp_layout *after = &given->layout;
+    ck_assert_uint_eq(after->piece_count, before->piece_count);
+    for (size_t i = 0; i < before->piece_count; i++) {
+        const char *id = before->stations[before->pieces[i].job].position.id;
+        bool found = false;
+        for (size_t k = 0; k < after->piece_count; k++) {
+            found |= strcmp(after->stations[after->pieces[k].job].position.id, id) == 0 &&
+                     are_same(&before->pieces[i], &after->pieces[k]);
+        }
+        ck_assert_msg(found, "a piece of %s has changed", id);
     }
 }
 

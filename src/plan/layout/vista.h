@@ -1,11 +1,11 @@
 /* Which beads a straight arm passes over on its way to others. */
-#ifndef SP_PLAN_LAYOUT_SIGHT_H
-#define SP_PLAN_LAYOUT_SIGHT_H
+#ifndef SP_PLAN_LAYOUT_VISTA_H
+#define SP_PLAN_LAYOUT_VISTA_H
 
 #include "toolpath/toolpath.h"
 
 /* Beads as chords, each with an owner. For one thread at a time. */
-typedef struct sp_scene sp_scene;
+typedef struct sp_vista sp_vista;
 
 /* Some of one owner's beads lie behind another's. */
 typedef struct sp_blocking {
@@ -23,22 +23,22 @@ typedef struct sp_look {
 } sp_look;
 
 /* Owners are numbered below `owner_count`. */
-sp_scene *sp_scene_new(const sp_process *process, size_t owner_count);
-void sp_scene_free(sp_scene *scene);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_scene, sp_scene_free)
+sp_vista *sp_vista_new(const sp_process *process, size_t owner_count);
+void sp_vista_free(sp_vista *vista);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_vista, sp_vista_free)
 
-/* A segment of a stroke, whose own level lies `base` metres above that of the scene. */
-void sp_scene_add(sp_scene *scene, size_t owner, const sp_stroke *stroke, sp_segment segment,
+/* A segment of a stroke, whose own level lies `base` metres above the one in view. */
+void sp_vista_add(sp_vista *vista, size_t owner, const sp_stroke *stroke, sp_segment segment,
                   double base);
-void sp_scene_add_stroke(sp_scene *scene, size_t owner, const sp_stroke *stroke, double base);
+void sp_vista_add_stroke(sp_vista *vista, size_t owner, const sp_stroke *stroke, double base);
 
 /* After the last is added, and before the first look. */
-void sp_scene_close(sp_scene *scene);
+void sp_vista_close(sp_vista *vista);
 
 /*
  * Appends to `found` (of sp_blocking) what hides the `owners` (of guint), in their order. Returns
  * the steps that it took.
  */
-size_t sp_scene_look(sp_scene *scene, sp_look look, const GArray *owners, GArray *found);
+size_t sp_vista_look(sp_vista *vista, sp_look look, const GArray *owners, GArray *found);
 
 #endif

@@ -1,4 +1,4 @@
-#include "plan/layout/sight.h"
+#include "plan/layout/vista.h"
 
 #include "geometry/index.h"
 
@@ -34,7 +34,7 @@ typedef struct cover {
     double from, to;
 } cover;
 
-struct sp_scene {
+struct sp_vista {
     const sp_process *process;
     sp_arena *arena;
     GArray *chords; /* by owner, once closed */
@@ -50,37 +50,37 @@ struct sp_scene {
     size_t first_entry[SECTORS + 1];
 };
 
-sp_scene *sp_scene_new(const sp_process *process, size_t owner_count)
+sp_vista *sp_vista_new(const sp_process *process, size_t owner_count)
 {
-    sp_scene *scene = g_new(sp_scene, 1);
-    *scene = (sp_scene){.process = process,
+    sp_vista *vista = g_new(sp_vista, 1);
+    *vista = (sp_vista){.process = process,
                         .arena = sp_arena_new(),
                         .chords = SP_ARRAY_OF(chord),
                         .owner_count = owner_count,
                         .screens = SP_ARRAY_OF(screen),
                         .entries = SP_ARRAY_OF(guint),
                         .covers = SP_ARRAY_OF(cover)};
-    return scene;
+    return vista;
 }
 
-void sp_scene_free(sp_scene *scene)
+void sp_vista_free(sp_vista *vista)
 {
-    if (scene) {
-        g_array_unref(scene->chords);
-        g_array_unref(scene->screens);
-        g_array_unref(scene->entries);
-        g_array_unref(scene->covers);
-        sp_index_free(scene->index);
-        sp_arena_free(scene->arena);
-        g_free(scene);
+    if (vista) {
+        g_array_unref(vista->chords);
+        g_array_unref(vista->screens);
+        g_array_unref(vista->entries);
+        g_array_unref(vista->covers);
+        sp_index_free(vista->index);
+        sp_arena_free(vista->arena);
+        g_free(vista);
     }
 }
 
-void sp_scene_add(sp_scene *scene, size_t owner, const sp_stroke *stroke, sp_segment segment,
+void sp_vista_add(sp_vista *vista, size_t owner, const sp_stroke *stroke, sp_segment segment,
                   double base)
 {
     const size_t count = sp_segment_chords(segment);
-    const double top = base + (double)stroke->end_layer * scene->process->layer_height;
+    const double top = base + (double)stroke->end_layer * vista->process->layer_height;
     chord one = {.to = segment.from,
                  .owner = owner,
                  .first_layer = stroke->first_layer,
@@ -88,14 +88,14 @@ void sp_scene_add(sp_scene *scene, size_t owner, const sp_stroke *stroke, sp_seg
     for (size_t i = 1; i <= count; i++) {
         one.from = one.to;
         one.to = i == count ? segment.to : sp_segment_at(segment, (double)i / (double)count);
-        g_array_append_val(scene->chords, one);
+        g_array_append_val(vista->chords, one);
     }
 }
 
-void sp_scene_add_stroke(sp_scene *scene, size_t owner, const sp_stroke *stroke, double base)
+void sp_vista_add_stroke(sp_vista *vista, size_t owner, const sp_stroke *stroke, double base)
 {
     for (size_t i = 0; i < stroke->curve.count; i++) {
-        sp_scene_add(scene, owner, stroke, stroke->curve.segments[i], base);
+        sp_vista_add(vista, owner, stroke, stroke->curve.segments[i], base);
     }
 }
 
@@ -104,23 +104,23 @@ static int by_owner(const void *a, const void *b)
     return SP_COMPARE(((const chord *)a)->owner, ((const chord *)b)->owner);
 }
 
-void sp_scene_close(sp_scene *scene)
+void sp_vista_close(sp_vista *vista)
 {
-    g_array_sort(scene->chords, by_owner);
-    const size_t count = scene->chords->len;
-    sp_segment *segments = SP_NEW(scene->arena, sp_segment, count);
-    scene->first = SP_NEW(scene->arena, size_t, scene->owner_count + 1);
-    scene->entry = SP_NEW(scene->arena, size_t, scene->owner_count);
-    scene->seen = SP_NEW(scene->arena, size_t, count);
+    g_array_sort(vista->chords, by_owner);
+    const size_t count = vista->chords->len;
+    sp_segment *segments = SP_NEW(vista->arena, sp_segment, count);
+    vista->first = SP_NEW(vista->arena, size_t, vista->owner_count + 1);
+    vista->entry = SP_NEW(vista->arena, size_t, vista->owner_count);
+    vista->seen = SP_NEW(vista->arena, size_t, count);
     for (size_t i = 0; i < count; i++) {
-        const chord *one = &g_array_index(scene->chords, chord, i);
+        const chord *one = &g_array_index(vista->chords, chord, i);
         segments[i] = sp_segment_line(one->from, one->to);
-        scene->first[one->owner + 1]++;
+        vista->first[one->owner + 1]++;
     }
-    for (size_t i = 0; i < scene->owner_count; i++) {
-        scene->first[i + 1] += scene->first[i];
+    for (size_t i = 0; i < vista->owner_count; i++) {
+        vista->first[i + 1] += vista->first[i];
     }
-    scene->index = sp_index_new(segments, count);
+    vista->index = sp_index_new(segments, count);
 }
 
 /* Sectors of unequal width, in the order of their bearings, which spares the arc tangent. */
@@ -141,14 +141,14 @@ static int sectors_between(int right, int left)
 
 static bool add_screen(size_t number, void *data)
 {
-    sp_scene *scene = data;
-    const chord *one = &g_array_index(scene->chords, chord, number);
-    if (scene->seen[number] == scene->looks || one->top <= scene->look.nozzle_length) {
+    sp_vista *vista = data;
+    const chord *one = &g_array_index(vista->chords, chord, number);
+    if (vista->seen[number] == vista->looks || one->top <= vista->look.nozzle_length) {
         return false;
     }
-    scene->seen[number] = scene->looks;
-    const sp_point a = sp_point_sub(one->from, scene->look.eye);
-    const sp_point b = sp_point_sub(one->to, scene->look.eye);
+    vista->seen[number] = vista->looks;
+    const sp_point a = sp_point_sub(one->from, vista->look.eye);
+    const sp_point b = sp_point_sub(one->to, vista->look.eye);
     const double area = sp_point_cross(a, b);
     if (fabs(area) < SP_EPSILON * SP_EPSILON) {
         return false;
@@ -161,19 +161,19 @@ static bool add_screen(size_t number, void *data)
     const sp_point along = sp_point_sub(made.left, made.right);
     made.normal = sp_point_scale((sp_point){along.y, -along.x}, 1 / sp_point_distance(a, b));
     /* A bead that only butts against another, or ends in it, is not behind it. */
-    made.offset = sp_point_dot(made.normal, a) + scene->process->bead_width;
+    made.offset = sp_point_dot(made.normal, a) + vista->process->bead_width;
     made.first_sector = sector_of(made.right);
     made.sector_count = sectors_between(made.first_sector, sector_of(made.left));
-    g_array_append_val(scene->screens, made);
+    g_array_append_val(vista->screens, made);
     return false;
 }
 
-static void sort_screens(sp_scene *scene)
+static void sort_screens(sp_vista *vista)
 {
-    size_t *first = scene->first_entry;
-    const screen *screens = (const screen *)scene->screens->data;
-    memset(scene->first_entry, 0, sizeof scene->first_entry);
-    for (size_t i = 0; i < scene->screens->len; i++) {
+    size_t *first = vista->first_entry;
+    const screen *screens = (const screen *)vista->screens->data;
+    memset(vista->first_entry, 0, sizeof vista->first_entry);
+    for (size_t i = 0; i < vista->screens->len; i++) {
         for (int k = 0; k < screens[i].sector_count; k++) {
             first[(screens[i].first_sector + k) % SECTORS]++;
         }
@@ -181,14 +181,14 @@ static void sort_screens(sp_scene *scene)
     for (int k = 0; k < SECTORS; k++) {
         first[k + 1] += first[k];
     }
-    g_array_set_size(scene->entries, (guint)first[SECTORS]);
-    for (guint i = 0; i < scene->screens->len; i++) {
+    g_array_set_size(vista->entries, (guint)first[SECTORS]);
+    for (guint i = 0; i < vista->screens->len; i++) {
         for (int k = 0; k < screens[i].sector_count; k++) {
-            g_array_index(scene->entries, guint, --first[(screens[i].first_sector + k) % SECTORS]) =
+            g_array_index(vista->entries, guint, --first[(screens[i].first_sector + k) % SECTORS]) =
                 i;
         }
     }
-    scene->steps += (size_t)scene->entries->len + scene->screens->len;
+    vista->steps += (size_t)vista->entries->len + vista->screens->len;
 }
 
 /* Keeps the shares at which a value that runs evenly from `start` to `end` is positive. */
@@ -206,7 +206,7 @@ static bool clip(cover *part, double start, double end)
 }
 
 /* Keeps the covers sorted by the owner in front, and then along the chord. */
-static void try_screen(sp_scene *scene, const screen *by, sp_point a, sp_point b)
+static void try_screen(sp_vista *vista, const screen *by, sp_point a, sp_point b)
 {
     cover part = {by, 0, 1};
     if (!clip(&part, sp_point_dot(by->normal, a) - by->offset,
@@ -216,9 +216,9 @@ static void try_screen(sp_scene *scene, const screen *by, sp_point a, sp_point b
         (part.to - part.from) * sp_point_distance(a, b) < LEAST_HIDDEN) {
         return;
     }
-    g_array_append_val(scene->covers, part);
-    cover *all = (cover *)scene->covers->data;
-    guint place = scene->covers->len - 1;
+    g_array_append_val(vista->covers, part);
+    cover *all = (cover *)vista->covers->data;
+    guint place = vista->covers->len - 1;
     for (;
          place > 0 && (all[place - 1].by->owner > by->owner ||
                        (all[place - 1].by->owner == by->owner && all[place - 1].from > part.from));
@@ -228,36 +228,36 @@ static void try_screen(sp_scene *scene, const screen *by, sp_point a, sp_point b
     all[place] = part;
 }
 
-static void find_covers(sp_scene *scene, size_t number)
+static void find_covers(sp_vista *vista, size_t number)
 {
-    const chord *own = &g_array_index(scene->chords, chord, number);
-    const sp_point a = sp_point_sub(own->from, scene->look.eye);
-    const sp_point b = sp_point_sub(own->to, scene->look.eye);
+    const chord *own = &g_array_index(vista->chords, chord, number);
+    const sp_point a = sp_point_sub(own->from, vista->look.eye);
+    const sp_point b = sp_point_sub(own->to, vista->look.eye);
     const bool anticlockwise = sp_point_cross(a, b) > 0;
     const int first = sector_of(anticlockwise ? a : b);
     const int count = sectors_between(first, sector_of(anticlockwise ? b : a));
-    const double clears = (double)(own->first_layer + 1) * scene->process->layer_height +
-                          scene->look.nozzle_length + SP_EPSILON;
-    g_array_set_size(scene->covers, 0);
+    const double clears = (double)(own->first_layer + 1) * vista->process->layer_height +
+                          vista->look.nozzle_length + SP_EPSILON;
+    g_array_set_size(vista->covers, 0);
     for (int k = 0; k < count; k++) {
-        const size_t *entries = &scene->first_entry[(first + k) % SECTORS];
+        const size_t *entries = &vista->first_entry[(first + k) % SECTORS];
         for (size_t i = entries[0]; i < entries[1]; i++) {
             screen *by =
-                &g_array_index(scene->screens, screen, g_array_index(scene->entries, guint, i));
+                &g_array_index(vista->screens, screen, g_array_index(vista->entries, guint, i));
             if (by->met != number && by->owner != own->owner && by->top > clears) {
                 by->met = number;
-                try_screen(scene, by, a, b);
+                try_screen(vista, by, a, b);
             }
         }
-        scene->steps += 1 + entries[1] - entries[0];
+        vista->steps += 1 + entries[1] - entries[0];
     }
 }
 
-static void record(sp_scene *scene, const chord *own, const cover *part, double share,
+static void record(sp_vista *vista, const chord *own, const cover *part, double share,
                    GArray *found)
 {
     const screen *by = part->by;
-    size_t *entry = &scene->entry[by->owner];
+    size_t *entry = &vista->entry[by->owner];
     sp_blocking *known = *entry < found->len ? &g_array_index(found, sp_blocking, *entry) : NULL;
     const double length = share * sp_point_distance(own->from, own->to);
     if (!known || known->hidden != own->owner || known->front != by->owner) {
@@ -269,45 +269,45 @@ static void record(sp_scene *scene, const chord *own, const cover *part, double 
         return;
     }
     const sp_point way = sp_point_sub(
-        sp_point_between(own->from, own->to, (part->from + part->to) / 2), scene->look.eye);
+        sp_point_between(own->from, own->to, (part->from + part->to) / 2), vista->look.eye);
     const double stretch = sp_point_dot(by->normal, by->right) / sp_point_dot(by->normal, way);
     *known = (sp_blocking){
         own->owner, by->owner, own->first_layer,
-        length,     by->top,   sp_point_add(scene->look.eye, sp_point_scale(way, stretch))};
+        length,     by->top,   sp_point_add(vista->look.eye, sp_point_scale(way, stretch))};
 }
 
 /* What lies behind both skins of a wall counts once. */
-static void record_covers(sp_scene *scene, const chord *own, GArray *found)
+static void record_covers(sp_vista *vista, const chord *own, GArray *found)
 {
-    const cover *all = (const cover *)scene->covers->data;
-    for (size_t first = 0, end = 0; first < scene->covers->len; first = end) {
+    const cover *all = (const cover *)vista->covers->data;
+    for (size_t first = 0, end = 0; first < vista->covers->len; first = end) {
         const cover *tallest = &all[first];
         double share = 0;
         double reached = 0;
-        for (; end < scene->covers->len && all[end].by->owner == all[first].by->owner; end++) {
+        for (; end < vista->covers->len && all[end].by->owner == all[first].by->owner; end++) {
             share += MAX(0, all[end].to - MAX(reached, all[end].from));
             reached = MAX(reached, all[end].to);
             tallest = all[end].by->top > tallest->by->top ? &all[end] : tallest;
         }
-        record(scene, own, tallest, share, found);
+        record(vista, own, tallest, share, found);
     }
 }
 
-size_t sp_scene_look(sp_scene *scene, sp_look look, const GArray *owners, GArray *found)
+size_t sp_vista_look(sp_vista *vista, sp_look look, const GArray *owners, GArray *found)
 {
-    scene->look = look;
-    scene->looks++;
-    scene->steps = 0;
-    g_array_set_size(scene->screens, 0);
-    sp_index_search(scene->index, sp_segment_line(look.eye, look.eye), look.reach, add_screen,
-                    scene);
-    sort_screens(scene);
+    vista->look = look;
+    vista->looks++;
+    vista->steps = 0;
+    g_array_set_size(vista->screens, 0);
+    sp_index_search(vista->index, sp_segment_line(look.eye, look.eye), look.reach, add_screen,
+                    vista);
+    sort_screens(vista);
     for (size_t i = 0; i < owners->len; i++) {
         const guint owner = g_array_index(owners, guint, i);
-        for (size_t k = scene->first[owner]; k < scene->first[owner + 1]; k++) {
-            find_covers(scene, k);
-            record_covers(scene, &g_array_index(scene->chords, chord, k), found);
+        for (size_t k = vista->first[owner]; k < vista->first[owner + 1]; k++) {
+            find_covers(vista, k);
+            record_covers(vista, &g_array_index(vista->chords, chord, k), found);
         }
     }
-    return scene->steps;
+    return vista->steps;
 }
