@@ -23,6 +23,7 @@ static const size_t EFFORT_TO_UNSHADE = 3000000;
 /* In positions. */
 static const double COST_OF_OVERLOAD = 20;
 static const double COST_OF_SECTION = 0.03;
+static const double LEAST_GAIN = 0.003; /* for which a position leaves its roomiest place */
 
 typedef struct placer {
     sp_storey *storey;
@@ -205,7 +206,7 @@ static bool consider(placer *all, GArray *spots, sp_error **error)
                         SP_COST_OF_PARTING * sp_share_parted(share) +
                         COST_OF_OVERLOAD * (double)sp_share_overloads(share) +
                         COST_OF_SECTION * (double)count_sections(share);
-    if (!all->share || cost < all->cost) {
+    if (!all->share || cost < all->cost - LEAST_GAIN) {
         sp_share_free(all->share);
         all->share = g_steal_pointer(&share);
         all->cost = cost;
@@ -281,8 +282,9 @@ sp_share *sp_place_positions(sp_storey *storey, sp_namer namer, size_t *at_least
     *at_least = sp_count_placed(storey, request, places);
     consider_places(&all, places, request.footing);
     clear_arms(&all);
-    for (size_t i = 0; i < storey->given_count; i++) {
-        *at_least += all.share->posts[i].lots->len > 0;
+    /* That count took the given positions as they stand, and others might do with fewer. */
+    if (storey->given_count > 0) {
+        *at_least = sp_count_given(storey);
     }
     return all.share;
 }

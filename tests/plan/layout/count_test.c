@@ -96,12 +96,13 @@ PROPERTY(scattered_posts_take_as_many_as_brute_force_finds, 25)
 }
 
 /* The given position covers the wall up to 3 + sqrt(5.6^2 - 4) = 8.23 m, which leaves 22.8 m. */
-TEST(the_bound_counts_what_the_given_positions_leave)
+TEST(the_bound_does_not_take_given_positions_for_granted)
 {
     g_autoptr(site) laid =
         site_lay("<level id='L1' z='0' more-positions='true'><position id='A' x='3' y='2'/>"
                  "<wall id='W' height='1 m'><path points='0,0 31,0'/></wall></level>");
-    assert_proven(laid, 4);
+    ck_assert_uint_eq(laid->layout.counts[0].used, 4);
+    ck_assert_uint_eq(laid->layout.counts[0].at_least, 3);
 }
 
 TEST(given_positions_may_be_more_than_are_needed)
