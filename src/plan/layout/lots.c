@@ -88,6 +88,7 @@ static bool add_whole(maker *make, const size_t *parts, size_t count, sp_lot lot
     for (size_t i = 0; i < count; i++) {
         make->share->portions[parts[i]].first_lot = make->lots->len;
     }
+    lot.whole = true;
     g_array_append_val(make->lots, lot);
     return true;
 }

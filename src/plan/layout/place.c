@@ -23,7 +23,7 @@ static const size_t EFFORT_TO_UNSHADE = 3000000;
 /* In positions. */
 static const double COST_OF_OVERLOAD = 20;
 static const double COST_OF_SECTION = 0.03;
-static const double LEAST_GAIN = 0.003; /* for which a position leaves its roomiest place */
+static const double LEAST_GAIN = 0.02; /* for which a position leaves its roomiest place */
 
 typedef struct placer {
     sp_storey *storey;

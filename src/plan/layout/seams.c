@@ -4,6 +4,9 @@
 /* In cells: the shortest section that is no sliver. */
 static const size_t LEAST_SECTION = 6;
 
+/* In cuts: a whole part does not leave its post for less. */
+static const double LEAST_GAIN = 0.3;
+
 enum {
     MOST_ROUNDS = 6
 };
@@ -101,6 +104,7 @@ static bool end_trial(net *all)
 static bool spread(net *all, size_t start, size_t post, bool with_fronts)
 {
     const size_t loser = all->share->lots[start].post;
+    all->least = all->share->lots[start].whole ? -LEAST_GAIN : 0;
     start_search(all, start);
     for (size_t i = 0; i < all->queue->len; i++) {
         const size_t lot = g_array_index(all->queue, size_t, i);

@@ -17,6 +17,7 @@ typedef struct sp_lot {
     sp_choice *choices;
     size_t choice_count;
     size_t post; /* SP_NONE until it has one */
+    bool whole;  /* not a cell */
     bool listed; /* its choices are those that list it */
 } sp_lot;
 
