@@ -15,6 +15,7 @@ libcore_la_SOURCES += \
 	src/sim/robots.c src/sim/robots.h \
 	src/sim/schedule.c src/sim/schedule.h \
 	src/sim/shift.c src/sim/shift.h \
+	src/sim/sightings.h \
 	src/sim/simulate.c src/sim/simulate.h \
 	src/sim/site.c src/sim/site.h \
 	src/sim/stall.c src/sim/stall.h \
@@ -27,7 +28,9 @@ libcore_la_SOURCES += \
 tests_suites_SOURCES += \
 	tests/sim/fixture.c tests/sim/fixture.h \
 	tests/sim/fleet_test.c \
+	tests/sim/handling_test.c \
 	tests/sim/judge.c \
 	tests/sim/queue_test.c \
 	tests/sim/random_site.c \
+	tests/sim/reinforcement_test.c \
 	tests/sim/rules_test.c

@@ -71,6 +71,7 @@ def list_cases(scratch: Path, drawing: list[str]) -> list[Case]:
         Case("Trial House, two robots", [*house.words, "--robots", "2"], budget_s=0.3, budget_mb=100),
         Case("Trial House, 5 × the layers", [*house.words, "--set", "process.layer-height=2 mm"], against=house),
         Case("Trial House as a PDF", ["render", HOUSE, "-o", str(scratch / "book.pdf")], budget_s=2),
+        Case("Trial House from the building alone", ["simulate", HOUSE.replace(".xml", "-auto.xml")], budget_s=5),
         rooms,
         Case("A drawing of 120 rooms", draw_rooms(scratch / "120.dxf", 12, 10), against=rooms),
     ]

@@ -45,6 +45,18 @@ TEST(results_go_to_standard_output)
     assert_contains(file_text(scratch_path("way.csv")), "\n7200.000000,R1,P,");
 }
 
+TEST(a_written_plan_replays_with_no_search)
+{
+    const char *site = site_file(GROUND(ROOM("W", 0, 4) ROOM("X", 20, 24)));
+    g_auto(outcome) planned =
+        RUN("plan", site, "--robots", "2", "--effort", "20", "-o", scratch_path("fixed.xml"));
+    ck_assert_int_eq(planned.code, 0);
+    assert_contains(planned.out, "1 h 43 min, so no plan is quicker");
+    g_auto(outcome) replayed =
+        RUN("simulate", scratch_path("fixed.xml"), "--effort", "1", "--json");
+    assert_contains(replayed.out, "\"makespan_s\": 6200.0");
+}
+
 TEST(compare_takes_counts_of_robots_or_several_files)
 {
     const char *site = site_file(ONE_ROOM);
@@ -86,6 +98,8 @@ TEST(bad_usage_is_explained)
         {{"simulate", "absent.xml"}, "absent.xml"},
         {{"compare", site}, "two plans or more"},
         {{"render", site}, "Add -o"},
+        {{"plan", site, "-o", site}, "is the input"},
+        {{"simulate", site, "--effort", "many"}, "--effort needs a whole number"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         const char *const *w = cases[i].words;

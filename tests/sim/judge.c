@@ -276,8 +276,14 @@ static char *judge_install(const hearing *h, const sp_activity *lift)
 {
     const sp_element *prefab = &h->scenario->elements[lift->element];
     const double start = sp_time_seconds(lift->start);
-    REQUIRE(has_aged(h, lift->element, h->scenario->curing.lift, start), "%s is lifted too early",
-            prefab->id);
+    EACH_ACTIVITY(a, h)
+    {
+        REQUIRE(a->element != lift->element ||
+                    has_aged(h, a->element, h->scenario->curing.lift, sp_time_seconds(a->start)),
+                "%s is lifted too early", prefab->id);
+        REQUIRE(a->element != lift->element || a == lift || a->end <= lift->start,
+                "%s is installed before it is fetched", prefab->id);
+    }
     for (size_t i = 0; i < h->scenario->element_count; i++) {
         const sp_element *wall = &h->scenario->elements[i];
         REQUIRE(wall->kind != SP_ELEMENT_WALL || wall->level != prefab->install_on ||

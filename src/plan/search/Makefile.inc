@@ -11,3 +11,6 @@ libcore_la_SOURCES += \
 	src/plan/search/starts.c src/plan/search/starts.h \
 	src/plan/search/stock.c src/plan/search/stock.h \
 	src/plan/search/tasks.c src/plan/search/tasks.h
+
+tests_suites_SOURCES += \
+	tests/plan/search/search_test.c

@@ -22,7 +22,8 @@ enum {
     /* At the default effort it ends after so many evaluations with no gain, for each move there is.
      */
     PATIENCE = 12,
-    PATIENCE_NEAR_BOUND = 1,
+    /* Near the bound it ends sooner, once so many events have brought no gain. */
+    EVENTS_NEAR_BOUND = 500000,
 };
 
 /* A plan this close to the lower bound leaves little to find. */
@@ -145,7 +146,8 @@ static bool is_worth_going_on(const search *s, sp_time bound)
     const sp_score *best = &s->best.score;
     const bool near = best->unfinished + best->crossings + best->cold_joints == 0 &&
                       (double)best->makespan <= (1 + NEAR_BOUND) * (double)bound;
-    const size_t patience = s->moves * (near ? PATIENCE_NEAR_BOUND : PATIENCE);
+    const size_t patience =
+        MIN(s->moves * PATIENCE, near ? EVENTS_NEAR_BOUND / MAX(best->work, 1) : SIZE_MAX);
     return s->options->effort > 0 || s->report.evaluations - s->last_gain < MAX(patience, BATCH);
 }
 
