@@ -164,3 +164,18 @@ TEST(the_summary_gives_the_gap_as_a_share_of_the_bound)
     schedule->lower_bound = 0;
     ck_assert_ptr_null(strstr(pdf_text(render(schedule, "none.pdf", 0), 1), "Lower bound"));
 }
+
+TEST(a_wall_too_long_for_one_position_shows_its_joint_and_the_fewest_positions)
+{
+    /* One position reaches less than 11.2 m of it, and two reach 16 m. */
+    const char *book = tidy_book("Long",
+                                 "<level id='L1' z='0'><wall id='W1' height='1 m'>"
+                                 "<path points='0,0 16,0'/></wall></level>",
+                                 1);
+    assert_contains(pdf_text(book, 1), "2 used, the fewest possible");
+    for (size_t i = 0; i < 2; i++) {
+        const char *sheet = page_with(book, i == 0 ? "Position P1" : "Position P2");
+        assert_contains(sheet, "Upright joints 1, 1.00 m high");
+        assert_contains(sheet, "upright joint between sections");
+    }
+}
