@@ -92,6 +92,31 @@ PROPERTY(walls_in_sections_replay, 12)
     assert_replays(schedule);
 }
 
+PROPERTY(walls_split_to_keep_the_window_replay, 4)
+{
+    g_autoptr(sp_schedule) schedule =
+        simulated("<material max-layer-time='%d min'/><robot id='A'/>%s" GROUND(
+                      "<repeat count='3' dx='7' dy='%d'><wall id='W' height='0.1 m'>"
+                      "<path closed='true' points='0,0 6,0 6,8 0,8'/></wall></repeat>"),
+                  1 + _i % 2, _i / 2 ? "<robot id='B'/>" : "", 1 + _i);
+    ck_assert_uint_gt(schedule->plan->piece_count, 3);
+    assert_replays(schedule);
+}
+
+/* The floor's units are made last but listed first, and all five wait for the same wall. */
+TEST(prefabs_of_two_levels_keep_their_order_at_the_crane)
+{
+    g_autoptr(sp_schedule) schedule = simulated("<process layer-height='50 mm'/>" GROUND(
+        "<wall id='W' height='1 m' thickness='0.2 m'><path closed='true' points='0,0 5,0 5,4 "
+        "0,4'/></wall>"
+        "<floor id='F' on='L2' points='0,0 5,0 5,4 0,4'/>") "<level id='L2' z='1'><copy id='V' "
+                                                            "of='W'/><prefab id='cap' height='0.1 "
+                                                            "m'>"
+                                                            "<path points='1,0.5 2,0.5'/><install "
+                                                            "x='2' y='0'/></prefab></level>");
+    assert_replays(schedule);
+}
+
 PROPERTY(floors_and_lintels_replay_as_prefabs, 8)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed((guint32)_i);
