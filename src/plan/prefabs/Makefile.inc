@@ -31,3 +31,13 @@ libcore_la_SOURCES += \
 	src/plan/prefabs/survey.h \
 	src/plan/prefabs/yard.c \
 	src/plan/prefabs/yard.h
+
+tests_suites_SOURCES += \
+	tests/plan/prefabs/fixture.c \
+	tests/plan/prefabs/fixture.h \
+	tests/plan/prefabs/floors_test.c \
+	tests/plan/prefabs/judge_floors.c \
+	tests/plan/prefabs/judge_nesting.c \
+	tests/plan/prefabs/lintels_test.c \
+	tests/plan/prefabs/nest_test.c \
+	tests/plan/prefabs/property_test.c

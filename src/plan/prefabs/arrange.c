@@ -8,6 +8,8 @@ enum {
     MOST_ADDED = 1000, /* positions */
     /* In sp_yard.effort, for each spell of moving positions: about 0.2 s. */
     MOVING_EFFORT = 3000000,
+    /* The same, where all prefabs have a place and only the work is uneven. */
+    EVENING_EFFORT = MOVING_EFFORT / 6,
     /* For all that a level is given to move positions between those that it adds. */
     LEVEL_EFFORT = 5 * MOVING_EFFORT
 };
@@ -15,15 +17,29 @@ enum {
 /* m2. Packings that differ by less leave out as much. */
 static const double SAME_AREA = 1e-4;
 
+/* Work is even enough if no position has more than this times the mean. */
+static const double EVEN_ENOUGH = 1.1;
+
+/* A position is moved for the sake of evenness only if that gains this share of the mean. */
+static const double WORTH_MOVING = 0.02;
+
 static bool is_complete(const sp_packing *packing)
 {
     return packing->missing == 0;
 }
 
+static bool is_even(const sp_packing *packing)
+{
+    return is_complete(packing) && packing->imbalance <= EVEN_ENOUGH;
+}
+
 /* Frees the worse of the two. */
 static bool keep_better(sp_packing **best, sp_packing *other)
 {
-    const bool better = other->missing < (*best)->missing - SAME_AREA;
+    const bool better =
+        is_complete(*best)
+            ? is_complete(other) && other->imbalance < (*best)->imbalance - WORTH_MOVING
+            : other->missing < (*best)->missing - SAME_AREA;
     sp_packing_free(better ? *best : other);
     *best = better ? other : *best;
     return better;
@@ -47,7 +63,7 @@ static bool move_stand(sp_yard *yard, sp_packing **best, size_t index, size_t li
     g_autoptr(GArray) stands = g_array_copy((*best)->stands);
     g_autoptr(GArray) places = sp_places_to_move(yard, stands, index);
     bool gained = false;
-    for (size_t i = 0; i < places->len && !is_complete(*best) && yard->effort < limit; i++) {
+    for (size_t i = 0; i < places->len && !is_even(*best) && yard->effort < limit; i++) {
         g_array_index(stands, sp_stand, index).position.at = g_array_index(places, sp_point, i);
         g_autoptr(sp_packing) other = pack(yard, stands, (*best)->rules);
         if (other->cut_off <= (*best)->cut_off) {
@@ -59,11 +75,12 @@ static bool move_stand(sp_yard *yard, sp_packing **best, size_t index, size_t li
 
 static void move_stands(sp_yard *yard, sp_packing **best)
 {
-    const size_t limit = MIN(yard->effort + MOVING_EFFORT, LEVEL_EFFORT);
+    const size_t effort = is_complete(*best) ? EVENING_EFFORT : MOVING_EFFORT;
+    const size_t limit = MIN(yard->effort + effort, LEVEL_EFFORT);
     const size_t count = (*best)->stands->len;
     size_t idle = 0;
     for (size_t i = 0; i < MOST_ROUNDS * count && idle < count; i++) {
-        if (is_complete(*best) || yard->effort >= limit) {
+        if (is_even(*best) || yard->effort >= limit) {
             return;
         }
         const bool fixed = g_array_index((*best)->stands, sp_stand, i % count).given != SP_NONE;

@@ -2,10 +2,8 @@
 
 #include "geometry/region/region.h"
 
-/* Rectangles are whole millimetres, and coordinates whole micrometres, so that a plan reads well.
- */
-static const double MILLIMETRES = 1e3;
-static const double MICROMETRES = 1e6;
+/* Rectangles are whole millimetres, so that rows lie on whole millimetres too. */
+static const double MILLIMETRES = 1000;
 
 /* A turned rectangle must be this much smaller to be worth turning the prefab for. */
 static const double WORTH_TURNING = 0.98;
@@ -112,45 +110,17 @@ bool sp_blank_matches(const sp_blank *a, const sp_blank *b)
            a->position == b->position;
 }
 
-static sp_point tidy(sp_point point)
-{
-    /* Adding 0 turns -0 into 0. */
-    return (sp_point){round(point.x * MICROMETRES) / MICROMETRES + 0.0,
-                      round(point.y * MICROMETRES) / MICROMETRES + 0.0};
-}
-
-/*
- * Only rounding errors are tidied away. Moving a point by a micrometre would change a line's length
- * by enough to put an opening off its end.
- */
-static sp_point moved_point(sp_transform transform, sp_point point)
-{
-    const sp_point exact = sp_transform_point(transform, point);
-    return sp_point_distance(exact, tidy(exact)) < SP_EPSILON / MILLIMETRES ? tidy(exact) : exact;
-}
-
-static sp_curve moved_curve(const sp_curve *curve, sp_transform transform, sp_arena *arena)
-{
-    sp_segment *segments = SP_NEW(arena, sp_segment, curve->count);
-    for (size_t i = 0; i < curve->count; i++) {
-        const sp_segment old = curve->segments[i];
-        segments[i] = (sp_segment){moved_point(transform, old.from), moved_point(transform, old.to),
-                                   old.turn};
-    }
-    return (sp_curve){segments, curve->count, curve->closed};
-}
-
 void sp_element_move(sp_element *element, sp_transform transform, sp_arena *arena)
 {
     sp_bead *beads = SP_NEW(arena, sp_bead, element->bead_count);
     for (size_t i = 0; i < element->bead_count; i++) {
         beads[i] = element->beads[i];
-        beads[i].curve = moved_curve(&beads[i].curve, transform, arena);
+        beads[i].curve = sp_curve_placed(&beads[i].curve, transform, arena);
     }
     sp_centre_line *lines = SP_NEW(arena, sp_centre_line, element->line_count);
     for (size_t i = 0; i < element->line_count; i++) {
         lines[i] = element->lines[i];
-        lines[i].curve = moved_curve(&lines[i].curve, transform, arena);
+        lines[i].curve = sp_curve_placed(&lines[i].curve, transform, arena);
     }
     element->beads = beads;
     element->lines = lines;

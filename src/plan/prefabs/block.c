@@ -1,5 +1,8 @@
 #include "plan/prefabs/block.h"
 
+static const double MICROMETRES = 1e6;
+static const double ROUNDING_ERROR = 1e-9; /* m */
+
 /* Radians within which lines are one family. */
 static const double PARALLEL = 0.002;
 
@@ -95,6 +98,24 @@ void sp_extents_add(GArray *extents, sp_extent added, double gap)
     if (end > first + 1) {
         g_array_remove_range(extents, first + 1, end - first - 1);
     }
+}
+
+/* True rounding could change a line's length by enough to put an opening off its end. */
+double sp_tidy(double length)
+{
+    /* Adding 0 turns -0 into 0. */
+    const double rounded = round(length * MICROMETRES) / MICROMETRES + 0.0;
+    return fabs(rounded - length) < ROUNDING_ERROR ? rounded : length;
+}
+
+sp_curve sp_curve_placed(const sp_curve *curve, sp_transform transform, sp_arena *arena)
+{
+    sp_segment *segments = SP_NEW(arena, sp_segment, curve->count);
+    for (size_t i = 0; i < curve->count; i++) {
+        const sp_segment moved = sp_transform_segment(transform, curve->segments[i]);
+        segments[i] = (sp_segment){sp_point_tidy(moved.from), sp_point_tidy(moved.to), moved.turn};
+    }
+    return (sp_curve){segments, curve->count, curve->closed};
 }
 
 sp_curve sp_polygon_of(sp_arena *arena, const sp_curve *curve)

@@ -28,6 +28,17 @@ sp_extent sp_block_extent(const sp_block *block, double low, double high);
 /* Adds to a sorted array of sp_extent, joining those that are at most `gap` apart. */
 void sp_extents_add(GArray *extents, sp_extent added, double gap);
 
+/* A number without its rounding errors, so that a written plan reads well. */
+double sp_tidy(double length);
+
+static inline sp_point sp_point_tidy(sp_point point)
+{
+    return (sp_point){sp_tidy(point.x), sp_tidy(point.y)};
+}
+
+/* A moved copy with tidy coordinates. */
+sp_curve sp_curve_placed(const sp_curve *curve, sp_transform transform, sp_arena *arena);
+
 /* A curve with chords for its arcs. */
 sp_curve sp_polygon_of(sp_arena *arena, const sp_curve *curve);
 

@@ -124,12 +124,13 @@ static sp_centre_line line_of(const divider *div, sp_box box, sp_point along, sp
     const sp_transform out = sp_frame_out_of(along);
     const sp_point ends[] = {sp_transform_point(out, (sp_point){box.min.x, y}),
                              sp_transform_point(out, (sp_point){box.max.x, y})};
-    return (sp_centre_line){.origin = div->floor->origin,
-                            .curve = sp_curve_from_points(arena, ends, G_N_ELEMENTS(ends), false),
-                            .to = layer * floor((box.max.y - box.min.y + SP_EPSILON) / layer),
-                            .thickness = div->floor->thickness,
-                            .pattern = div->floor->pattern,
-                            .pitch = div->floor->pitch};
+    return (sp_centre_line){
+        .origin = div->floor->origin,
+        .curve = sp_curve_from_points(arena, ends, G_N_ELEMENTS(ends), false),
+        .to = sp_tidy(layer * floor((box.max.y - box.min.y + SP_EPSILON) / layer)),
+        .thickness = div->floor->thickness,
+        .pattern = div->floor->pattern,
+        .pitch = div->floor->pitch};
 }
 
 /* 0 where the pattern does not fit, which is reported once the unit is nested. */
@@ -391,10 +392,10 @@ static void add_units(const divider *div, const division *best)
             .lines = line,
             .line_count = 1,
             .install_on = floor->install_on,
-            .install_at = sp_box_centre(sp_curve_box(&line->curve)),
+            .install_at = sp_point_tidy(sp_box_centre(sp_curve_box(&line->curve))),
             .stance = SP_STANCE_SIDE,
             .nest = true,
-            .covers = sp_transform_curve(draft->arena, sp_frame_out_of(best->along), outline),
+            .covers = sp_curve_placed(outline, sp_frame_out_of(best->along), draft->arena),
             .reinforcement = floor->reinforcement};
         sp_draft_add(draft, &unit);
         heaviest = fmax(heaviest, mass_of(div, line));
@@ -447,6 +448,13 @@ static bool divide_floor(sp_draft *draft, const sp_flooring *floor)
         REFUSE(&div, "max-width or a robot's height leaves a unit less than two layers");
         return sp_error_remedy(draft->error, "Raise both to at least %s.",
                                METRES(2 * scenario->process.layer_height));
+    }
+    /* One trial unit, so that a pattern that cannot fit is reported once. */
+    const sp_box trial = {{0, 0}, {floor->max_span, div.widest}};
+    const sp_centre_line line = line_of(&div, trial, (sp_point){1, 0}, scratch);
+    g_autoptr(GArray) beads = SP_ARRAY_OF(sp_bead);
+    if (!sp_pattern_beads(&line, &scenario->process, floor->id, scratch, beads, draft->error)) {
+        return false;
     }
     const division best = choose(&div);
     if (best.fault.kind != SOUND) {

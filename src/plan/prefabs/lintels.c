@@ -2,6 +2,7 @@
 
 #include "model/validate.h"
 #include "plan/layout/refusal.h"
+#include "plan/prefabs/block.h"
 
 /* m. People know a line's length only to the millimetre. */
 static const double TOLERANCE = 0.001;
@@ -246,8 +247,10 @@ static int by_place(const void *a, const void *b)
 
 static void add_opening(const cutter *cut, const seat *one, double start, double end, GArray *all)
 {
-    const sp_opening opening = {
-        .at = start, .width = end - start, .from = one->head, .to = cut->line->to};
+    const sp_opening opening = {.at = sp_tidy(start),
+                                .width = sp_tidy(end - start),
+                                .from = one->head,
+                                .to = cut->line->to};
     if (opening.width > SP_EPSILON) {
         g_array_append_val(all, opening);
     }
@@ -258,7 +261,7 @@ static leaf leaf_of(const cutter *cut, const seat *one)
     const sp_centre_line *line = cut->line;
     leaf made = {.line = {.origin = line->origin,
                           .curve = line->curve,
-                          .to = height_above(cut, one->head),
+                          .to = sp_tidy(height_above(cut, one->head)),
                           .thickness = line->thickness,
                           .pattern = line->pattern,
                           .pitch = line->pitch},
@@ -352,6 +355,7 @@ static void add_lintels(sp_draft *draft, const sp_element *wall, GArray *leaves)
             lintel.install_at =
                 sp_point_add(lintel.install_at, sp_point_sub(wall->install_at, drawn));
         }
+        lintel.install_at = sp_point_tidy(lintel.install_at);
         sp_draft_add(draft, &lintel);
     }
 }

@@ -11,8 +11,8 @@ enum {
 /* m. Kept beyond the robot's width, as ways round corners are found on polygons. */
 static const double AISLE_SLACK = 0.03;
 
-/* m. An arm's line keeps this from the corner of a tall part. */
-static const double ARM_SLACK = 0.01;
+/* m. An arm's line keeps this from the corner of a tall part, which leaves room for the nozzle. */
+static const double ARM_SLACK = 0.1;
 
 /* What one stand has, and sees. */
 typedef struct crew {
@@ -75,6 +75,38 @@ static bool is_near(const packer *pack, size_t stand, size_t other)
            a->robot.reach + b->robot.reach + pack->yard->scenario->prefab_gap;
 }
 
+static bool lists(const sp_position *position, size_t element)
+{
+    for (size_t i = 0; i < position->print_count; i++) {
+        if (position->prints[i] == element) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The cut between two sections is made afresh later, so all that the other reaches may be its. */
+static void see_shared(packer *pack, size_t stand, const sp_fixture *fixture)
+{
+    const sp_segment line = sp_segment_line(fixture->block.corners[0], fixture->block.corners[1]);
+    const double length = sp_segment_length(line);
+    const sp_point along = sp_segment_direction(line, 0);
+    for (size_t i = 0; i < pack->stand_count; i++) {
+        const sp_stand *other = &pack->stands[i];
+        const sp_point way = sp_point_sub(other->position.at, line.from);
+        const double off = fabs(sp_point_cross(along, way));
+        if (i == stand || off >= other->robot.reach || !lists(&other->position, fixture->shared)) {
+            continue;
+        }
+        const double half = sqrt(other->robot.reach * other->robot.reach - off * off);
+        const double from = fmax(0, sp_point_dot(along, way) - half);
+        const double to = fmin(length, sp_point_dot(along, way) + half);
+        if (from < to) {
+            add_shadows(pack, stand, SP_NONE, sp_segment_part(line, from / length, to / length), true);
+        }
+    }
+}
+
 static void see_fixed(packer *pack, size_t stand)
 {
     sp_yard *yard = pack->yard;
@@ -89,8 +121,10 @@ static void see_fixed(packer *pack, size_t stand)
             block.radius += yard->scenario->prefab_gap;
             obstruct(own, block, SP_GUIDE_WALL, false);
         }
-        if (fixture->stand == SP_NONE
-                ? fixture->tall
+        if (fixture->stand == stand && fixture->shared != SP_NONE && fixture->tall) {
+see_shared(pack, stand, fixture);
+}
+if (fixture->stand == SP_NONE ? fixture->tall
                 : fixture->stand != stand && is_near(pack, stand, fixture->stand)) {
             add_shadows(pack, stand, fixture->stand,
                         sp_segment_line(block.corners[0], block.corners[1]), fixture->tall);

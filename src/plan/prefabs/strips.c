@@ -312,15 +312,24 @@ static sp_plank plank_of(const sp_strip *strip, const probe *probes, ends of, sp
     sp_plank plank = {.outline = outline_of(strip, of, arena)};
     double left[PROBES];
     double right[PROBES];
+    double spans[PROBES];
+    double least[PROBES];
     for (size_t i = 0; i < PROBES; i++) {
         const sp_extent extent = plank_at(strip, of, probes[i].y);
-        plank.span = fmax(plank.span, measure(strip, &probes[i], extent, &left[i], &right[i]));
+        spans[i] = measure(strip, &probes[i], extent, &left[i], &right[i]);
+        least[i] = fmin(left[i], right[i]);
     }
     qsort(left, PROBES, sizeof *left, by_value);
     qsort(right, PROBES, sizeof *right, by_value);
     const double y = (strip->low + strip->high) / 2;
     const sp_extent middle = plank_at(strip, of, y);
     plank.bearing = fmin(left[SPARE_PROBES], right[SPARE_PROBES]);
+    /* A probe along the cavity of a wall at the side finds only the outer skins at the ends. */
+    for (size_t i = 0; i < PROBES; i++) {
+        if (least[i] > fmin(plank.bearing, strip->bearing) - IN_LINE) {
+            plank.span = fmax(plank.span, spans[i]);
+        }
+    }
     plank.weak_end = (sp_point){left[SPARE_PROBES] > plank.bearing ? middle.to : middle.from, y};
     return plank;
 }

@@ -51,7 +51,7 @@ static void add_fixtures(sp_yard *yard, const sp_curve *curve, double radius, sp
 
 static void add_outline(sp_yard *yard, const sp_curve *curve, sp_fixture_kind kind)
 {
-    add_fixtures(yard, curve, 0, (sp_fixture){.kind = kind, .stand = SP_NONE});
+    add_fixtures(yard, curve, 0, (sp_fixture){.kind = kind, .stand = SP_NONE, .shared = SP_NONE});
 }
 
 static bool rests_on(const sp_scenario *scenario, size_t upper, size_t lower, bool *seen)
@@ -83,7 +83,9 @@ static void add_piece(builder *build, const sp_piece *piece, size_t stand, bool 
     const sp_fixture_kind kind = own     ? SP_FIXTURE_BEAD
                                  : later ? SP_FIXTURE_MARK
                                          : SP_FIXTURE_NEIGHBOUR;
-    bool present = false;
+    const bool split = build->survey->layout.quantities[piece->element].piece_count > 1;
+const size_t shared = split ? build->survey->elements[piece->element] : SP_NONE;
+bool present = false;
     for (size_t i = 0; i < piece->stroke_count; i++) {
         const sp_stroke *stroke = &piece->strokes[i];
         const double bottom = base + (double)stroke->first_layer * process->layer_height;
@@ -96,7 +98,7 @@ static void add_piece(builder *build, const sp_piece *piece, size_t stand, bool 
         present = true;
         const bool tall = !later && top > yard->robot.nozzle_length + SP_EPSILON;
         add_fixtures(yard, &stroke->curve, process->bead_width / 2,
-                     (sp_fixture){.kind = kind, .stand = stand, .tall = tall});
+                     (sp_fixture){.kind = kind, .stand = stand, .shared = shared, .tall = tall});
         if (!later) {
             g_array_append_vals(build->obstacles, &stroke->curve, 1);
         }
@@ -425,11 +427,14 @@ double sp_yard_keep_off(const sp_yard *yard, const sp_robot *robot)
 
 double sp_yard_room(const sp_yard *yard, const sp_robot *robot, sp_point at, double enough)
 {
+    /* On the ground too a robot may be lifted in or out, if there is a crane for it. */
+    const bool hoisted =
+        !yard->on_ground || crane_lifts(yard->scenario, robot->mass, sp_box_centre(yard->box));
     const bool on_deck = yard->deck.edge_count > 0
                              ? sp_polygons_hold(yard->deck.edges, yard->deck.edge_count, at)
                              : sp_yard_takes(yard, at, true);
     if (!on_deck || !sp_yard_is_open(yard, at) ||
-        (!yard->on_ground && !crane_lifts(yard->scenario, robot->mass, at))) {
+        (hoisted && !crane_lifts(yard->scenario, robot->mass, at))) {
         return -1;
     }
     const double bead = yard->scenario->process.bead_width;
