@@ -115,12 +115,12 @@ void sp_element_move(sp_element *element, sp_transform transform, sp_arena *aren
     sp_bead *beads = SP_NEW(arena, sp_bead, element->bead_count);
     for (size_t i = 0; i < element->bead_count; i++) {
         beads[i] = element->beads[i];
-        beads[i].curve = sp_curve_placed(&beads[i].curve, transform, arena);
+        beads[i].curve = sp_curve_placed(&beads[i].curve, transform, false, arena);
     }
     sp_centre_line *lines = SP_NEW(arena, sp_centre_line, element->line_count);
     for (size_t i = 0; i < element->line_count; i++) {
         lines[i] = element->lines[i];
-        lines[i].curve = sp_curve_placed(&lines[i].curve, transform, arena);
+        lines[i].curve = sp_curve_placed(&lines[i].curve, transform, true, arena);
     }
     element->beads = beads;
     element->lines = lines;

@@ -100,22 +100,27 @@ void sp_extents_add(GArray *extents, sp_extent added, double gap)
     }
 }
 
-/* True rounding could change a line's length by enough to put an opening off its end. */
 double sp_tidy(double length)
 {
     /* Adding 0 turns -0 into 0. */
-    const double rounded = round(length * MICROMETRES) / MICROMETRES + 0.0;
-    return fabs(rounded - length) < ROUNDING_ERROR ? rounded : length;
+    return round(length * MICROMETRES) / MICROMETRES + 0.0;
 }
 
-sp_curve sp_curve_placed(const sp_curve *curve, sp_transform transform, sp_arena *arena)
+static sp_point placed(sp_point point, bool exact)
 {
-    sp_segment *segments = SP_NEW(arena, sp_segment, curve->count);
+    const sp_point tidy = sp_point_tidy(point);
+    return exact && sp_point_distance(point, tidy) > ROUNDING_ERROR ? point : tidy;
+}
+
+sp_curve sp_curve_placed(const sp_curve *curve, sp_transform transform, bool exact, sp_arena *arena)
+{
+    g_autoptr(GArray) segments = SP_ARRAY_OF(sp_segment);
     for (size_t i = 0; i < curve->count; i++) {
         const sp_segment moved = sp_transform_segment(transform, curve->segments[i]);
-        segments[i] = (sp_segment){sp_point_tidy(moved.from), sp_point_tidy(moved.to), moved.turn};
+        const sp_segment tidy = {placed(moved.from, exact), placed(moved.to, exact), moved.turn};
+        g_array_append_val(segments, tidy);
     }
-    return (sp_curve){segments, curve->count, curve->closed};
+    return sp_curve_from_segments(arena, segments, curve->closed);
 }
 
 sp_curve sp_polygon_of(sp_arena *arena, const sp_curve *curve)

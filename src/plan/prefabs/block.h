@@ -28,7 +28,7 @@ sp_extent sp_block_extent(const sp_block *block, double low, double high);
 /* Adds to a sorted array of sp_extent, joining those that are at most `gap` apart. */
 void sp_extents_add(GArray *extents, sp_extent added, double gap);
 
-/* A number without its rounding errors, so that a written plan reads well. */
+/* To the micrometre, so that a written plan reads well. */
 double sp_tidy(double length);
 
 static inline sp_point sp_point_tidy(sp_point point)
@@ -36,8 +36,12 @@ static inline sp_point sp_point_tidy(sp_point point)
     return (sp_point){sp_tidy(point.x), sp_tidy(point.y)};
 }
 
-/* A moved copy with tidy coordinates. */
-sp_curve sp_curve_placed(const sp_curve *curve, sp_transform transform, sp_arena *arena);
+/*
+ * A moved copy with tidy coordinates. If `exact`, only rounding errors are tidied away: a
+ * micrometre more or less can put an opening off the end of a line, or add a wave to its web.
+ */
+sp_curve sp_curve_placed(const sp_curve *curve, sp_transform transform, bool exact,
+                         sp_arena *arena);
 
 /* A curve with chords for its arcs. */
 sp_curve sp_polygon_of(sp_arena *arena, const sp_curve *curve);

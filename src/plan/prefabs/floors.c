@@ -395,7 +395,7 @@ static void add_units(const divider *div, const division *best)
             .install_at = sp_point_tidy(sp_box_centre(sp_curve_box(&line->curve))),
             .stance = SP_STANCE_SIDE,
             .nest = true,
-            .covers = sp_curve_placed(outline, sp_frame_out_of(best->along), draft->arena),
+            .covers = sp_curve_placed(outline, sp_frame_out_of(best->along), false, draft->arena),
             .reinforcement = floor->reinforcement};
         sp_draft_add(draft, &unit);
         heaviest = fmax(heaviest, mass_of(div, line));

@@ -248,7 +248,7 @@ static int by_place(const void *a, const void *b)
 static void add_opening(const cutter *cut, const seat *one, double start, double end, GArray *all)
 {
     const sp_opening opening = {.at = sp_tidy(start),
-                                .width = sp_tidy(end - start),
+                                .width = sp_tidy(sp_tidy(end) - sp_tidy(start)),
                                 .from = one->head,
                                 .to = cut->line->to};
     if (opening.width > SP_EPSILON) {

@@ -11,6 +11,9 @@ enum {
 /* m. Kept beyond the robot's width, as ways round corners are found on polygons. */
 static const double AISLE_SLACK = 0.03;
 
+/* m. So that rounding never brings a bead within min-reach. */
+static const double ROUNDING_SLACK = 1e-5;
+
 /* m. An arm's line keeps this from the corner of a tall part, which leaves room for the nozzle. */
 static const double ARM_SLACK = 0.1;
 
@@ -102,7 +105,8 @@ static void see_shared(packer *pack, size_t stand, const sp_fixture *fixture)
         const double from = fmax(0, sp_point_dot(along, way) - half);
         const double to = fmin(length, sp_point_dot(along, way) + half);
         if (from < to) {
-            add_shadows(pack, stand, SP_NONE, sp_segment_part(line, from / length, to / length), true);
+            add_shadows(pack, stand, SP_NONE, sp_segment_part(line, from / length, to / length),
+                        true);
         }
     }
 }
@@ -122,9 +126,10 @@ static void see_fixed(packer *pack, size_t stand)
             obstruct(own, block, SP_GUIDE_WALL, false);
         }
         if (fixture->stand == stand && fixture->shared != SP_NONE && fixture->tall) {
-see_shared(pack, stand, fixture);
-}
-if (fixture->stand == SP_NONE ? fixture->tall
+            see_shared(pack, stand, fixture);
+        }
+        if (fixture->stand == SP_NONE
+                ? fixture->tall
                 : fixture->stand != stand && is_near(pack, stand, fixture->stand)) {
             add_shadows(pack, stand, fixture->stand,
                         sp_segment_line(block.corners[0], block.corners[1]), fixture->tall);
@@ -133,7 +138,8 @@ if (fixture->stand == SP_NONE ? fixture->tall
     yard->effort += yard->fixtures->len;
     for (size_t i = 0; i < pack->stand_count; i++) {
         const sp_stand *other = &pack->stands[i];
-        const sp_block disc = {{other->position.at}, 1, sp_yard_keep_off(yard, &other->robot)};
+        const sp_block disc = {
+            {other->position.at}, 1, sp_yard_keep_off(yard, &other->robot) + ROUNDING_SLACK};
         obstruct(own, disc, SP_GUIDE_ROBOT, false);
     }
     for (size_t i = 0; i < pack->aisles->len; i++) {

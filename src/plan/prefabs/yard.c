@@ -84,8 +84,8 @@ static void add_piece(builder *build, const sp_piece *piece, size_t stand, bool 
                                  : later ? SP_FIXTURE_MARK
                                          : SP_FIXTURE_NEIGHBOUR;
     const bool split = build->survey->layout.quantities[piece->element].piece_count > 1;
-const size_t shared = split ? build->survey->elements[piece->element] : SP_NONE;
-bool present = false;
+    const size_t shared = split ? build->survey->elements[piece->element] : SP_NONE;
+    bool present = false;
     for (size_t i = 0; i < piece->stroke_count; i++) {
         const sp_stroke *stroke = &piece->strokes[i];
         const double bottom = base + (double)stroke->first_layer * process->layer_height;

@@ -21,9 +21,9 @@ typedef enum sp_fixture_kind {
 typedef struct sp_fixture {
     sp_block block; /* a line, with half its width as the radius */
     sp_fixture_kind kind;
-    size_t stand; /* the one that prints it, or SP_NONE */
+    size_t stand;  /* the one that prints it, or SP_NONE */
     size_t shared; /* the wall that it belongs to if that is in sections, or else SP_NONE */
-bool tall;    /* no other position's arm can pass over it */
+    bool tall;     /* no other position's arm can pass over it */
 } sp_fixture;
 
 /* A position, with what it prints besides nested prefabs. */

@@ -74,7 +74,10 @@ TEST(a_full_upper_deck_is_refused)
 TEST(a_position_moves_aside_to_make_room)
 {
     /* In the middle of the room, a robot leaves strips of 1.5 m at the most. */
-    g_autoptr(works) done = works_make(UPPER("", WALL("V", "0,0 6,0 6,5 0,5 0,0") "<prefab id='B' height='1 m' nest='true'><path points='0,0 5.5,0 5.5,2.2 0,2.2 0,0'/>" INSTALL "</prefab>"));
+    g_autoptr(works) done = works_make(
+        UPPER("", WALL("V", "0,0 6,0 6,5 0,5 0,0") "<prefab id='B' height='1 m' nest='true'><path "
+                                                   "points='0,0 5.5,0 5.5,2.2 0,2.2 0,0'/>" INSTALL
+                                                   "</prefab>"));
     ck_assert_uint_eq(done->made->position_count, 1);
     ck_assert_double_gt(fabs(done->made->positions[0].at.y - 2.5), 0.1);
 }

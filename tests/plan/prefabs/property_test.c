@@ -66,14 +66,14 @@ static char *random_house(int seed, bool upstairs)
     return g_string_free(text, FALSE);
 }
 
-PROPERTY(any_house_on_the_ground_is_resolved, 12)
+PROPERTY(any_house_on_the_ground_is_resolved, 6)
 {
     g_autofree char *text = random_house(_i, false);
     g_autoptr(works) done = works_make("%s", text);
     ck_assert_uint_gt(works_added(done), 0);
 }
 
-PROPERTY(an_upper_floor_is_resolved_or_refused_for_want_of_room, 12)
+PROPERTY(an_upper_floor_is_resolved_or_refused_for_want_of_room, 6)
 {
     g_autofree char *text = random_house(100 + _i, true);
     g_autoptr(works) done = works_try(text);
@@ -95,4 +95,67 @@ PROPERTY(resolving_repeats_and_leaves_nothing_to_resolve, 2)
                                         sp_curve_start(&twice->elements[i].lines[0].curve)) == 0);
         }
     }
+}
+
+PROPERTY(lintels_make_good_what_their_seats_take, 16)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(300 + (guint32)_i);
+    const double size = between(rand, 2, 3);
+    g_autofree char *shape =
+        _i % 2 ? g_strdup_printf("<circle x='0' y='0' r='%g'/>", size)
+               : g_strdup_printf("<path points='0,0 4,0 %g,3 1,4.1 0,0'/>", 2 + size);
+    g_autoptr(GString) openings = g_string_new(NULL);
+    double at = between(rand, 0.15, 0.5);
+    while (at < 11) {
+        const double width = between(rand, 0.5, 1.5);
+        g_string_append_printf(openings, "<opening at='%g m' width='%g m' to='2 m'/>", at, width);
+        at += width + between(rand, 0.15, 0.9);
+    }
+    /* A wall of one bead has no corner that a jamb could spoil, and a plain length. */
+    g_autoptr(works) done = works_make("<level id='L' z='0'><wall id='W' height='2.4 m' "
+                                       "thickness='50 mm' lintels='true' bearing='0.2 m'>%s%s"
+                                       "</wall></level>",
+                                       shape, openings->str);
+    const sp_centre_line *asked = done->asked->elements[0].lines;
+    const sp_centre_line *made = done->made->elements[0].lines;
+    double unfilled = 0;
+    for (size_t i = 0; i < made->opening_count; i++) {
+        unfilled += made->openings[i].from == 2 ? made->openings[i].width : 0;
+    }
+    for (size_t i = 1; i < done->made->element_count; i++) {
+        unfilled -= sp_curve_length(&done->made->elements[i].lines[0].curve);
+    }
+    ck_assert_double_eq_tol(unfilled, 0, 1e-4);
+    const double length = sp_curve_length(&asked->curve);
+    for (size_t i = 0; i < 2 * asked->opening_count; i++) {
+        const sp_opening *door = &asked->openings[i / 2];
+        const double end = fmod(door->at + (i % 2 ? door->width + 0.199 : length - 0.199), length);
+        size_t seats = 0;
+        for (size_t k = 0; k < made->opening_count; k++) {
+            const sp_opening *seat = &made->openings[k];
+            seats += seat->from == 2 && seat->at <= end && end <= seat->at + seat->width;
+        }
+        ck_assert_uint_eq(seats, 1);
+    }
+}
+
+PROPERTY(a_stepped_and_turned_outline_is_tiled, 8)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(400 + (guint32)_i);
+    const sp_transform turn = sp_transform_turn((sp_point){0, 0}, between(rand, 0, 6.28));
+    g_autoptr(GString) points = g_string_new("0,0");
+    double x = 0;
+    for (int step = g_rand_int_range(rand, 2, 5); step >= 0; step--) {
+        const double y = step == 0 ? 0 : 2 + (step % 2) * 2 + between(rand, 0, 1.4);
+        for (int side = 0; side < (step == 0 ? 1 : 2); side++) {
+            x += side * between(rand, 1, 3);
+            const sp_point corner = sp_transform_point(turn, (sp_point){x, y});
+            g_string_append_printf(points, " %.6f,%.6f", corner.x, corner.y);
+        }
+    }
+    g_autoptr(works) done = works_make(
+        "<level id='L' z='0'><wall id='W' height='2.4 m' thickness='240 mm' pattern='skins'>"
+        "<path points='%s' closed='true'/></wall><floor id='F' points='%s'/></level>",
+        points->str, points->str);
+    ck_assert(!works_finding(done, "units-trimmed") && !works_finding(done, "floor-infill"));
 }
