@@ -9,6 +9,8 @@ libcore_la_SOURCES += \
 	src/plan/prefabs/blank.h \
 	src/plan/prefabs/block.c \
 	src/plan/prefabs/block.h \
+	src/plan/prefabs/division.c \
+	src/plan/prefabs/division.h \
 	src/plan/prefabs/draft.c \
 	src/plan/prefabs/draft.h \
 	src/plan/prefabs/floors.c \

@@ -18,7 +18,7 @@ static const double ROUNDING_SLACK = 1e-5;
 static const double ARM_SLACK = 0.1;
 
 /* What one stand has, and sees. */
-typedef struct crew {
+typedef struct post {
     sp_workload load;
     double path;
     GArray *obstructions; /* made when first needed */
@@ -26,20 +26,20 @@ typedef struct crew {
     sp_lanes *frames[MOST_FRAMES];
     size_t most;            /* the longest rack of the present kind that may still fit */
     const sp_blank *failed; /* the last that found no room at all */
-} crew;
+} post;
 
 typedef struct packer {
     sp_yard *yard;
     sp_packing *packing;
     const sp_stand *stands;
     size_t stand_count;
-    crew *crews;
+    post *posts;
     GArray *aisles; /* of sp_segment */
     GArray *laid;   /* of size_t: blanks in the order in which they got a place */
     sp_allowance allowance;
 } packer;
 
-static void obstruct(crew *own, sp_block block, sp_guide guide, bool tall_only)
+static void obstruct(post *own, sp_block block, sp_guide guide, bool tall_only)
 {
     const sp_obstruction added = {block, guide, tall_only};
     g_array_append_val(own->obstructions, added);
@@ -51,7 +51,7 @@ static void obstruct(crew *own, sp_block block, sp_guide guide, bool tall_only)
  */
 static void add_shadows(packer *pack, size_t stand, size_t printer, sp_segment line, bool tall)
 {
-    crew *own = &pack->crews[stand];
+    post *own = &pack->posts[stand];
     const sp_point base = pack->stands[stand].position.at;
     const double reach = pack->stands[stand].robot.reach;
     const double distance = sp_segment_distance(line, base);
@@ -114,7 +114,7 @@ static void see_shared(packer *pack, size_t stand, const sp_fixture *fixture)
 static void see_fixed(packer *pack, size_t stand)
 {
     sp_yard *yard = pack->yard;
-    crew *own = &pack->crews[stand];
+    post *own = &pack->posts[stand];
     const sp_box near = sp_box_around(pack->stands[stand].position.at,
                                       pack->stands[stand].robot.reach + yard->scenario->prefab_gap);
     own->obstructions = SP_ARRAY_OF(sp_obstruction);
@@ -151,7 +151,7 @@ static void see_fixed(packer *pack, size_t stand)
 
 static void see_laid(packer *pack, size_t stand)
 {
-    crew *own = &pack->crews[stand];
+    post *own = &pack->posts[stand];
     for (; own->laid_seen < pack->laid->len; own->laid_seen++) {
         const size_t index = g_array_index(pack->laid, size_t, own->laid_seen);
         const sp_lay *lay = &g_array_index(pack->packing->lays, sp_lay, index);
@@ -174,7 +174,7 @@ static void see_laid(packer *pack, size_t stand)
 /* Frames come in pairs at right angles: those of the walls, then those that are askew. */
 static sp_lanes *lanes_of(packer *pack, size_t stand, size_t frame)
 {
-    crew *own = &pack->crews[stand];
+    post *own = &pack->posts[stand];
     sp_yard *yard = pack->yard;
     if (!own->frames[frame]) {
         sp_point along = yard->directions[frame / 2 < yard->direction_count ? frame / 2 : 0];
@@ -193,7 +193,7 @@ static sp_lanes *lanes_of(packer *pack, size_t stand, size_t frame)
 
 static sp_spot find_spot(packer *pack, size_t stand, sp_rack rack)
 {
-    if (!pack->crews[stand].obstructions) {
+    if (!pack->posts[stand].obstructions) {
         see_fixed(pack, stand);
     }
     see_laid(pack, stand);
@@ -212,7 +212,7 @@ static sp_spot find_spot(packer *pack, size_t stand, sp_rack rack)
 static void note_lay(packer *pack, size_t index, sp_lay lay)
 {
     const sp_blank *blank = &pack->yard->blanks[index];
-    crew *own = &pack->crews[lay.stand];
+    post *own = &pack->posts[lay.stand];
     own->load = sp_workload_add(own->load, blank->load);
     own->path += blank->path;
     g_array_index(pack->packing->lays, sp_lay, index) = lay;
@@ -235,7 +235,7 @@ static void lay_rack(packer *pack, size_t stand, sp_rack rack, sp_spot spot)
 /* Whether a stand can take `count` more such blanks. One alone is as quick as it can be. */
 static bool has_time(const packer *pack, size_t stand, const sp_blank *blank, size_t count)
 {
-    const sp_workload had = pack->crews[stand].load;
+    const sp_workload had = pack->posts[stand].load;
     const sp_workload more = {(double)count * blank->load.seconds,
                               (double)count * blank->load.beads};
     return pack->packing->rules.overtime || (had.seconds == 0 && count == 1) ||
@@ -246,7 +246,7 @@ static bool has_time(const packer *pack, size_t stand, const sp_blank *blank, si
 static bool may_take(const packer *pack, size_t stand, const sp_blank *blank)
 {
     const sp_stand *own = &pack->stands[stand];
-    const sp_blank *failed = pack->crews[stand].failed;
+    const sp_blank *failed = pack->posts[stand].failed;
     const bool hopeless = failed && blank->length >= failed->length &&
                           blank->width >= failed->width && blank->height >= failed->height &&
                           blank->mass >= failed->mass;
@@ -275,8 +275,8 @@ static size_t deal(const packer *pack, sp_rack rack, size_t *shares)
         size_t best = SP_NONE;
         double least = INFINITY;
         for (size_t i = 0; i < pack->stand_count; i++) {
-            const double path = pack->crews[i].path + (double)shares[i] * rack.blanks->path;
-            if (pack->crews[i].most == 0 || !has_time(pack, i, rack.blanks, shares[i] + 1)) {
+            const double path = pack->posts[i].path + (double)shares[i] * rack.blanks->path;
+            if (pack->posts[i].most == 0 || !has_time(pack, i, rack.blanks, shares[i] + 1)) {
                 continue;
             }
             if (best == SP_NONE ||
@@ -300,11 +300,11 @@ static void lay_kind(packer *pack, sp_rack left, size_t *shares)
     const double pitch = left.blanks->width + pack->yard->scenario->prefab_gap;
     for (size_t i = 0; i < pack->stand_count; i++) {
         const size_t across = (size_t)fmax(1, pack->stands[i].robot.reach / pitch);
-        pack->crews[i].most = may_take(pack, i, left.blanks) ? across : 0;
+        pack->posts[i].most = may_take(pack, i, left.blanks) ? across : 0;
     }
     for (size_t stand = deal(pack, left, shares); stand != SP_NONE;
          stand = deal(pack, left, shares)) {
-        crew *own = &pack->crews[stand];
+        post *own = &pack->posts[stand];
         const sp_rack rack = {left.blanks, MIN(shares[stand], own->most)};
         const sp_spot spot = find_spot(pack, stand, rack);
         if (isinf(spot.merit)) {
@@ -334,12 +334,12 @@ static void lay_all(packer *pack, size_t *shares)
     }
 }
 
-static void close_crews(packer *pack)
+static void close_posts(packer *pack)
 {
     double most = 0;
     double sum = 0;
     for (size_t i = 0; i < pack->stand_count; i++) {
-        crew *own = &pack->crews[i];
+        post *own = &pack->posts[i];
         most = fmax(most, own->path);
         sum += own->path;
         g_clear_pointer(&own->obstructions, g_array_unref);
@@ -365,13 +365,13 @@ sp_packing *sp_packing_make(sp_yard *yard, const GArray *stands, sp_packing_rule
                    .packing = packing,
                    .stands = (const sp_stand *)packing->stands->data,
                    .stand_count = stands->len,
-                   .crews = SP_NEW(scratch, crew, stands->len),
+                   .posts = SP_NEW(scratch, post, stands->len),
                    .aisles = aisles,
                    .laid = laid,
                    .allowance = sp_allowance_of(yard->scenario, yard->robot.reach)};
     packing->cut_off = sp_aisles_find(yard, stands, aisles);
     for (size_t i = 0; i < pack.stand_count; i++) {
-        pack.crews[i] = (crew){.load = pack.stands[i].load, .path = pack.stands[i].path};
+        pack.posts[i] = (post){.load = pack.stands[i].load, .path = pack.stands[i].path};
     }
     for (size_t i = 0; i < yard->blank_count; i++) {
         g_array_index(packing->lays, sp_lay, i).stand = SP_NONE;
@@ -380,7 +380,7 @@ sp_packing *sp_packing_make(sp_yard *yard, const GArray *stands, sp_packing_rule
         }
     }
     lay_all(&pack, SP_NEW(scratch, size_t, stands->len));
-    close_crews(&pack);
+    close_posts(&pack);
     return packing;
 }
 

@@ -2,6 +2,7 @@
 #define SUITE "prefabs-property"
 #include "plan/prefabs/fixture.h"
 
+#include "geometry/transform.h"
 #include "plan/prefabs/resolve.h"
 
 #include <string.h>
@@ -97,6 +98,17 @@ PROPERTY(resolving_repeats_and_leaves_nothing_to_resolve, 2)
     }
 }
 
+/* No jamb may lie within a corner of the four-sided wall below. */
+static double off_corners(double jamb, double size)
+{
+    const double second = 4 + hypot(size - 2, 3);
+    const double corners[] = {4, second, second + hypot(size + 1, 1.1)};
+    for (size_t i = 0; i < G_N_ELEMENTS(corners); i++) {
+        jamb += fabs(jamb - corners[i]) < 0.06 ? 0.12 : 0;
+    }
+    return jamb;
+}
+
 PROPERTY(lintels_make_good_what_their_seats_take, 16)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(300 + (guint32)_i);
@@ -107,11 +119,11 @@ PROPERTY(lintels_make_good_what_their_seats_take, 16)
     g_autoptr(GString) openings = g_string_new(NULL);
     double at = between(rand, 0.15, 0.5);
     while (at < 11) {
-        const double width = between(rand, 0.5, 1.5);
+        const double width = off_corners(at + between(rand, 0.5, 1.5), size) - at;
         g_string_append_printf(openings, "<opening at='%g m' width='%g m' to='2 m'/>", at, width);
-        at += width + between(rand, 0.15, 0.9);
+        at = off_corners(at + width + between(rand, 0.15, 0.9), size);
     }
-    /* A wall of one bead has no corner that a jamb could spoil, and a plain length. */
+    
     g_autoptr(works) done = works_make("<level id='L' z='0'><wall id='W' height='2.4 m' "
                                        "thickness='50 mm' lintels='true' bearing='0.2 m'>%s%s"
                                        "</wall></level>",
