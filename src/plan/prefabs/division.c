@@ -130,8 +130,7 @@ static sp_flaw divide_bay(const sp_divider *div, const sp_bay *bay, const GArray
     const double width = bay->rungs[bay->count - 1].y - low;
     const double narrowest = fmax(SP_NARROWEST_UNIT, div->draft->scenario->process.layer_height);
     const guint before = planks->len;
-    for (size_t count = (size_t)ceil((width - SP_EPSILON) / div->widest);;
-         count += 1 + count / STRIPS_TO_A_STEP) {
+    for (size_t count = (size_t)ceil((width - SP_EPSILON) / div->widest);;) {
         sp_flaw worst = {.kind = before + count > SP_MOST_UNITS ? SP_FLAW_TOO_MANY : SP_FLAW_NONE};
         g_array_set_size(planks, before);
         for (size_t i = 0; worst.kind == SP_FLAW_NONE && i < count; i++) {
@@ -143,8 +142,9 @@ static sp_flaw divide_bay(const sp_divider *div, const sp_bay *bay, const GArray
         for (size_t i = before; i < planks->len; i++) {
             worst = worse(worst, flaw_of(div, &g_array_index(planks, sp_plank, i), along));
         }
+        count += 1 + count / STRIPS_TO_A_STEP;
         if (worst.kind != SP_FLAW_TOO_HEAVY || worst.limit <= 0 ||
-            width / (double)(count + 1 + count / STRIPS_TO_A_STEP) < narrowest) {
+            width / (double)count < narrowest) {
             return worst;
         }
     }

@@ -65,7 +65,7 @@ static double past_corners(const cutter *cut, double joint, int way)
     for (size_t round = 0; round <= curve->count; round++) {
         const double before = joint;
         double station = 0;
-        for (size_t i = 0; i < curve->count; station += sp_segment_length(curve->segments[i++])) {
+        for (size_t i = 0; i < curve->count; i++) {
             const sp_segment previous = curve->segments[(i + curve->count - 1) % curve->count];
             const double turn = sp_point_turn(sp_segment_direction(previous, 1),
                                               sp_segment_direction(curve->segments[i], 0));
@@ -75,6 +75,7 @@ static double past_corners(const cutter *cut, double joint, int way)
             if ((i > 0 || curve->closed) && fabs(past) < mitre - SP_EPSILON) {
                 joint += way * (mitre + cut->pier) - past;
             }
+            station += sp_segment_length(curve->segments[i]);
         }
         if (joint == before) {
             break;

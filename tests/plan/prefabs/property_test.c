@@ -123,7 +123,7 @@ PROPERTY(lintels_make_good_what_their_seats_take, 16)
         g_string_append_printf(openings, "<opening at='%g m' width='%g m' to='2 m'/>", at, width);
         at = off_corners(at + width + between(rand, 0.15, 0.9), size);
     }
-    
+
     g_autoptr(works) done = works_make("<level id='L' z='0'><wall id='W' height='2.4 m' "
                                        "thickness='50 mm' lintels='true' bearing='0.2 m'>%s%s"
                                        "</wall></level>",
