@@ -197,6 +197,7 @@ TEST(a_task_pauses_outside_working_hours)
 
 TEST(tasks_share_a_crew_and_the_longest_chain_goes_first)
 {
+    site_effort = 50;
     g_autoptr(sp_schedule) s =
         simulated("<crew id='C' size='3'/><task id='A' duration='2 h' uses='C:2'/>"
                   "<task id='B' duration='1 h' uses='C:2'/>"
