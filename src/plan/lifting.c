@@ -22,6 +22,7 @@ static bool is_prefab(const study *s, size_t element)
 
 static void sample_piece(study *s, const sp_piece *piece)
 {
+    s->boxes[piece->element] = piece->box;
     for (size_t k = 0; k < piece->stroke_count; k++) {
         const sp_stroke *stroke = &piece->strokes[k];
         for (size_t i = 0; i < stroke->curve.count && !stroke->inner; i++) {
@@ -30,7 +31,6 @@ static void sample_piece(study *s, const sp_piece *piece)
             for (size_t n = 0; n <= parts; n++) {
                 const sp_point at = sp_segment_at(segment, (double)n / (double)parts);
                 g_array_append_val(s->points[piece->element], at);
-                s->boxes[piece->element] = sp_box_with(s->boxes[piece->element], at);
             }
         }
     }

@@ -24,6 +24,7 @@ typedef struct sp_piece {
     const sp_stroke *strokes;
     size_t stroke_count;
     double path; /* in all layers */
+    sp_box box;
 } sp_piece;
 
 /* An upright joint between two sections of a wall. */

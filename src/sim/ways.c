@@ -7,9 +7,7 @@ sp_box sp_ways_box(const sp_plan *plan)
 {
     sp_box box = sp_box_empty();
     for (size_t i = 0; i < plan->piece_count; i++) {
-        for (size_t k = 0; k < plan->pieces[i].stroke_count; k++) {
-            box = sp_box_union(box, sp_curve_box(&plan->pieces[i].strokes[k].curve));
-        }
+        box = sp_box_union(box, plan->pieces[i].box);
     }
     for (size_t i = 0; i < plan->job_count; i++) {
         box = sp_box_with(box, plan->jobs[i].position.at);
@@ -66,6 +64,17 @@ double sp_ways_capacity(const sp_site *site, size_t robot, size_t to, size_t cra
     return fmin(sp_crane_capacity(machine, start), sp_crane_capacity(machine, end));
 }
 
+/* The search for a way, among what lies in a window. */
+typedef struct drive {
+    const sp_site *site;
+    size_t robot, to, level;
+    sp_segment ends;
+    double berth; /* from a bead's centre line */
+    sp_box window;
+    GArray *walls, *key;
+    bool round_arms;
+} drive;
+
 static bool is_at_height(const sp_site *site, size_t robot, double z, const sp_piece *piece,
                          const sp_stroke *stroke)
 {
@@ -78,24 +87,28 @@ static bool is_at_height(const sp_site *site, size_t robot, double z, const sp_p
 
 /*
  * A part is in the way from its position's setup on, and a prefab until it is lifted. The pieces go
- * into `key` as well.
+ * into the key as well.
  */
-static void list_walls(const sp_site *site, size_t robot, double z, GArray *walls, GArray *key)
+static void list_walls(const drive *d)
 {
+    const sp_site *site = d->site;
+    GArray *walls = g_array_set_size(d->walls, 0);
     for (size_t i = 0; i < site->plan->piece_count; i++) {
         const sp_piece *piece = &site->plan->pieces[i];
-        if (site->job_times[piece->job].setup == SP_NEVER ||
+        if (!sp_box_overlaps(d->window, piece->box) ||
+            site->job_times[piece->job].setup == SP_NEVER ||
             site->element_times[piece->element].taken != SP_NONE) {
             continue;
         }
         const guint before = walls->len;
         for (size_t k = 0; k < piece->stroke_count; k++) {
-            if (is_at_height(site, robot, z, piece, &piece->strokes[k])) {
+            if (is_at_height(site, d->robot, site->scenario->levels[d->level].z, piece,
+                             &piece->strokes[k])) {
                 g_array_append_vals(walls, &piece->strokes[k].curve, 1);
             }
         }
         if (walls->len > before) {
-            sp_memo_key_add(key, i);
+            sp_memo_key_add(d->key, i);
         }
     }
 }
@@ -127,19 +140,21 @@ static size_t name_of(const sp_site *site, size_t job)
     return job != SP_NONE ? site->plan->jobs[job].first_piece : SP_NONE;
 }
 
-typedef struct drive {
-    const sp_site *site;
-    size_t robot, to, level;
-    GArray *walls, *key;
-    bool round_arms;
-} drive;
-
-/* The job where another robot stands or is bound, if that is near this drive's height. */
+/* The job where another robot stands or is bound, if its arm could reach into the window. */
 static const sp_job *job_beside(const drive *d, size_t other)
 {
+    const sp_scenario *scenario = d->site->scenario;
     const size_t at = d->site->robots[other].at;
-    const sp_job *job = other != d->robot && at != SP_NONE ? &d->site->plan->jobs[at] : NULL;
-    return job && sp_passing_is_level_with(d->site->scenario, d->robot, d->level, job) ? job : NULL;
+    if (other == d->robot || at == SP_NONE) {
+        return NULL;
+    }
+    const sp_job *job = &d->site->plan->jobs[at];
+    const double range = scenario->robots[other].reach + scenario->robots[other].clearance +
+                         scenario->robots[d->robot].clearance;
+    return sp_passing_is_level_with(scenario, d->robot, d->level, job) &&
+                   sp_box_overlaps(d->window, sp_box_around(job->position.at, range))
+               ? job
+               : NULL;
 }
 
 static bool is_at_work(const sp_site *site, size_t robot)
@@ -152,11 +167,8 @@ static const sp_way *seek(const drive *d, sp_arena *arena)
 {
     const sp_site *site = d->site;
     const sp_scenario *scenario = site->scenario;
-    const size_t from = site->robots[d->robot].at;
-    const sp_point near = site->plan->jobs[from != SP_NONE ? from : d->to].position.at;
-    const sp_segment ends = sp_segment_line(place_of(site, d->robot, from, near),
-                                            place_of(site, d->robot, d->to, near));
-    const double berth = (scenario->robots[d->robot].width + scenario->process.bead_width) / 2;
+    const sp_segment ends = d->ends;
+    const double berth = d->berth;
     g_autoptr(sp_arena) scratch = sp_arena_new();
     g_autoptr(GArray) walls = g_array_copy(d->walls);
     list_edges(site, d->level, walls);
@@ -202,35 +214,75 @@ static bool crosses_an_arm(const drive *d, const sp_way *way)
     return false;
 }
 
-const sp_way *sp_ways_drive(const sp_site *site, size_t robot, size_t to)
+static const sp_way NO_WAY = {0};
+
+static const sp_way *find_in_window(drive *d)
 {
-    static const sp_way none = {0};
-    const size_t level = common_level(site, site->robots[robot].at, to);
-    if (level == SP_NONE) {
-        return &none;
-    }
-    g_autoptr(GArray) key = SP_ARRAY_OF(size_t);
-    g_autoptr(GArray) walls = SP_ARRAY_OF(sp_curve);
-    drive d = {site, robot, to, level, walls, key, false};
-    sp_memo_key_add(key, SP_MEMO_DRIVE);
-    sp_memo_key_add(key, robot);
-    sp_memo_key_add(key, name_of(site, to));
+    const sp_site *site = d->site;
+    sp_memo_key_add(g_array_set_size(d->key, 0), SP_MEMO_DRIVE);
+    sp_memo_key_add(d->key, d->robot);
+    sp_memo_key_add(d->key, name_of(site, d->to));
     for (size_t r = 0; r < site->scenario->robot_count; r++) {
-        sp_memo_key_add(key, name_of(site, site->robots[r].at));
+        const bool matters = r == d->robot || job_beside(d, r);
+        sp_memo_key_add(d->key, matters ? name_of(site, site->robots[r].at) : SP_NONE);
     }
-    list_walls(site, robot, site->scenario->levels[level].z, walls, key);
-    const sp_way *way = find(&d);
-    if (!crosses_an_arm(&d, way)) {
+    list_walls(d);
+    d->round_arms = false;
+    const sp_way *way = find(d);
+    if (!crosses_an_arm(d, way)) {
         return way;
     }
-    d.round_arms = true;
-    sp_memo_key_add(key, SP_NONE);
+    d->round_arms = true;
+    sp_memo_key_add(d->key, SP_NONE);
     for (size_t r = 0; r < site->scenario->robot_count; r++) {
-        const sp_job *job = job_beside(&d, r);
-        sp_memo_key_add(key, job && is_at_work(site, r) ? (size_t)job->toolpath.legs : 0);
+        const sp_job *job = job_beside(d, r);
+        sp_memo_key_add(d->key, job && is_at_work(site, r) ? (size_t)job->toolpath.legs : 0);
     }
-    way = find(&d);
-    return crosses_an_arm(&d, way) ? &none : way;
+    way = find(d);
+    return crosses_an_arm(d, way) ? &NO_WAY : way;
+}
+
+static bool holds(sp_box outer, sp_box inner)
+{
+    return outer.min.x <= inner.min.x && outer.min.y <= inner.min.y && outer.max.x >= inner.max.x &&
+           outer.max.y >= inner.max.y;
+}
+
+/*
+ * What lies outside the window can only block ways. So where there is none, or the shortest keeps
+ * within the window, that is the answer for the whole site.
+ */
+const sp_way *sp_ways_drive(const sp_site *site, size_t robot, size_t to)
+{
+    const size_t from = site->robots[robot].at;
+    const size_t level = common_level(site, from, to);
+    if (level == SP_NONE) {
+        return &NO_WAY;
+    }
+    const sp_point near = site->plan->jobs[from != SP_NONE ? from : to].position.at;
+    g_autoptr(GArray) key = SP_ARRAY_OF(size_t);
+    g_autoptr(GArray) walls = SP_ARRAY_OF(sp_curve);
+    drive d = {
+        .site = site,
+        .robot = robot,
+        .to = to,
+        .level = level,
+        .ends = sp_segment_line(place_of(site, robot, from, near), place_of(site, robot, to, near)),
+        .berth = (site->scenario->robots[robot].width + site->scenario->process.bead_width) / 2,
+        .walls = walls,
+        .key = key};
+    d.window = sp_box_grown(sp_segment_box(d.ends), site->scenario->robots[robot].reach);
+    while (true) {
+        const sp_way *way = find_in_window(&d);
+        sp_box needed = d.window;
+        for (size_t i = 0; i < way->count; i++) {
+            needed = sp_box_union(needed, sp_box_around(way->points[i], d.berth));
+        }
+        if (holds(d.window, needed)) {
+            return way;
+        }
+        d.window = sp_box_grown(needed, sp_point_distance(needed.min, needed.max) / 2);
+    }
 }
 
 double sp_way_length(const sp_way *way)

@@ -102,12 +102,18 @@ static void add_piece(const cutter *cut, const offcut *offcuts, size_t count, GA
                       GArray *pieces)
 {
     sp_stroke *strokes = SP_NEW(cut->arena, sp_stroke, count);
+    sp_box box = sp_box_empty();
     for (size_t i = 0; i < count; i++) {
         strokes[i] = offcuts[i].stroke;
         strokes[i].piece = pieces->len;
+        box = sp_box_union(box, sp_curve_box(&strokes[i].curve));
     }
-    const sp_piece piece = {cut->share->storey->parts[offcuts[0].part].number, stations->len - 1,
-                            strokes, count, sp_strokes_path(strokes, count)};
+    const sp_piece piece = {cut->share->storey->parts[offcuts[0].part].number,
+                            stations->len - 1,
+                            strokes,
+                            count,
+                            sp_strokes_path(strokes, count),
+                            box};
     g_array_append_val(pieces, piece);
     g_array_index(stations, sp_station, piece.job).end_piece = pieces->len;
 }

@@ -111,8 +111,7 @@ static void find_rivals(const sp_stock *stock, size_t station, sp_station_facts 
     facts->rivals = sp_arena_copy_array(stock->base.arena, rivals, &facts->rival_count);
 }
 
-static void find_near(const sp_stock *stock, size_t station, const sp_box *boxes,
-                      sp_station_facts *facts)
+static void find_near(const sp_stock *stock, size_t station, sp_station_facts *facts)
 {
     const sp_scenario *scenario = stock->scenario;
     const sp_position *position = &stock->base.jobs[station].position;
@@ -129,7 +128,7 @@ static void find_near(const sp_stock *stock, size_t station, const sp_box *boxes
         const double foot =
             scenario->levels[element->level].z - scenario->levels[position->level].z;
         if (stock->base.pieces[p].job != station && foot < height && foot + element->height > 0 &&
-            sp_box_overlaps(around, boxes[p])) {
+            sp_box_overlaps(around, stock->base.pieces[p].box)) {
             g_array_append_val(near, p);
         }
     }
@@ -139,19 +138,11 @@ static void find_near(const sp_stock *stock, size_t station, const sp_box *boxes
 static const sp_station_facts *study_stations(const sp_stock *stock)
 {
     const sp_plan *base = &stock->base;
-    g_autoptr(sp_arena) scratch = sp_arena_new();
-    sp_box *boxes = SP_NEW(scratch, sp_box, base->piece_count);
-    for (size_t p = 0; p < base->piece_count; p++) {
-        boxes[p] = sp_box_empty();
-        for (size_t k = 0; k < base->pieces[p].stroke_count; k++) {
-            boxes[p] = sp_box_union(boxes[p], sp_curve_box(&base->pieces[p].strokes[k].curve));
-        }
-    }
     sp_station_facts *facts = SP_NEW(base->arena, sp_station_facts, stock->station_count);
     for (size_t i = 0; i < stock->station_count; i++) {
         facts[i].duration = rough_duration(base, &base->jobs[i]);
         find_rivals(stock, i, &facts[i]);
-        find_near(stock, i, boxes, &facts[i]);
+        find_near(stock, i, &facts[i]);
     }
     return facts;
 }
