@@ -24,11 +24,10 @@ static void add_bound(GPtrArray *rows, const sp_schedule *schedule)
     } else if (bound == 0) {
         sp_rows_add(rows, "0 s");
     } else {
-        sp_rows_add(rows, "%s, mostly from the %s; this plan takes %s %% longer",
-                    sp_time_words(bound).text, schedule->bound_by,
-                    sp_text_number(
-                        ceil(1000 * (double)(schedule->makespan - bound) / (double)bound) / 10, 1)
-                        .text);
+        sp_rows_add(
+            rows, "%s, mostly from the %s; this plan takes %s %% longer", sp_time_words(bound).text,
+            schedule->bound_by,
+            sp_text_number(100 * (double)(schedule->makespan - bound) / (double)bound, 1).text);
     }
 }
 
@@ -38,13 +37,14 @@ static void add_positions(GPtrArray *rows, const sp_plan *plan)
     for (size_t i = 0; plan->counts && i < plan->scenario->level_count; i++) {
         least += plan->counts[i].at_least;
     }
+    const char *scope = plan->nested ? " with this layout of prefabs" : "";
     sp_rows_start(rows, "Positions");
     if (least == 0) {
         sp_rows_add(rows, "%zu", plan->job_count);
     } else if (least == plan->job_count) {
-        sp_rows_add(rows, "%zu, the fewest possible", plan->job_count);
+        sp_rows_add(rows, "%zu, the fewest possible%s", plan->job_count, scope);
     } else {
-        sp_rows_add(rows, "%zu; no placing has fewer than %zu", plan->job_count, least);
+        sp_rows_add(rows, "%zu; no placing has fewer than %zu%s", plan->job_count, least, scope);
     }
 }
 

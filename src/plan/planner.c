@@ -72,6 +72,7 @@ sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *opt
     /* As a written plan is read back, so that ties fall the same way in its replay. */
     g_autoptr(sp_scenario) sorted = sp_scenario_by_level(resolved);
     sp_plan *plan = sp_plan_new(sorted);
+    plan->nested = resolved != scenario;
     sp_bound bound;
     if (!choose(scenario, options ? options : &usual, plan, &bound, error)) {
         sp_plan_free(plan);

@@ -56,10 +56,12 @@ static const char *positions_words(const sp_canvas *canvas, const sp_plan *plan)
     if (least == 0) {
         return NULL;
     }
+    const char *scope = plan->nested ? " with this layout of prefabs" : "";
     if (above == 0) {
-        return SP_SAY(canvas, "%zu used, the fewest possible", plan->job_count);
+        return SP_SAY(canvas, "%zu used, the fewest possible%s", plan->job_count, scope);
     }
-    return SP_SAY(canvas, "%zu used, and no plan has fewer than %zu%s", plan->job_count, least,
+    return SP_SAY(canvas, "%zu used, and no plan has fewer than %zu%s%s", plan->job_count, least,
+                  scope,
                   above <= MOST_LEVELS_NAMED && plan->scenario->level_count > 1 ? levels->str : "");
 }
 

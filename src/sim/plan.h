@@ -96,6 +96,7 @@ typedef struct sp_plan {
     const sp_joint *joints;
     size_t joint_count;
     const sp_position_count *counts; /* one for each level */
+    bool nested; /* the planner laid out prefabs, and the counts hold for that layout alone */
     const sp_contact *contacts;
     size_t contact_count;
     const sp_finding *findings;
