@@ -35,9 +35,19 @@ typedef enum figure {
     POSITIONS,
     LIFTS,
     COLD_JOINTS,
+    WARNINGS,
     CONCRETE,
     FIGURE_COUNT,
 } figure;
+
+static size_t count_warnings(const sp_schedule *schedule)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < schedule->finding_count; i++) {
+        count += schedule->findings[i].severity == SP_SEVERITY_WARNING;
+    }
+    return count;
+}
 
 static void add_figure(GPtrArray *rows, const sp_schedule *schedule, figure which)
 {
@@ -62,6 +72,9 @@ static void add_figure(GPtrArray *rows, const sp_schedule *schedule, figure whic
     case LIFTS:
         sp_rows_add(rows, "%zu", totals->crane_lifts);
         break;
+    case WARNINGS:
+        sp_rows_add(rows, "%zu", count_warnings(schedule));
+        break;
     case COLD_JOINTS:
         sp_rows_add(rows, "%zu", totals->cold_joints);
         break;
@@ -75,7 +88,7 @@ static void add_figures(GPtrArray *rows, const sp_comparison *comparison)
 {
     static const char *const heads[FIGURE_COUNT] = {"Duration",    "In hours",  "Lower bound",
                                                     "Finish",      "Positions", "Crane lifts",
-                                                    "Cold joints", "Concrete"};
+                                                    "Cold joints", "Warnings",  "Concrete"};
     for (figure which = 0; which < FIGURE_COUNT; which++) {
         sp_rows_start(rows, heads[which]);
         for (size_t i = 0; i < comparison->count; i++) {

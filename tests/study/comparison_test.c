@@ -34,6 +34,14 @@ TEST(curing_limits_a_house_of_storeys)
     assert_contains(verdict, "the limit is curing");
 }
 
+TEST(a_comparison_counts_each_plans_warnings)
+{
+    g_autoptr(sp_comparison) comparison = one_and_two("<material max-layer-time='1 s'/>" FAR_ROOMS);
+    g_autofree char *table = sp_comparison_summary(comparison);
+    ck_assert_msg(g_regex_match_simple("Cold joints +18 +18\\n +Warnings +2 +2", table, 0, 0), "%s",
+                  table);
+}
+
 TEST(a_robot_with_no_work_buys_nothing)
 {
     g_autoptr(sp_comparison) comparison = one_and_two(ONE_ROOM);
