@@ -12,7 +12,7 @@ static size_t quicker(sp_site *site, size_t best, size_t crane, sp_time duration
                                                                                           : best;
 }
 
-size_t sp_cranes_find_for_robot(sp_site *site, size_t robot, size_t to)
+size_t sp_cranes_find_for_robot(sp_site *site, size_t robot, size_t to, sp_time *duration)
 {
     size_t best = SP_NONE;
     for (size_t crane = 0; crane < site->scenario->crane_count; crane++) {
@@ -20,6 +20,7 @@ size_t sp_cranes_find_for_robot(sp_site *site, size_t robot, size_t to)
             best = quicker(site, best, crane, site->scenario->cranes[crane].lift_time);
         }
     }
+    *duration = best != SP_NONE ? site->scenario->cranes[best].lift_time : 0;
     return best;
 }
 

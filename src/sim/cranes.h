@@ -4,8 +4,8 @@
 
 #include "sim/site.h"
 
-/* The quickest crane that can move a robot to a place now, or SP_NONE. */
-size_t sp_cranes_find_for_robot(sp_site *site, size_t robot, size_t to);
+/* The quickest crane that can move a robot to a place now, with its time; or SP_NONE. */
+size_t sp_cranes_find_for_robot(sp_site *site, size_t robot, size_t to, sp_time *duration);
 
 /* Starts each lift of a prefab that may start now: installs first, as they make room. */
 void sp_cranes_dispatch(sp_site *site);

@@ -133,12 +133,11 @@ static void try_move(sp_site *site, size_t robot, size_t to, sp_reason reason)
         }
     } else {
         move.kind = SP_ACTIVITY_LIFT_ROBOT;
-        move.crane = sp_cranes_find_for_robot(site, robot, to);
+        move.crane = sp_cranes_find_for_robot(site, robot, to, &duration);
         if (move.crane == SP_NONE) {
             state->held = true;
             return;
         }
-        duration = site->scenario->cranes[move.crane].lift_time;
     }
     if (state->at != SP_NONE) {
         site->job_times[state->at].leaves = site->now;
