@@ -12,7 +12,8 @@
     "<install covers='" covers "'/></prefab>"
 #define SOUTH UNIT("S", 3.5, "0,0 4,0 4,2 0,2")
 #define NORTH UNIT("N", 0.5, "0,2 4,2 4,4 0,4")
-#define STOREY(parts) "<curing lift='1 d' bear='2 d'/>" GROUND(AT("P", 2, 2) ROOM("W", 0, 4) parts)
+#define STOREY(...)                                                                                \
+    "<curing lift='1 d' bear='2 d'/>" GROUND(AT("P", 2, 2) ROOM("W", 0, 4) __VA_ARGS__)
 
 static const sp_activity *lift_of(const sp_schedule *s, size_t element, bool taken)
 {
@@ -25,7 +26,7 @@ TEST(units_wait_on_the_handling_area_and_are_turned_there)
         simulated("<handling points='9,0 12,0 12,4 9,4' turn-time='10 min'/>" STOREY(SOUTH NORTH));
     ck_assert_uint_eq(count_activities(s, SP_ACTIVITY_LIFT_PREFAB), 4);
     ck_assert(lift_of(s, 1, true)->to_handling && !lift_of(s, 1, false)->to_handling);
-    ck_assert_int_eq(s->makespan, s->elements[0].last_layer + 2 * SP_DAY + 2 * 30 * SP_MINUTE);
+    ck_assert_int_eq(s->makespan, s->elements[0].last_layer + 2 * SP_DAY + 2 * (30 * SP_MINUTE));
     ck_assert_double_eq_tol(s->handling.area, 3, 1e-9);
     ck_assert_uint_eq(s->handling.prefabs, 2);
     assert_contains(finding_of(s, "handling-area"), "2 prefabs take up 3 of its 12 m²");
