@@ -23,6 +23,7 @@ pkginclude_HEADERS = \
 	include/seqprint/error.h \
 	include/seqprint/options.h \
 	include/seqprint/render.h \
+	include/seqprint/report.h \
 	include/seqprint/scenario.h \
 	include/seqprint/schedule.h \
 	include/seqprint/seqprint.h
@@ -54,6 +55,7 @@ include src/toolpath/Makefile.inc
 include src/toolpath/pattern/Makefile.inc
 include src/sim/Makefile.inc
 include src/plan/Makefile.inc
+include src/verify/Makefile.inc
 include src/study/Makefile.inc
 include src/export/Makefile.inc
 include src/render/Makefile.inc

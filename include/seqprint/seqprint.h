@@ -6,6 +6,7 @@
 #include <seqprint/error.h>
 #include <seqprint/options.h>
 #include <seqprint/render.h>
+#include <seqprint/report.h>
 #include <seqprint/scenario.h>
 #include <seqprint/schedule.h>
 

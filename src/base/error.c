@@ -11,6 +11,7 @@ struct sp_error {
     sp_status status;
     size_t count;
     GString *text;
+    GPtrArray *ids; /* of each mistake shown; one may be NULL */
 };
 
 static void append(GString *text, const char *format, va_list arguments) G_GNUC_PRINTF(2, 0);
@@ -30,6 +31,7 @@ bool sp_error_add(sp_error **error, sp_status status, sp_origin origin, const ch
     if (!*error) {
         *error = g_new0(sp_error, 1);
         (*error)->text = g_string_new(NULL);
+        (*error)->ids = g_ptr_array_new_with_free_func(g_free);
     }
     GString *text = (*error)->text;
     (*error)->status = MAX((*error)->status, status);
@@ -39,6 +41,7 @@ bool sp_error_add(sp_error **error, sp_status status, sp_origin origin, const ch
         }
         return false;
     }
+    g_ptr_array_add((*error)->ids, g_strdup(id));
     if (text->len > 0) {
         g_string_append_c(text, '\n');
     }
@@ -82,10 +85,16 @@ const char *sp_error_text(const sp_error *error)
     return error ? error->text->str : "";
 }
 
+const char *sp_error_id(const sp_error *error, size_t mistake)
+{
+    return error && mistake < error->ids->len ? g_ptr_array_index(error->ids, mistake) : NULL;
+}
+
 void sp_error_free(sp_error *error)
 {
     if (error) {
         g_string_free(error->text, TRUE);
+        g_ptr_array_unref(error->ids);
         g_free(error);
     }
 }

@@ -22,6 +22,9 @@ bool sp_error_add(sp_error **error, sp_status status, sp_origin origin, const ch
 /* Says what would mend the last mistake, as a full sentence, and returns false. */
 bool sp_error_remedy(sp_error **error, const char *remedy, ...) G_GNUC_PRINTF(2, 3);
 
+/* The id that a mistake, counted from 0, concerns; or NULL. */
+const char *sp_error_id(const sp_error *error, size_t mistake);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_error, sp_error_free)
 
 #endif

@@ -18,5 +18,8 @@ void sp_finding_add(GArray *findings, sp_arena *arena, sp_severity severity, con
 
 const char *sp_severity_name(sp_severity severity)
 {
-    return severity == SP_SEVERITY_WARNING ? "warning" : "note";
+    static const char *const names[] = {[SP_SEVERITY_ERROR] = "error",
+                                        [SP_SEVERITY_WARNING] = "warning",
+                                        [SP_SEVERITY_NOTE] = "note"};
+    return names[severity];
 }

@@ -1,10 +1,11 @@
-/* Something that the user should know, though it does not stop the plan. */
+/* Something that the user should know of a plan. */
 #ifndef SP_BASE_FINDING_H
 #define SP_BASE_FINDING_H
 
 #include "base/arena.h"
 
 typedef enum sp_severity {
+    SP_SEVERITY_ERROR, /* only in a report */
     SP_SEVERITY_WARNING,
     SP_SEVERITY_NOTE,
 } sp_severity;

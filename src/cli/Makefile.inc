@@ -4,6 +4,7 @@ bin_PROGRAMS = seqprint
 seqprint_CPPFLAGS = $(PUBLIC_CPPFLAGS) $(GLIB_CFLAGS)
 seqprint_LDADD = libcore.la
 seqprint_SOURCES = \
+	src/cli/check.c \
 	src/cli/commands.h \
 	src/cli/compare.c \
 	src/cli/main.c \

@@ -8,5 +8,6 @@ extern const cli_command cli_simulate;
 extern const cli_command cli_compare;
 extern const cli_command cli_render;
 extern const cli_command cli_plan;
+extern const cli_command cli_check;
 
 #endif

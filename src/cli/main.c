@@ -4,7 +4,8 @@
 
 #include <locale.h>
 
-static const cli_command *const COMMANDS[] = {&cli_simulate, &cli_compare, &cli_render, &cli_plan};
+static const cli_command *const COMMANDS[] = {&cli_simulate, &cli_compare, &cli_render, &cli_plan,
+                                              &cli_check};
 
 static char *help(void)
 {

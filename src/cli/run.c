@@ -3,8 +3,8 @@
 #include "progress.h"
 #include "report.h"
 
-sp_schedule *cli_run(const cli_options *options, const char *path, unsigned robots,
-                     sp_error **error)
+sp_scenario *cli_load(const cli_options *options, const char *path, unsigned robots,
+                      sp_error **error)
 {
     sp_input *input = sp_input_new(path);
     sp_input_set_robots(input, robots);
@@ -21,18 +21,29 @@ sp_schedule *cli_run(const cli_options *options, const char *path, unsigned robo
         sp_input_set_height(input, options->height);
     }
     sp_scenario *scenario = sp_scenario_load(input, error);
-    sp_schedule *schedule = NULL;
-    if (scenario) {
-        cli_progress_begin(options->search);
-        schedule = sp_simulate_with(scenario, options->search, error);
-        cli_progress_end();
-    }
-    sp_scenario_free(scenario);
     sp_input_free(input);
+    return scenario;
+}
+
+sp_schedule *cli_plan_scenario(const cli_options *options, const sp_scenario *scenario,
+                               sp_error **error)
+{
+    cli_progress_begin(options->search);
+    sp_schedule *schedule = sp_simulate_with(scenario, options->search, error);
+    cli_progress_end();
     return schedule;
 }
 
-sp_status cli_run_one(const cli_options *options, sp_schedule **schedule)
+sp_schedule *cli_run(const cli_options *options, const char *path, unsigned robots,
+                     sp_error **error)
+{
+    sp_scenario *scenario = cli_load(options, path, robots, error);
+    sp_schedule *schedule = scenario ? cli_plan_scenario(options, scenario, error) : NULL;
+    sp_scenario_free(scenario);
+    return schedule;
+}
+
+sp_status cli_expect_one(const cli_options *options, unsigned *robots)
 {
     if (options->inputs[1]) {
         return cli_refuse(
@@ -44,7 +55,17 @@ sp_status cli_run_one(const cli_options *options, sp_schedule **schedule)
         return cli_refuse("this command takes one number after --robots.\n    For several, use "
                           "compare.");
     }
-    const unsigned robots = options->robots->len ? g_array_index(options->robots, unsigned, 0) : 0;
+    *robots = options->robots->len ? g_array_index(options->robots, unsigned, 0) : 0;
+    return SP_OK;
+}
+
+sp_status cli_run_one(const cli_options *options, sp_schedule **schedule)
+{
+    unsigned robots = 0;
+    const sp_status status = cli_expect_one(options, &robots);
+    if (status != SP_OK) {
+        return status;
+    }
     sp_error *error = NULL;
     *schedule = cli_run(options, options->inputs[0], robots, &error);
     return *schedule ? SP_OK : cli_fail(error);

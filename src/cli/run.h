@@ -4,11 +4,16 @@
 
 #include "options.h"
 
-/* `robots` is 0 for those of the input. The caller frees the schedule. */
+/* `robots` is 0 for those of the input. The caller frees what these return. */
+sp_scenario *cli_load(const cli_options *options, const char *path, unsigned robots,
+                      sp_error **error);
+sp_schedule *cli_plan_scenario(const cli_options *options, const sp_scenario *scenario,
+                               sp_error **error);
 sp_schedule *cli_run(const cli_options *options, const char *path, unsigned robots,
                      sp_error **error);
 
-/* For a command that takes one input and one count of robots. Reports any failure. */
+/* For a command that takes one input and one count of robots. Both report any failure. */
+sp_status cli_expect_one(const cli_options *options, unsigned *robots);
 sp_status cli_run_one(const cli_options *options, sp_schedule **schedule);
 
 #endif

@@ -2,6 +2,7 @@
 #include "export/sightings.h"
 #include "sim/stay.h"
 #include "study/comparison.h"
+#include "verify/report.h"
 
 #include <jansson.h>
 
@@ -220,11 +221,11 @@ static void put_span(json_t *item, const sp_schedule *schedule, const sp_span *s
     }
 }
 
-static void put_findings(json_t *root, const sp_schedule *schedule)
+static void put_findings(json_t *root, const sp_finding *all, size_t count)
 {
     json_t *findings = put_list(root, "findings");
-    for (size_t i = 0; i < schedule->finding_count; i++) {
-        const sp_finding *finding = &schedule->findings[i];
+    for (size_t i = 0; i < count; i++) {
+        const sp_finding *finding = &all[i];
         json_t *item = add_object(findings);
         put_text(item, "severity", sp_severity_name(finding->severity));
         put_text(item, "code", finding->code);
@@ -278,7 +279,7 @@ char *sp_schedule_json(const sp_schedule *schedule)
         put_span(add_object(list), schedule, &schedule->chain[i]);
     }
     sp_sightings_put(root, schedule);
-    put_findings(root, schedule);
+    put_findings(root, schedule->findings, schedule->finding_count);
     return dump(root);
 }
 
@@ -297,7 +298,17 @@ char *sp_comparison_json(const sp_comparison *comparison)
             g_autofree char *verdict = sp_comparison_verdict(comparison, i);
             put_text(plan, "verdict", verdict);
         }
-        put_findings(plan, schedule);
+        put_findings(plan, schedule->findings, schedule->finding_count);
     }
+    return dump(root);
+}
+
+char *sp_report_json(const sp_report *report)
+{
+    json_t *root = json_object();
+    put_count(root, "format", FORMAT_VERSION);
+    put_text(root, "scenario", report->scenario);
+    put(root, "verified", json_boolean(report->verified));
+    put_findings(root, (void *)report->findings->data, report->findings->len);
     return dump(root);
 }

@@ -57,6 +57,21 @@ TEST(a_written_plan_replays_with_no_search)
     assert_contains(replayed.out, "\"makespan_s\": 6200.0");
 }
 
+TEST(check_lists_what_is_impossible_or_risky)
+{
+    const char *site = site_file(ONE_ROOM);
+    g_auto(outcome) risky = RUN("check", site, "--set", "material.max-layer-time=1 s");
+    ck_assert_int_eq(risky.code, 0);
+    assert_contains(risky.out, "warning: W has 9 cold joints");
+    assert_contains(risky.out, "0 errors, 1 warning, 0 notes. The verifier finds no rule");
+    g_auto(outcome) short_arm = RUN("check", site, "--set", "robot.reach=2 m", "--json");
+    ck_assert_int_eq(short_arm.code, 1);
+    assert_contains(short_arm.out, "\"verified\": false");
+    assert_contains(short_arm.out, "\"element\": \"W\"");
+    g_auto(outcome) no_unit = RUN("check", site, "--set", "robot.reach=2");
+    ck_assert_int_eq(no_unit.code, 2);
+}
+
 TEST(compare_takes_counts_of_robots_or_several_files)
 {
     const char *site = site_file(ONE_ROOM);

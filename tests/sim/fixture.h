@@ -48,10 +48,7 @@ typedef struct trace_row {
 /* Writes the trace and reads it back, as one array of trace_row for each robot. */
 GPtrArray *trace_of(const sp_schedule *schedule);
 
-/*
- * The first rule of the site that the schedule breaks, or NULL. It goes by the activities and the
- * trace alone. The caller frees the text.
- */
+/* The first fault that the verifier or the accounts show, or NULL. The caller frees the text. */
 char *judge_schedule(const sp_schedule *schedule);
 
 /* Rooms on up to three levels, with prefabs, tasks, shifts and robots. The caller frees it. */

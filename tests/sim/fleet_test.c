@@ -129,29 +129,3 @@ PROPERTY(the_same_site_gives_the_same_bytes, 4)
     g_autofree char *b = sp_schedule_json(second);
     ck_assert(g_str_equal(a, b));
 }
-
-/* The judge must be able to fail: tighten each rule under a finished schedule. */
-TEST(the_judge_catches_a_broken_rule)
-{
-    static const char *const faults[] = {"m apart",      "covered after", "unreported",
-                                         "stands on",    "built on",      "too fast",
-                                         "out of reach", "working hours"};
-    static const sp_shift morning = {0x7F, 7 * SP_HOUR, 8 * SP_HOUR};
-    for (size_t i = 0; i < G_N_ELEMENTS(faults); i++) {
-        g_autoptr(sp_schedule) s = simulated(TWO NEIGHBOURS "<level id='L2' z='0.1'>" AT("Q", 2, 2)
-                                                 ROOM("V", 0, 4) "</level>");
-        sp_scenario *rules = s->plan->scenario;
-        sp_robot *robot = (sp_robot *)rules->robots;
-        robot->clearance = i == 0 ? 3 : robot->clearance;
-        rules->material.min_layer_time = i == 1 ? 2 * SP_MINUTE : 0;
-        rules->material.max_layer_time = i == 2 ? SP_MINUTE : SP_HOUR;
-        rules->curing.stand += i == 3 ? SP_MINUTE : 0;
-        rules->curing.bear = i == 4 ? 16 * SP_DAY : 0;
-        rules->process.speed *= i == 5 ? 0.9 : 1;
-        robot->reach = i == 6 ? 2.5 : robot->reach;
-        rules->calendar.shifts = &morning;
-        rules->calendar.shift_count = i == 7;
-        g_autofree char *fault = judge_schedule(s);
-        ck_assert_msg(fault && strstr(fault, faults[i]), "not \"%s\" but: %s", faults[i], fault);
-    }
-}

@@ -1,5 +1,4 @@
 libcore_la_SOURCES += \
-	src/export/sightings.c src/export/sightings.h \
 	src/plan/reflectors/mend.c src/plan/reflectors/mend.h \
 	src/plan/reflectors/places.c src/plan/reflectors/places.h \
 	src/plan/reflectors/reflectors.c src/plan/reflectors/reflectors.h \

@@ -1,0 +1,42 @@
+#include "commands.h"
+#include "report.h"
+#include "run.h"
+
+/* An impossible plan is a result here, and not a failure of the command. */
+static sp_report *examine(const cli_options *options, const sp_scenario *scenario, sp_error **error)
+{
+    sp_schedule *schedule = cli_plan_scenario(options, scenario, error);
+    sp_report *report = NULL;
+    if (schedule) {
+        report = sp_report_of_schedule(schedule);
+    } else if (sp_error_status(*error) == SP_IMPOSSIBLE) {
+        report = sp_report_of_failure(scenario, *error);
+        g_clear_pointer(error, sp_error_free);
+    }
+    sp_schedule_free(schedule);
+    return report;
+}
+
+static sp_status check(const cli_options *options)
+{
+    unsigned robots = 0;
+    sp_status status = cli_expect_one(options, &robots);
+    if (status != SP_OK) {
+        return status;
+    }
+    sp_error *error = NULL;
+    sp_scenario *scenario = cli_load(options, options->inputs[0], robots, &error);
+    sp_report *report = scenario ? examine(options, scenario, &error) : NULL;
+    sp_scenario_free(scenario);
+    if (!report) {
+        return cli_fail(error);
+    }
+    status = cli_print(options->json ? sp_report_json(report) : sp_report_summary(report));
+    status = status == SP_OK && !sp_report_is_sound(report) ? SP_IMPOSSIBLE : status;
+    sp_report_free(report);
+    return status;
+}
+
+const cli_command cli_check = {
+    "check", "INPUT", "List what makes the plan impossible or risky, and verify it by the rules",
+    CLI_JSON, check};

@@ -1,0 +1,16 @@
+libcore_la_SOURCES += \
+	src/verify/arms.c \
+	src/verify/beads.c \
+	src/verify/curing.c \
+	src/verify/hearing.h \
+	src/verify/hours.c \
+	src/verify/intervals.c \
+	src/verify/moves.c \
+	src/verify/report.c src/verify/report.h \
+	src/verify/rounds.c \
+	src/verify/track.c src/verify/track.h \
+	src/verify/verify.c src/verify/verify.h \
+	src/verify/work.c
+
+tests_suites_SOURCES += \
+	tests/verify/spoil_test.c

@@ -1,0 +1,68 @@
+/* The facts that the rules go by, and the rules. */
+#ifndef SP_VERIFY_HEARING_H
+#define SP_VERIFY_HEARING_H
+
+#include "verify/track.h"
+
+/* What rounding and chords may account for. */
+#define SP_SLACK_TIME (SP_SECOND / 100)
+#define SP_SLACK_LENGTH 0.002
+
+typedef struct sp_track {
+    const sp_mark *marks;
+    size_t count;
+} sp_track;
+
+/* A robot at a position, from the end of its move there until the start of its move away. */
+typedef struct sp_presence {
+    size_t robot, job;
+    sp_time arrives, sets_off; /* `sets_off` starts the move there; both are 0 if it starts there */
+    sp_time setup, done;       /* the start of its setup, and the end of its last cleaning */
+    sp_time leaves;            /* SP_NEVER if it stays */
+    const size_t *prints;      /* activities */
+    size_t print_count;
+} sp_presence;
+
+/* SP_NEVER for what never happens. */
+typedef struct sp_part_facts {
+    sp_time first_bead, last_bead;
+    sp_time taken;            /* its first lift starts */
+    sp_time lifted, in_place; /* its last lift starts and ends */
+    double laid;
+} sp_part_facts;
+
+typedef struct sp_hearing {
+    const sp_schedule *schedule;
+    const sp_scenario *scenario;
+    const sp_track *tracks;       /* one for each activity */
+    const sp_presence *presences; /* one for each job */
+    const sp_part_facts *parts;   /* one for each element */
+    sp_arena *arena;              /* of the findings' text */
+    GArray *findings;
+} sp_hearing;
+
+/* `what` is a clause that follows the date. `rule` is a literal, and the finding's code. */
+void sp_hearing_breach(const sp_hearing *hearing, const char *rule, sp_time time, const char *what,
+                       ...) G_GNUC_PRINTF(4, 5);
+
+static inline const sp_position *sp_hearing_position(const sp_hearing *hearing, size_t job)
+{
+    return &hearing->schedule->plan->jobs[job].position;
+}
+
+static inline bool sp_hearing_is_move(const sp_activity *activity)
+{
+    return activity->kind == SP_ACTIVITY_DRIVE || activity->kind == SP_ACTIVITY_LIFT_ROBOT;
+}
+
+/* Each in the file of its name. */
+void sp_judge_rounds(const sp_hearing *hearing);
+void sp_judge_hours(const sp_hearing *hearing);
+void sp_judge_beads(const sp_hearing *hearing);
+void sp_judge_intervals(const sp_hearing *hearing);
+void sp_judge_moves(const sp_hearing *hearing);
+void sp_judge_curing(const sp_hearing *hearing);
+void sp_judge_work(const sp_hearing *hearing);
+void sp_judge_arms(const sp_hearing *hearing);
+
+#endif

@@ -1,0 +1,18 @@
+/* A nozzle's way as timed points, for the trace and the verifier. It only reads the schedule. */
+#ifndef SP_VERIFY_TRACK_H
+#define SP_VERIFY_TRACK_H
+
+#include "sim/schedule.h"
+
+/* From the mark before it the nozzle comes straight, within 1 mm of any curve. */
+typedef struct sp_mark {
+    sp_time time;
+    sp_point at;
+    double z;       /* the top of the layer */
+    size_t element; /* what the move to here lays; SP_NONE for travel or a wait */
+} sp_mark;
+
+/* Replaces the content of an array of sp_mark by the way through a print activity. */
+void sp_track_of(const sp_schedule *schedule, size_t activity, GArray *marks);
+
+#endif

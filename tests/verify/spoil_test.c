@@ -1,0 +1,205 @@
+/* For each rule, a good schedule is spoiled in its times or its scenario, and must be caught. */
+#include "sim/fixture.h"
+#include "verify/verify.h"
+
+#define SUITE "verify"
+
+#define LINE(id, points) "<wall id='" id "' height='0.1 m'><path points='" points "'/></wall>"
+#define UNIT(id, y, covers)                                                                        \
+    "<prefab id='" id "' height='0.1 m' pose='side'><path points='0.5," #y " 3.5," #y "'/>"        \
+    "<install covers='" covers "'/></prefab>"
+
+/* Two neighbours with a floor, a topping and a storey above, and a drive round a wall outside. */
+static const char SITE[] =
+    "<process acceleration='1 m/s2' layer-change='2 s'/><material min-layer-time='2 min'/>"
+    "<robot id='R1'/><robot id='R2'/><crew id='C' size='2'/><crane id='K'><capacity load='3 "
+    "t'/></crane>"
+    "<steps><step id='S1' positions='A B'/><step id='S2' positions='D E'/></steps><order of='A B D "
+    "E'/>"
+    "<task id='T' on='L1' duration='1 h' uses='C' wait='1 d'/><task id='U' on='L1' duration='2 h' "
+    "uses='C'/>"
+    "<task id='last' after='T' duration='1 h'/>"
+    "<level id='L1' z='0'>" AT("A", 2, 2) AT("B", 6.2, 2) ROOM("W", 0, 4) ROOM("X", 4.2, 8.2)
+        UNIT("S", 3.5, "0,0 4,0 4,2 0,2")
+            UNIT("N", 0.5,
+                 "0,2 4,2 4,4 0,4") "<position id='D' x='30' y='-3' robot='R1' "
+                                    "prints='Y'/><position id='E' x='30' "
+                                    "y='3' robot='R1'/>" LINE("Y", "28,-0.5 32,-0.5") LINE(
+                                        "Z", "29,6 31,6") "</level>"
+                                                          "<level id='L2' z='0.1'>" AT("Q", 2, 2)
+                                                              ROOM("V", 0, 4) "</level>";
+
+static sp_activity *nth(sp_schedule *s, sp_activity_kind kind, size_t index)
+{
+    return (sp_activity *)nth_activity(s, kind, index);
+}
+
+static void shift(sp_activity *activity, sp_time by)
+{
+    activity->start += by;
+    activity->end += by;
+}
+
+/* The drive from D to E. The other robot drives nowhere, as it is walled in. */
+static sp_activity *detour(sp_schedule *s)
+{
+    return nth(s, SP_ACTIVITY_DRIVE, 0);
+}
+
+static const sp_shift MORNINGS = {0x7F, 7 * SP_HOUR, 8 * SP_HOUR};
+
+/* Returns the words with which the breach must be reported, or NULL past the last spoil. */
+static const char *spoil(sp_schedule *s, int which)
+{
+    sp_scenario *rules = s->plan->scenario;
+    sp_robot *robot = (sp_robot *)rules->robots;
+    sp_task *tasks = (sp_task *)rules->tasks;
+    switch (which) {
+    case 0:
+        nth(s, SP_ACTIVITY_SETUP, 0)->end -= SP_MINUTE;
+        return "the setup of R1 is cut short";
+    case 1:
+        shift(nth(s, SP_ACTIVITY_CLEAN, 0), -SP_MINUTE);
+        return "does two things at once";
+    case 2:
+        nth(s, SP_ACTIVITY_SETUP, 2)->kind = SP_ACTIVITY_RESTART;
+        return "a restart of R1 follows a lift-robot";
+    case 3:
+        nth(s, SP_ACTIVITY_SETUP, 3)->job = 2;
+        return "changes its position with no move";
+    case 4:
+        s->makespan += SP_HOUR;
+        return "but the plan does not";
+    case 5:
+        nth(s, SP_ACTIVITY_PRINT, 0)->start += SP_SECOND;
+        return "does not keep to its print activity";
+    case 6:
+        rules->process.speed *= 0.9;
+        return "is too fast";
+    case 7:
+        rules->process.travel_speed *= 0.8;
+        return "is too fast";
+    case 8:
+        rules->process.acceleration *= 0.5;
+        return "does not slow down";
+    case 9:
+        rules->process.layer_change = SP_MINUTE;
+        return "changes layer too quickly";
+    case 10:
+        robot->reach = 2.5;
+        return "beyond its reach";
+    case 11:
+        robot->min_reach = 1.6;
+        return "within the least reach of A";
+    case 12:
+        robot->height = 0.08;
+        return "prints above its height";
+    case 13:
+        ((sp_bead *)rules->elements[0].beads)->to = 0.11;
+        return "W has had 160.0 m of bead, and needs 176.0 m";
+    case 14:
+        rules->material.min_layer_time += 5 * SP_SECOND;
+        return "is covered after 2 min";
+    case 15:
+        rules->material.max_layer_time = SP_MINUTE;
+        return "W has 9 cold joints, and the plan reports 0";
+    case 16:
+        rules->calendar.shifts = &MORNINGS;
+        rules->calendar.shift_count = 1;
+        return "08:00, a print goes on outside working hours";
+    case 17:
+        detour(s)->end -= SP_SECOND;
+        return "R1 drives too fast";
+    case 18:
+        robot->width += 0.1;
+        return "R1 drives into Y";
+    case 19:
+        detour(s)->route_count--;
+        return "does not join its two places";
+    case 20:
+        nth(s, SP_ACTIVITY_LIFT_ROBOT, 0)->kind = SP_ACTIVITY_DRIVE;
+        return "does not join its two places";
+    case 21:
+        robot->mass = 3001;
+        return "K lifts R1 of 3001 kg where it can lift 3000 kg";
+    case 22:
+        ((sp_quantity *)s->plan->quantities)[2].mass = 4000;
+        return "K lifts S of 4000 kg";
+    case 23:
+        nth(s, SP_ACTIVITY_LIFT_PREFAB, 0)->end += SP_MINUTE;
+        return "K does two things at once";
+    case 24:
+        rules->curing.lift += SP_DAY;
+        return "S is lifted too early";
+    case 25:
+        rules->curing.bear += SP_DAY;
+        return "S is set on W too early";
+    case 26:
+        rules->curing.stand += SP_MINUTE;
+        return "a robot is lifted to Q before Z can carry it";
+    case 27:
+        nth(s, SP_ACTIVITY_LIFT_PREFAB, 3)->to_handling = true;
+        return "is still not installed";
+    case 28:
+        ((sp_activity *)s->activities)[s->elements[3].taken].element = 2;
+        return "S is set while N lies beneath it";
+    case 29:
+        rules->curing = (sp_curing){0};
+        nth(s, SP_ACTIVITY_LIFT_PREFAB, 3)->start = s->jobs[3].done - SP_MINUTE;
+        return "is set while a robot stands at";
+    case 30:
+        tasks[0].duration += SP_MINUTE;
+        return "T is cut short";
+    case 31:
+        tasks[0].wait += SP_MINUTE;
+        return "last starts before all that it follows is over";
+    case 32:
+        tasks[1].wait = 20 * SP_DAY;
+        return "lifted to Q before U is over";
+    case 33:
+        ((sp_crew *)rules->crews)->size = 1;
+        return "C is overbooked";
+    case 34:
+        rules->rhythm = SP_DAY;
+        return "D is set up before its step may start";
+    case 35:
+        robot->clearance = 3;
+        return "m apart";
+    default:
+        return NULL;
+    }
+}
+
+static char *breaches_of(const sp_schedule *s)
+{
+    g_autoptr(sp_arena) arena = sp_arena_new();
+    g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);
+    sp_verify(s, arena, findings);
+    GString *text = g_string_new(NULL);
+    for (size_t i = 0; i < findings->len; i++) {
+        g_string_append_printf(text, "%s\n", g_array_index(findings, sp_finding, i).message);
+    }
+    return g_string_free(text, FALSE);
+}
+
+PROPERTY(each_spoil_is_caught, 36)
+{
+    g_autoptr(sp_schedule) s = simulated("%s", SITE);
+    const char *words = spoil(s, _i);
+    g_autofree char *breaches = breaches_of(s);
+    ck_assert_msg(words && strstr(breaches, words), "not \"%s\" but: %.1500s", words, breaches);
+}
+
+TEST(a_drive_through_a_working_arm_is_caught)
+{
+    g_autoptr(sp_schedule) s =
+        simulated("<robot id='R1'/><robot id='R2'/><order of='B A C'/>" GROUND(
+            "<position id='A' x='-8' y='2' robot='R1'/><position id='B' x='0' y='0' robot='R2'/>"
+            "<position id='C' x='8' y='2' robot='R1'/>" LINE("W", "-11,1 -11,3") LINE(
+                "Y", "11,1 11,3") "<wall id='X' height='3 m'><path points='-2,4 2,4'/></wall>"));
+    const sp_point straight[] = {{-8, 2}, {8, 2}};
+    detour(s)->route = straight;
+    detour(s)->route_count = 2;
+    g_autofree char *breaches = breaches_of(s);
+    assert_contains(breaches, "R2 and R1 are");
+}
