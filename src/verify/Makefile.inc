@@ -13,4 +13,5 @@ libcore_la_SOURCES += \
 	src/verify/work.c
 
 tests_suites_SOURCES += \
+	tests/verify/crowd_test.c \
 	tests/verify/spoil_test.c

@@ -1,4 +1,5 @@
 tests_suites_SOURCES += \
 	tests/scenarios/bungalow_test.c \
+	tests/scenarios/flats_test.c \
 	tests/scenarios/shipped.c tests/scenarios/shipped.h \
 	tests/scenarios/trial_house_test.c
