@@ -1,12 +1,14 @@
 #include "base/memo.h"
 
+#include <pthread.h>
+
 typedef struct entry {
     const void *value;
 } entry;
 
 struct sp_memo {
-    GMutex lock;
-    GHashTable *entries; /* by GBytes */
+    pthread_mutex_t lock; /* ThreadSanitizer cannot see a GMutex */
+    GHashTable *entries;  /* by GBytes */
     GPtrArray *arenas;
     size_t bytes;
 };
@@ -24,7 +26,7 @@ static void free_arena(void *arena)
 sp_memo *sp_memo_new(void)
 {
     sp_memo *memo = g_new0(sp_memo, 1);
-    g_mutex_init(&memo->lock);
+    pthread_mutex_init(&memo->lock, NULL);
     memo->entries = g_hash_table_new_full(g_bytes_hash, g_bytes_equal, free_key, NULL);
     memo->arenas = g_ptr_array_new_with_free_func(free_arena);
     return memo;
@@ -35,7 +37,7 @@ void sp_memo_free(sp_memo *memo)
     if (memo) {
         g_hash_table_unref(memo->entries);
         g_ptr_array_unref(memo->arenas);
-        g_mutex_clear(&memo->lock);
+        pthread_mutex_destroy(&memo->lock);
         g_free(memo);
     }
 }
@@ -43,16 +45,16 @@ void sp_memo_free(sp_memo *memo)
 const void *sp_memo_find(sp_memo *memo, const GArray *key)
 {
     g_autoptr(GBytes) bytes = g_bytes_new_static(key->data, key->len * sizeof(size_t));
-    g_mutex_lock(&memo->lock);
+    pthread_mutex_lock(&memo->lock);
     const entry *found = g_hash_table_lookup(memo->entries, bytes);
-    g_mutex_unlock(&memo->lock);
+    pthread_mutex_unlock(&memo->lock);
     return found ? found->value : NULL;
 }
 
 const void *sp_memo_keep(sp_memo *memo, const GArray *key, const void *value, sp_arena *owner)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(key->data, key->len * sizeof(size_t));
-    g_mutex_lock(&memo->lock);
+    pthread_mutex_lock(&memo->lock);
     entry *kept = g_hash_table_lookup(memo->entries, bytes);
     if (kept) {
         sp_arena_free(owner);
@@ -63,7 +65,7 @@ const void *sp_memo_keep(sp_memo *memo, const GArray *key, const void *value, sp
         g_ptr_array_add(memo->arenas, owner);
         g_hash_table_insert(memo->entries, g_bytes_ref(bytes), kept);
     }
-    g_mutex_unlock(&memo->lock);
+    pthread_mutex_unlock(&memo->lock);
     return kept->value;
 }
 
