@@ -194,12 +194,42 @@ static void draw_others(const sp_canvas *canvas, sp_rect *rest, sp_floor floor)
     }
 }
 
+static void draw_partners(const sp_canvas *canvas, sp_rect *rest, sp_floor floor)
+{
+    const sp_plan *plan = floor.schedule->plan;
+    const sp_job *own = &plan->jobs[floor.job];
+    if (own->team == 0) {
+        return;
+    }
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (size_t p = own->first_piece; p < own->end_piece; p++) {
+        if (plan->pieces[p].courses[0]) {
+            g_string_append_printf(
+                text, "%s%s", text->len > 0 ? ", " : "",
+                sp_type_brief(canvas, plan->scenario->elements[plan->pieces[p].element].id));
+        }
+    }
+    const char *link = ", with";
+    for (const sp_job *job = plan->jobs; job < plan->jobs + plan->job_count; job++) {
+        if (job != own && job->team == own->team) {
+            g_string_append_printf(text, "%s %s at %s", link,
+                                   sp_type_brief(canvas, plan->scenario->robots[job->robot].id),
+                                   sp_type_brief(canvas, job->position.id));
+            link = " and";
+        }
+    }
+    sp_type_heading(canvas, rest, "Printed jointly");
+    paragraph(canvas, rest,
+              SP_SAY(canvas, "%s, layer by layer. The seams are staggered.", text->str));
+}
+
 void sp_panel_draw(const sp_canvas *canvas, sp_rect *rest, sp_floor floor)
 {
     const sp_stay stay = sp_stay_of(floor.schedule, floor.job);
     draw_dates(canvas, rest, floor, &stay);
     sp_type_heading(canvas, rest, "Why not sooner");
     paragraph(canvas, rest, sp_stay_reason(canvas->arena, floor.schedule, &stay));
+    draw_partners(canvas, rest, floor);
     draw_others(canvas, rest, floor);
     draw_time(canvas, rest, floor, &stay);
 }

@@ -20,6 +20,7 @@ libcore_la_SOURCES += \
 	src/sim/site.c src/sim/site.h \
 	src/sim/stall.c src/sim/stall.h \
 	src/sim/stay.c src/sim/stay.h \
+	src/sim/team.c src/sim/team.h \
 	src/sim/ways.c src/sim/ways.h \
 	src/sim/window.c src/sim/window.h \
 	src/sim/yard.c src/sim/yard.h \
@@ -29,6 +30,7 @@ tests_suites_SOURCES += \
 	tests/sim/fixture.c tests/sim/fixture.h \
 	tests/sim/fleet_test.c \
 	tests/sim/handling_test.c \
+	tests/sim/joint_test.c \
 	tests/sim/judge.c \
 	tests/sim/queue_test.c \
 	tests/sim/random_site.c \

@@ -14,8 +14,13 @@ static void list_claims(const sp_site *site, sp_turn turn, size_t *tickets, GArr
     const sp_scenario *scenario = site->scenario;
     if (!turn.is_task) {
         for (size_t crew = 0; crew < scenario->crew_count; crew++) {
-            const unsigned hands =
-                sp_reinforcement_hands(site->plan, &site->plan->jobs[turn.index], crew);
+            /* The first job of a team claims for all of it. */
+            const sp_job_state *own = &site->jobs[turn.index];
+            unsigned hands = 0;
+            for (size_t j = turn.index; turn.index == own->first_partner && j < own->end_partner;
+                 j++) {
+                hands += sp_reinforcement_hands(site->plan, &site->plan->jobs[j], crew);
+            }
             if (hands > 0) {
                 add_claim(claims, tickets, crew, hands);
             }
@@ -101,7 +106,13 @@ void sp_crews_join(sp_site *site, size_t job, size_t setup)
 
 void sp_crews_part(sp_site *site, size_t job, sp_reason done)
 {
-    release(site, site->jobs[job].claims, done);
+    const sp_job_state *own = &site->jobs[job];
+    for (size_t j = own->first_partner; j < own->end_partner; j++) {
+        if (site->jobs[j].done.time == SP_NEVER) {
+            return;
+        }
+    }
+    release(site, site->jobs[own->first_partner].claims, done);
 }
 
 /* When a task's gate is open and all that it uses is free. */

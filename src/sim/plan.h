@@ -25,6 +25,11 @@ typedef struct sp_piece {
     size_t stroke_count;
     double path; /* in all layers */
     sp_box box;
+    /*
+     * For a share of a joint wall, each stroke as it is laid in even and in odd layers: its ends
+     * move to and fro, and overlap the partner's. NULL for any other piece.
+     */
+    const sp_stroke *courses[2];
 } sp_piece;
 
 /* An upright joint between two sections of a wall. */
@@ -45,7 +50,18 @@ typedef struct sp_job {
     size_t robot;
     size_t first_piece, end_piece;
     sp_toolpath toolpath;
+    size_t team; /* shared by jobs that print joint walls together, which follow on; else 0 */
 } sp_job;
+
+/* Where one job of a team lays beads on those of another. Such bands are one layer high. */
+typedef struct sp_seam {
+    size_t above, below; /* jobs */
+    const sp_bond *bonds;
+    const size_t *firsts; /* the first bond of each band of `above`, and the end of the last */
+} sp_seam;
+
+/* Even arms that may touch cannot pass through each other. In metres. */
+#define SP_LEAST_CLEARANCE 0.02
 
 /*
  * Two jobs of different robots whose arms can meet. Where an arm would pass over the other's base
@@ -99,6 +115,8 @@ typedef struct sp_plan {
     bool nested; /* the planner laid out prefabs, and the counts hold for that layout alone */
     const sp_contact *contacts;
     size_t contact_count;
+    const sp_seam *seams;
+    size_t seam_count;
     const sp_finding *findings;
     size_t finding_count;
 } sp_plan;
@@ -108,6 +126,7 @@ typedef enum sp_memo_kind {
     SP_MEMO_TOOLPATH,
     SP_MEMO_CONTACT,
     SP_MEMO_DRIVE,
+    SP_MEMO_SEAM,
 } sp_memo_kind;
 
 /* An empty plan, which shares the scenario. */

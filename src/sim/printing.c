@@ -3,6 +3,7 @@
 #include "sim/arm.h"
 #include "sim/reinforcement.h"
 #include "sim/shift.h"
+#include "sim/team.h"
 #include "sim/window.h"
 #include "sim/zones.h"
 
@@ -47,7 +48,7 @@ static void want_from(sp_site *site, size_t robot, size_t leg)
     arm->blocker = SP_NONE;
 }
 
-static bool start_layer(sp_site *site, size_t robot, size_t leg)
+static void plan_layer(sp_site *site, size_t robot, size_t leg)
 {
     sp_arm *arm = &site->robots[robot].arm;
     const sp_toolpath *toolpath = sp_arm_toolpath(site, robot);
@@ -60,12 +61,30 @@ static bool start_layer(sp_site *site, size_t robot, size_t leg)
     arm->opens = MAX(sp_window_opens(site, robot) - approach, arm->reinforced);
     arm->started = SP_NEVER;
     want_from(site, robot, leg);
-    if (!sp_shift_admits(site, robot)) {
-        return false;
-    }
+}
+
+static void await_opening(sp_site *site, const sp_arm *arm)
+{
     if (arm->opens > site->now) {
         sp_queue_push(&site->queue, arm->opens, SP_EVENT_ZONE_CLEARS, SP_NONE);
     }
+}
+
+/* An arm with partners only comes to wait here: sp_printing_release starts its layer. */
+static bool start_layer(sp_site *site, size_t robot, size_t leg)
+{
+    sp_arm *arm = &site->robots[robot].arm;
+    if (sp_team_has_partners(site, site->robots[robot].job)) {
+        want_from(site, robot, leg);
+        arm->opens = SP_NEVER;
+        arm->rested = site->now;
+        return true;
+    }
+    plan_layer(site, robot, leg);
+    if (!sp_shift_admits(site, robot)) {
+        return false;
+    }
+    await_opening(site, arm);
     return true;
 }
 
@@ -87,6 +106,7 @@ static bool end_layer(sp_site *site, size_t robot)
     }
     arm->band++;
     if (sp_printing_is_complete(site, robot)) {
+        site->jobs[site->robots[robot].job].laid = true;
         return false;
     }
     const sp_band *next = sp_arm_band(site, robot);
@@ -98,6 +118,7 @@ bool sp_printing_arrive(sp_site *site, size_t robot)
 {
     sp_robot_state *state = &site->robots[robot];
     sp_arm *arm = &state->arm;
+    arm->moved = site->now;
     if (arm->pose == SP_POSE_YIELDING) {
         arm->pose = SP_POSE_AWAY;
         return true;
@@ -188,6 +209,49 @@ static void record_wait(sp_site *site, size_t robot, sp_time start, sp_time end,
     }
 }
 
+static void record_wait_for_partners(sp_site *site, size_t robot, sp_time end, size_t activity)
+{
+    const sp_span wait = {
+        site->robots[robot].arm.rested, end, SP_USE_OTHER_ROBOT, robot, activity, SP_NONE};
+    if (end > wait.start && site->records_runs) {
+        g_array_append_val(site->waits, wait);
+    }
+}
+
+bool sp_printing_release(sp_site *site, size_t job, size_t layer, sp_reason last)
+{
+    size_t robot = 0;
+    for (size_t cursor = 0; sp_team_next(site, job, &cursor, &robot);) {
+        if (site->robots[robot].arm.layer == layer) {
+            plan_layer(site, robot, site->robots[robot].arm.leg);
+        }
+    }
+    bool fits = true;
+    for (size_t cursor = 0; sp_team_next(site, job, &cursor, &robot);) {
+        fits = fits && sp_shift_admits(site, robot);
+    }
+    for (size_t cursor = 0; sp_team_next(site, job, &cursor, &robot);) {
+        sp_robot_state *state = &site->robots[robot];
+        sp_arm *arm = &state->arm;
+        if (fits && arm->layer != layer) {
+            continue;
+        }
+        if (arm->pose != SP_POSE_FOLDED) {
+            record_wait_for_partners(site, robot, fits ? site->now : arm->moved, last.activity);
+        }
+        if (fits) {
+            await_opening(site, arm);
+        } else if (arm->pose != SP_POSE_FOLDED) {
+            sp_site_activity_at(site, arm->activity)->end = arm->moved;
+            state->free = sp_reason_at(arm->moved, arm->activity);
+        }
+        if (!fits || arm->pose == SP_POSE_FOLDED) {
+            state->free = sp_reason_later(last, state->free);
+        }
+    }
+    return fits;
+}
+
 /* Pieces start in the first layer of a band and end in the last. */
 static void report_pieces(sp_site *site, size_t robot)
 {
@@ -250,6 +314,10 @@ static void run(sp_site *site, size_t robot)
     const sp_time end = legs[arm->end_leg].offset + arm->shift;
     if (site->records_runs) {
         record_run(site, robot, start, end);
+    }
+    sp_time *starts = site->jobs[site->robots[robot].job].leg_starts;
+    for (size_t leg = arm->leg; starts && leg < arm->end_leg; leg++) {
+        starts[leg] = legs[leg].offset + arm->shift;
     }
     record_pass(site, robot);
     report_pieces(site, robot);

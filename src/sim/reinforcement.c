@@ -35,16 +35,23 @@ sp_time sp_reinforcement_pause(const sp_plan *plan, const sp_job *job, size_t la
     return pause;
 }
 
-unsigned sp_reinforcement_hands(const sp_plan *plan, const sp_job *job, size_t crew)
+unsigned sp_reinforcement_hands_for(const sp_scenario *scenario, const sp_piece *pieces,
+                                    size_t count, size_t crew)
 {
     unsigned hands = 0;
-    for (size_t p = job->first_piece; p < job->end_piece; p++) {
-        const sp_reinforcement *steel = &element_of(plan, p)->reinforcement;
+    for (size_t p = 0; p < count; p++) {
+        const sp_reinforcement *steel = &scenario->elements[pieces[p].element].reinforcement;
         for (size_t k = 0; k < steel->use_count; k++) {
             hands = steel->uses[k].crew == crew ? MAX(hands, steel->uses[k].count) : hands;
         }
     }
     return hands;
+}
+
+unsigned sp_reinforcement_hands(const sp_plan *plan, const sp_job *job, size_t crew)
+{
+    return sp_reinforcement_hands_for(plan->scenario, &plan->pieces[job->first_piece],
+                                      job->end_piece - job->first_piece, crew);
 }
 
 sp_time sp_job_duration(const sp_plan *plan, const sp_job *job)

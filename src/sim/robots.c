@@ -5,6 +5,7 @@
 #include "sim/crews.h"
 #include "sim/printing.h"
 #include "sim/reinforcement.h"
+#include "sim/team.h"
 #include "sim/ways.h"
 #include "sim/window.h"
 
@@ -182,39 +183,82 @@ static sp_time time_to_start(const sp_site *site, size_t job)
                : site->scenario->robots[own->robot].setup;
 }
 
-static void dispatch_arrived(sp_site *site, size_t robot)
+static sp_reason may_set_up(const sp_site *site, size_t robot)
 {
     const sp_robot_state *state = &site->robots[robot];
-    const sp_time setup = site->scenario->robots[robot].setup;
-    sp_reason reason =
-        brought_forward(sp_gates_reason(site->gates, SP_MAY_PRINT, state->job), setup);
+    sp_reason reason = brought_forward(sp_gates_reason(site->gates, SP_MAY_PRINT, state->job),
+                                       site->scenario->robots[robot].setup);
     reason = sp_reason_later(sp_crews_ready(site, state->job), reason);
-    reason = sp_reason_later(sp_reason_later(reason, may_enter(site, state->job)), state->free);
-    if (can_start(site, robot, reason.time, time_to_start(site, state->job), "its setup")) {
-        site->job_times[state->job].setup = site->now;
-        sp_printing_rewind(site, robot);
-        sp_crews_join(site, state->job, site->activities->len);
-        begin(site, robot, sp_site_activity(SP_ACTIVITY_SETUP, reason), setup);
+    return sp_reason_later(sp_reason_later(reason, may_enter(site, state->job)), state->free);
+}
+
+/* A team is set up together, once all of it has arrived. */
+static void dispatch_arrived(sp_site *site, size_t robot)
+{
+    const size_t job = site->robots[robot].job;
+    if (!sp_team_is_all(site, job, SP_PHASE_ARRIVED)) {
+        return;
     }
+    sp_reason reason = may_set_up(site, robot);
+    sp_time needed = 0;
+    for (size_t cursor = 0, r = 0; sp_team_next(site, job, &cursor, &r);) {
+        reason = sp_reason_later(may_set_up(site, r), reason);
+        needed = MAX(needed, time_to_start(site, site->robots[r].job));
+    }
+    if (!can_start(site, robot, reason.time, needed, "its setup")) {
+        return;
+    }
+    for (size_t cursor = 0, r = 0; sp_team_next(site, job, &cursor, &r);) {
+        site->job_times[site->robots[r].job].setup = site->now;
+        sp_printing_rewind(site, r);
+        sp_crews_join(site, site->robots[r].job, site->activities->len);
+        begin(site, r, sp_site_activity(SP_ACTIVITY_SETUP, reason),
+              site->scenario->robots[r].setup);
+    }
+}
+
+static sp_reason may_restart(const sp_site *site, size_t robot)
+{
+    const sp_robot_state *state = &site->robots[robot];
+    const sp_time opens = sp_window_opens(site, robot) - site->scenario->robots[robot].restart;
+    sp_reason reason = state->free;
+    if (opens > MAX(reason.time, state->resume)) {
+        reason.time = opens;
+        reason.delay = SP_USE_WINDOW;
+    }
+    return reason;
+}
+
+static sp_time time_to_restart(const sp_site *site, size_t robot)
+{
+    const sp_robot_state *state = &site->robots[robot];
+    const sp_robot *machine = &site->scenario->robots[robot];
+    const sp_band *band = sp_arm_band(site, robot);
+    return machine->restart +
+           sp_toolpath_time(sp_arm_toolpath(site, robot), band->body, band->leave) +
+           sp_reinforcement_pause(site->plan, &site->plan->jobs[state->job], state->arm.layer) +
+           machine->clean;
 }
 
 static void dispatch_paused(sp_site *site, size_t robot)
 {
     const sp_robot_state *state = &site->robots[robot];
-    const sp_robot *machine = &site->scenario->robots[robot];
-    const sp_band *band = sp_arm_band(site, robot);
-    const sp_time layer =
-        sp_toolpath_time(sp_arm_toolpath(site, robot), band->body, band->leave) +
-        sp_reinforcement_pause(site->plan, &site->plan->jobs[state->job], state->arm.layer);
-    sp_reason reason = state->free;
-    if (sp_window_opens(site, robot) - machine->restart > MAX(reason.time, state->resume)) {
-        reason.time = sp_window_opens(site, robot) - machine->restart;
-        reason.delay = SP_USE_WINDOW;
+    if (!sp_team_is_all(site, state->job, SP_PHASE_PAUSED)) {
+        return;
     }
-    if (can_start(site, robot, MAX(reason.time, state->resume),
-                  machine->restart + layer + machine->clean,
-                  "one layer, with the restart and the cleaning,")) {
-        begin(site, robot, sp_site_activity(SP_ACTIVITY_RESTART, reason), machine->restart);
+    sp_reason reason = may_restart(site, robot);
+    sp_time needed = 0;
+    for (size_t cursor = 0, r = 0; sp_team_next(site, state->job, &cursor, &r);) {
+        reason = sp_reason_later(may_restart(site, r), reason);
+        needed = MAX(needed, time_to_restart(site, r));
+    }
+    if (!can_start(site, robot, MAX(reason.time, state->resume), needed,
+                   "one layer, with the restart and the cleaning,")) {
+        return;
+    }
+    for (size_t cursor = 0, r = 0; sp_team_next(site, state->job, &cursor, &r);) {
+        begin(site, r, sp_site_activity(SP_ACTIVITY_RESTART, reason),
+              site->scenario->robots[r].restart);
     }
 }
 
@@ -238,13 +282,37 @@ static void break_off(sp_site *site, size_t robot)
     site->robots[robot].resume = site->period.start > site->now ? site->now : site->period.end;
 }
 
+static void clean(sp_site *site, size_t robot)
+{
+    site->robots[robot].arm.pose = SP_POSE_FOLDED;
+    begin(site, robot, sp_site_activity(SP_ACTIVITY_CLEAN, site->robots[robot].free),
+          site->scenario->robots[robot].clean);
+}
+
+/* Once the last of a team is ready for the next layer, all go on or all break off. */
+static void meet_partners(sp_site *site, size_t job, size_t activity)
+{
+    const size_t layer = sp_team_has_partners(site, job) ? sp_team_next_layer(site, job) : SP_NONE;
+    if (layer == SP_NONE ||
+        sp_printing_release(site, job, layer, sp_reason_at(site->now, activity))) {
+        return;
+    }
+    for (size_t cursor = 0, robot = 0; sp_team_next(site, job, &cursor, &robot);) {
+        break_off(site, robot);
+        if (site->robots[robot].arm.pose != SP_POSE_FOLDED) {
+            clean(site, robot);
+        }
+    }
+    site->changed = true;
+}
+
 void sp_robots_stop_arm(sp_site *site, size_t robot)
 {
     if (!sp_printing_arrive(site, robot)) {
         break_off(site, robot);
-        begin(site, robot, sp_site_activity(SP_ACTIVITY_CLEAN, site->robots[robot].free),
-              site->scenario->robots[robot].clean);
+        clean(site, robot);
     }
+    meet_partners(site, site->robots[robot].job, site->robots[robot].arm.activity);
 }
 
 static void end_job(sp_site *site, sp_robot_state *state)
@@ -267,6 +335,7 @@ void sp_robots_end_activity(sp_site *site, size_t activity)
         if (!sp_printing_begin(site, robot)) {
             break_off(site, robot);
         }
+        meet_partners(site, state->job, activity);
     } else if (kind != SP_ACTIVITY_CLEAN) {
         if (state->leaving != SP_NONE) {
             site->jobs[state->leaving].left = state->free;

@@ -5,7 +5,9 @@
 #include "sim/shift.h"
 
 #include "sim/arm.h"
+#include "sim/team.h"
 #include "sim/zones.h"
+#include "toolpath/motion.h"
 
 /* What is left of an arm's layer, at most. */
 typedef struct remainder_time {
@@ -13,7 +15,7 @@ typedef struct remainder_time {
     sp_time hinders; /* the part of that in which it could hold others up */
 } remainder_time;
 
-static remainder_time remainder_of(const sp_site *site, size_t robot)
+static remainder_time own_remainder(const sp_site *site, size_t robot)
 {
     const sp_arm *arm = &site->robots[robot].arm;
     const size_t job = site->robots[robot].job;
@@ -40,6 +42,31 @@ static remainder_time remainder_of(const sp_site *site, size_t robot)
         }
         leg = sp_arm_leg_after(band, end);
     }
+    return left;
+}
+
+/*
+ * Partners wait for each other at the end of a layer, where each may have to draw in once, and only
+ * then learn whether to clean. So each answers for the longest cleaning among them.
+ */
+static remainder_time remainder_of(const sp_site *site, size_t robot)
+{
+    const size_t job = site->robots[robot].job;
+    if (!sp_team_has_partners(site, job)) {
+        return own_remainder(site, robot);
+    }
+    const sp_robot *machines = site->scenario->robots;
+    remainder_time left = site->robots[robot].arm.opens < SP_NEVER ? own_remainder(site, robot)
+                                                                   : (remainder_time){site->now, 0};
+    sp_time clean = 0;
+    for (size_t cursor = 0, r = 0; sp_team_next(site, job, &cursor, &r);) {
+        const sp_time yielding = sp_time_from_seconds(
+            sp_motion_travel_seconds(&site->scenario->process, machines[r].reach));
+        left.end += yielding;
+        left.hinders += r == robot ? yielding : 0;
+        clean = MAX(clean, machines[r].clean);
+    }
+    left.end += clean - machines[robot].clean;
     return left;
 }
 

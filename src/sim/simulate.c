@@ -7,6 +7,7 @@
 #include "sim/remarks.h"
 #include "sim/robots.h"
 #include "sim/stall.h"
+#include "sim/team.h"
 #include "sim/ways.h"
 #include "sim/zones.h"
 
@@ -50,6 +51,7 @@ static void open_site(sp_site *site)
                                                     .taken = SP_NONE,
                                                     .first_cold_layer = SP_NONE};
     }
+    sp_team_prepare(site);
     sp_zones_prepare(site);
     sp_printing_prepare(site);
     sp_robots_prepare(site);

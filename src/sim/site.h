@@ -38,15 +38,16 @@ typedef struct sp_pass {
 typedef struct sp_arm {
     sp_pose pose;
     size_t band, layer;
-    size_t leg, end_leg;           /* those that it runs, or else wants next */
-    sp_time shift;                 /* a running leg starts at its offset plus this */
-    sp_time stopped;               /* when it last ran a leg */
-    sp_time reinforced;            /* the steel under this layer is laid by then */
-    sp_time opens;                 /* the layer below allows this one from then on */
-    sp_time started;               /* this layer; SP_NEVER before its first leg */
-    size_t activity;               /* the print under way */
-    size_t blocker;                /* the print that it last waited for */
-    size_t last_run;               /* in the site's list */
+    size_t leg, end_leg;   /* those that it runs, or else wants next */
+    sp_time shift;         /* a running leg starts at its offset plus this */
+    sp_time stopped;       /* when it last ran a leg */
+    sp_time reinforced;    /* the steel under this layer is laid by then */
+    sp_time opens;         /* this layer is allowed; SP_NEVER until its partners are ready */
+    sp_time rested, moved; /* when it began to wait for partners, and last came to rest */
+    sp_time started;       /* this layer; SP_NEVER before its first leg */
+    size_t activity;       /* the print under way */
+    size_t blocker;        /* the print that it last waited for */
+    size_t last_run;       /* in the site's list */
     GArray *passes, *passes_below; /* of sp_pass */
 } sp_arm;
 
@@ -84,7 +85,10 @@ typedef struct sp_job_state {
     const size_t *contacts; /* in the plan */
     size_t contact_count;
     sp_claims claims;
-    double haven[SP_SECTORS]; /* within this its arm is in nobody's way */
+    double haven[SP_SECTORS];          /* within this its arm is in nobody's way */
+    size_t first_partner, end_partner; /* the jobs of its team, itself among them */
+    sp_time *leg_starts;               /* with partners: when each leg was last begun */
+    bool laid;                         /* its last layer has ended */
 } sp_job_state;
 
 typedef struct sp_piece_state {

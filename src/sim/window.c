@@ -21,6 +21,32 @@ static sp_time start_of(const sp_toolpath *toolpath, const GArray *passes, size_
     return toolpath->legs[leg].offset + pass_at(passes, low)->shift;
 }
 
+/* The time from the start of a partner's leg to the start of the one that lies on it. */
+static sp_time across(const sp_site *site, const sp_seam *seam, const sp_bond *bond, sp_time start)
+{
+    return start - site->jobs[seam->below].leg_starts[bond->below];
+}
+
+static sp_time seams_open(const sp_site *site, size_t robot)
+{
+    const sp_toolpath *toolpath = sp_arm_toolpath(site, robot);
+    const size_t band = site->robots[robot].arm.band;
+    const sp_time least = site->scenario->material.min_layer_time;
+    sp_time opens = 0;
+    for (size_t s = 0; s < site->plan->seam_count && least > 0; s++) {
+        const sp_seam *seam = &site->plan->seams[s];
+        if (seam->above != site->robots[robot].job) {
+            continue;
+        }
+        for (size_t i = seam->firsts[band]; i < seam->firsts[band + 1]; i++) {
+            const sp_bond *bond = &seam->bonds[i];
+            const sp_time into = sp_toolpath_time(toolpath, toolpath->bands[band].body, bond->leg);
+            opens = MAX(opens, least - bond->least - across(site, seam, bond, into));
+        }
+    }
+    return opens;
+}
+
 sp_time sp_window_opens(const sp_site *site, size_t robot)
 {
     const sp_arm *arm = &site->robots[robot].arm;
@@ -31,7 +57,7 @@ sp_time sp_window_opens(const sp_site *site, size_t robot)
     if (arm->layer > band->first_layer) {
         return body + pass_at(arm->passes_below, arm->passes_below->len - 1)->shift + least;
     }
-    sp_time opens = 0;
+    sp_time opens = seams_open(site, robot);
     for (size_t i = band->first_bond; i < band->end_bond && least > 0; i++) {
         const sp_bond *bond = &toolpath->bonds[i];
         const sp_time covered = start_of(toolpath, arm->passes_below, bond->below) - bond->least;
@@ -96,6 +122,23 @@ static void measure_bonds(sp_site *site, const sp_arm *arm, const sp_toolpath *t
     }
 }
 
+static void measure_seams(sp_site *site, const sp_toolpath *toolpath, sp_layer *layer)
+{
+    for (size_t s = 0; s < site->plan->seam_count; s++) {
+        const sp_seam *seam = &site->plan->seams[s];
+        if (seam->above != layer->job) {
+            continue;
+        }
+        for (size_t i = seam->firsts[layer->band]; i < seam->firsts[layer->band + 1]; i++) {
+            const sp_bond *bond = &seam->bonds[i];
+            const sp_time between =
+                across(site, seam, bond, site->jobs[layer->job].leg_starts[bond->leg]);
+            note_interval(site, layer, toolpath->legs[bond->leg].piece, between + bond->least,
+                          between + bond->most);
+        }
+    }
+}
+
 void sp_window_close_layer(sp_site *site, size_t robot)
 {
     sp_arm *arm = &site->robots[robot].arm;
@@ -111,6 +154,7 @@ void sp_window_close_layer(sp_site *site, size_t robot)
         measure_in_band(site, arm, toolpath->legs, &layer);
     } else {
         measure_bonds(site, arm, toolpath, &layer);
+        measure_seams(site, toolpath, &layer);
     }
     g_array_append_val(site->layers, layer);
 

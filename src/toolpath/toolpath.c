@@ -77,6 +77,17 @@ static void add_travel(builder *b, sp_travel *travel, sp_band *band, const sp_cu
     band->hops += top > 0;
 }
 
+static void add_approach(builder *b, sp_travel *travel, sp_band *band, const sp_curve *from,
+                         const sp_curve *to)
+{
+    g_autoptr(GArray) way = SP_ARRAY_OF(sp_segment);
+    if (sp_travel_way_within(travel, from, to, way)) {
+        band->travel_length += add_way(b, (void *)way->data, way->len, SP_NONE);
+    } else {
+        add_travel(b, travel, band, from, to);
+    }
+}
+
 static sp_band *last_band(const builder *b)
 {
     return b->bands->len > 0 ? &g_array_index(b->bands, sp_band, b->bands->len - 1) : NULL;
@@ -120,11 +131,11 @@ static size_t add_band(builder *b, const sp_visit *visits, size_t count, size_t 
     sp_band *below = last_band(b);
     if (below && b->last.segments) {
         sp_band once = {.first_layer = first_layer, .end_layer = first_layer + 1};
-        add_travel(b, travel, &once, &b->last, &curves[0]);
+        add_approach(b, travel, &once, &b->last, &curves[0]);
         below->end = b->legs->len;
     }
     band.again = b->legs->len;
-    add_travel(b, travel, &band, &curves[count - 1], &curves[0]);
+    add_approach(b, travel, &band, &curves[count - 1], &curves[0]);
     band.body = b->legs->len;
     for (size_t i = 0; i < count; i++) {
         if (i > 0) {

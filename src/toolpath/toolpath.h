@@ -85,6 +85,7 @@ typedef struct sp_toolpath_request {
     size_t stroke_count;
     const sp_obstacle *obstacles;
     size_t obstacle_count;
+    double retreat; /* how far the way from one band to the next keeps in towards the base */
 } sp_toolpath_request;
 
 /* The arena owns the result's arrays. */

@@ -110,6 +110,34 @@ size_t sp_travel_blocked_until(const sp_travel *travel, const sp_curve *from, co
     return tops_across(travel, way).lowest;
 }
 
+static sp_point drawn_in(const sp_toolpath_request *request, sp_point at)
+{
+    const double radius = fmax(sp_point_distance(at, request->base), SP_EPSILON);
+    return sp_point_between(at, request->base, fmin(0.5, request->retreat / radius));
+}
+
+bool sp_travel_way_within(const sp_travel *travel, const sp_curve *from, const sp_curve *to,
+                          GArray *way)
+{
+    const sp_toolpath_request *request = travel->request;
+    const sp_point start = sp_curve_end(from);
+    const sp_point end = sp_curve_start(to);
+    if (request->retreat == 0 || sp_point_distance(start, end) < 2 * request->retreat) {
+        return false;
+    }
+    const sp_segment across = sp_segment_line(drawn_in(request, start), drawn_in(request, end));
+    const sp_segment parts[] = {sp_segment_line(start, across.from), across,
+                                sp_segment_line(across.to, end)};
+    for (size_t i = 0; i < G_N_ELEMENTS(parts); i++) {
+        if (sp_segment_length(parts[i]) <= SP_EPSILON ||
+            !sp_router_is_clear(travel->router, parts[i].from, parts[i].to)) {
+            return false;
+        }
+    }
+    g_array_append_vals(way, parts, G_N_ELEMENTS(parts));
+    return true;
+}
+
 size_t sp_travel_way(sp_travel *travel, const sp_curve *from, const sp_curve *to, GArray *way)
 {
     if (meet(from, to)) {

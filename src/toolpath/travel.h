@@ -21,4 +21,11 @@ size_t sp_travel_way(sp_travel *travel, const sp_curve *from, const sp_curve *to
 /* The lowest `end_layer` of the parts that lie across the straight way; SP_NONE if none does. */
 size_t sp_travel_blocked_until(const sp_travel *travel, const sp_curve *from, const sp_curve *to);
 
+/*
+ * Appends a way that draws in by the request's `retreat`, crosses and reaches out again. False,
+ * with nothing appended, where that is no use or a taller part is in the way.
+ */
+bool sp_travel_way_within(const sp_travel *travel, const sp_curve *from, const sp_curve *to,
+                          GArray *way);
+
 #endif

@@ -57,6 +57,8 @@ libcore_la_SOURCES += \
 	src/plan/layout/storey.h \
 	src/plan/layout/support.c \
 	src/plan/layout/support.h \
+	src/plan/layout/teams.c \
+	src/plan/layout/teams.h \
 	src/plan/layout/twins.c \
 	src/plan/layout/twins.h \
 	src/plan/layout/unplaced.c \
@@ -64,6 +66,8 @@ libcore_la_SOURCES += \
 	src/plan/layout/vista.c \
 	src/plan/layout/vista.h \
 	src/plan/layout/wander.c \
+	src/plan/layout/weave.c \
+	src/plan/layout/weave.h \
 	src/plan/layout/workload.c \
 	src/plan/layout/workload.h
 

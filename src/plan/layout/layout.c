@@ -5,6 +5,7 @@
 #include "plan/layout/refusal.h"
 #include "plan/layout/remarks.h"
 #include "plan/layout/shadows.h"
+#include "plan/layout/teams.h"
 
 /* A level may have this many cells' lengths of bead: 200 km in one layer at a reach of 5.6 m. */
 static const double MOST_CELLS = 1e6;
@@ -130,6 +131,7 @@ static bool lay_out_level(builder *build, sp_storey *storey, sp_error **error)
     const size_t first_piece = build->pieces->len;
     const size_t first_station = build->stations->len;
     sp_pieces_cut(share, build->arena, build->stations, build->pieces);
+    sp_teams_form(storey, build->stations, build->pieces, build->arena, build->findings);
     build->counts[storey->level].used = build->stations->len - first_station;
     const sp_layout so_far = {.stations = (const sp_station *)build->stations->data,
                               .station_count = build->stations->len,
@@ -147,7 +149,16 @@ static const sp_quantity *sum_up(const builder *build, const sp_part *parts)
         quantities[i] = sp_part_quantity(&parts[i], build->scenario);
     }
     for (size_t i = 0; i < build->pieces->len; i++) {
-        quantities[g_array_index(build->pieces, sp_piece, i).element].piece_count++;
+        const sp_piece *piece = &g_array_index(build->pieces, sp_piece, i);
+        sp_quantity *whole = &quantities[piece->element];
+        whole->piece_count++;
+        if (piece->courses[0]) {
+            /* The overlaps at the seams take concrete too. */
+            const double more = piece->path - sp_strokes_path(piece->strokes, piece->stroke_count);
+            whole->volume *= 1 + more / whole->path;
+            whole->mass *= 1 + more / whole->path;
+            whole->path += more;
+        }
     }
     return quantities;
 }

@@ -95,7 +95,7 @@ static sp_station station_of(const cutter *cut, const sp_post *post, size_t firs
         suits[i] = (only == SP_NONE || only == i) &&
                    (post->kinds & sp_kinds_of(storey->fleet->kind_of[i]));
     }
-    return (sp_station){*post->position, first_piece, first_piece, suits};
+    return (sp_station){*post->position, first_piece, first_piece, suits, 0};
 }
 
 static void add_piece(const cutter *cut, const offcut *offcuts, size_t count, GArray *stations,
@@ -108,12 +108,12 @@ static void add_piece(const cutter *cut, const offcut *offcuts, size_t count, GA
         strokes[i].piece = pieces->len;
         box = sp_box_union(box, sp_curve_box(&strokes[i].curve));
     }
-    const sp_piece piece = {cut->share->storey->parts[offcuts[0].part].number,
-                            stations->len - 1,
-                            strokes,
-                            count,
-                            sp_strokes_path(strokes, count),
-                            box};
+    const sp_piece piece = {.element = cut->share->storey->parts[offcuts[0].part].number,
+                            .job = stations->len - 1,
+                            .strokes = strokes,
+                            .stroke_count = count,
+                            .path = sp_strokes_path(strokes, count),
+                            .box = box};
     g_array_append_val(pieces, piece);
     g_array_index(stations, sp_station, piece.job).end_piece = pieces->len;
 }
@@ -175,6 +175,14 @@ static size_t piece_at(const sp_layout *layout, size_t station, size_t element)
     return piece;
 }
 
+bool sp_pieces_are_woven(const sp_layout *layout, size_t first, size_t element)
+{
+    while (first < layout->piece_count && layout->pieces[first].element != element) {
+        first++;
+    }
+    return first < layout->piece_count && layout->pieces[first].courses[0];
+}
+
 void sp_pieces_joints(const sp_share *share, const sp_layout *layout, size_t first, GArray *joints)
 {
     g_autoptr(sp_arena) scratch = sp_arena_new();
@@ -185,6 +193,9 @@ void sp_pieces_joints(const sp_share *share, const sp_layout *layout, size_t fir
         next += share->posts[i].lots->len > 0;
     }
     for (size_t part = 0; part < share->storey->part_count; part++) {
+        if (sp_pieces_are_woven(layout, first, share->storey->parts[part].number)) {
+            continue;
+        }
         const size_t before = joints->len;
         sp_joints_find(share, part, joints);
         for (size_t i = before; i < joints->len; i++) {

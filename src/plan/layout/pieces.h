@@ -14,4 +14,7 @@ void sp_pieces_joints(const sp_share *share, const sp_layout *layout, size_t fir
 /* For each post, an array of the sp_stroke that it would get. The arena owns their curves. */
 GPtrArray *sp_pieces_strokes(const sp_share *share, sp_arena *arena);
 
+/* Whether an element, whose pieces come from `first` on, is printed jointly. */
+bool sp_pieces_are_woven(const sp_layout *layout, size_t first, size_t element);
+
 #endif

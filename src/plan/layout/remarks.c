@@ -57,12 +57,6 @@ static void remark_on_split(const notebook *book, size_t number)
     g_autoptr(sp_arena) scratch = sp_arena_new();
     bool *prints = SP_NEW(scratch, bool, book->share->post_count);
     const size_t count = mark_posts(book->share, number, prints);
-    if (part->element->joint) {
-        sp_finding_add(book->findings, book->arena, SP_SEVERITY_WARNING, "joint-wall", id,
-                       "%s is a joint wall, but robots do not yet print one together. It is "
-                       "printed %s.",
-                       id, count > 1 ? "in sections, each by one robot" : "whole by one robot");
-    }
     if (count < 2) {
         return;
     }
@@ -336,7 +330,9 @@ void sp_remarks_add(const sp_share *share, const sp_layout *layout, size_t first
                        level->id);
     }
     for (size_t i = 0; i < book.storey->part_count; i++) {
-        remark_on_split(&book, i);
+        if (!sp_pieces_are_woven(layout, first_piece, book.storey->parts[i].number)) {
+            remark_on_split(&book, i);
+        }
     }
     remark_on_faces(&book);
     remark_on_gaps(&book);

@@ -6,6 +6,7 @@ libcore_la_SOURCES += \
 	src/plan/search/order.c src/plan/search/order.h \
 	src/plan/search/routes.c src/plan/search/routes.h \
 	src/plan/search/score.c src/plan/search/score.h \
+	src/plan/search/seams.c src/plan/search/seams.h \
 	src/plan/search/search.c src/plan/search/search.h \
 	src/plan/search/sequence.c src/plan/search/sequence.h \
 	src/plan/search/starts.c src/plan/search/starts.h \

@@ -3,6 +3,7 @@
 #include "base/parallel.h"
 #include "plan/search/contacts.h"
 #include "plan/search/routes.h"
+#include "plan/search/seams.h"
 
 typedef struct assembly {
     const sp_stock *stock;
@@ -53,5 +54,6 @@ sp_plan sp_assemble(const sp_stock *stock, const sp_agenda *agenda, sp_arena *ar
         jobs[job].toolpath = work.toolpaths[job];
     }
     sp_contacts_find(&plan, stock->sequence);
+    sp_seams_find(&plan);
     return plan;
 }

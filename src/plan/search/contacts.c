@@ -14,8 +14,7 @@ static double clearance_between(const sp_scenario *scenario, const sp_job *a, co
     const bool near = a->robot != b->robot && fabs(rise) < fmax(first->height, second->height) &&
                       sp_point_distance(a->position.at, b->position.at) <
                           first->reach + second->reach + clearance + SAFE_RESOLUTION;
-    /* Even arms that may touch cannot pass through each other. */
-    return near ? fmax(clearance, SAFE_RESOLUTION) : -1;
+    return near ? fmax(clearance, SP_LEAST_CLEARANCE) : -1;
 }
 
 static bool beads_pass(const sp_plan *plan, const sp_job *job, sp_point point, double clearance)

@@ -1,6 +1,7 @@
 /* A list schedule on rough durations. */
 #include "plan/search/order.h"
 
+#include "plan/layout/teams.h"
 #include "sim/gates.h"
 
 typedef struct forecast {
@@ -94,14 +95,37 @@ static size_t choose_robot(const forecast *f, size_t index, sp_time ready)
     return best != SP_NONE ? best : f->stock->base.jobs[index].robot;
 }
 
+static size_t team_of(const sp_stock *stock, size_t turn)
+{
+    return turn < stock->station_count ? stock->layout->stations[turn].team : 0;
+}
+
+/* The turn that the user's order puts before this one, if that is still to take. */
+static size_t awaited(const forecast *f, size_t turn)
+{
+    const size_t follows = f->stock->turns[turn].follows;
+    return f->keeps_order && follows != SP_NONE && !f->taken[follows] ? follows : SP_NONE;
+}
+
+/* A team waits for all that any of its stations does. Their gates are the same. */
+static bool is_held_by_order(const forecast *f, size_t turn)
+{
+    const size_t team = team_of(f->stock, turn);
+    bool held = team == 0 && awaited(f, turn) != SP_NONE;
+    for (size_t i = 0; i < f->stock->station_count && team != 0; i++) {
+        held |= team_of(f->stock, i) == team && awaited(f, i) != SP_NONE &&
+                team_of(f->stock, awaited(f, i)) != team;
+    }
+    return held;
+}
+
 /* Its start is SP_NEVER if it still waits for another turn. */
 static choice consider(const forecast *f, size_t place)
 {
     const sp_stock *stock = f->stock;
     const size_t turn = f->agenda->order[place];
-    const size_t follows = stock->turns[turn].follows;
     choice next = {place, SP_NONE, SP_NEVER, 0};
-    if (f->keeps_order && follows != SP_NONE && !f->taken[follows]) {
+    if (is_held_by_order(f, turn)) {
         return next;
     }
     if (turn >= stock->station_count) {
@@ -192,12 +216,49 @@ static void take(forecast *f, size_t first, choice next)
     settle_lifts(f);
 }
 
+/* Takes all stations of a team, with one start. Returns how many turns are then taken. */
+static size_t take_team(forecast *f, size_t count, size_t team)
+{
+    const sp_stock *stock = f->stock;
+    size_t *robots = f->agenda->robots;
+    g_autoptr(GArray) list = SP_ARRAY_OF(size_t);
+    sp_time start = 0;
+    for (size_t i = 0; i < stock->station_count; i++) {
+        if (team_of(stock, i) == team) {
+            g_array_append_val(list, i);
+            start = MAX(start, MAX(gate_time(f, SP_MAY_ENTER, i), f->way_clear[i]));
+            robots[i] = robots[i] != SP_NONE ? robots[i] : choose_robot(f, i, start);
+        }
+    }
+    const size_t *members = (const size_t *)list->data;
+    sp_team_match(stock->layout->stations, members, list->len, stock->scenario->robot_count,
+                  robots);
+    for (size_t i = 0; i < list->len; i++) {
+        start = MAX(start, f->robot_free[robots[members[i]]]);
+    }
+    for (size_t place = count; place < stock->turn_count;) {
+        const size_t turn = f->agenda->order[place];
+        if (team_of(stock, turn) == team && awaited(f, turn) == SP_NONE) {
+            take(f, count, (choice){place, robots[turn], start, 0});
+            place = ++count;
+        } else {
+            place++;
+        }
+    }
+    return count;
+}
+
 /* Returns how many turns are then taken. */
 static size_t take_all(forecast *f, size_t count, sp_order_rule rule)
 {
     for (choice next = choose(f, count, rule); next.place != SP_NONE;
-         next = choose(f, ++count, rule)) {
-        take(f, count, next);
+         next = choose(f, count, rule)) {
+        const size_t team = team_of(f->stock, f->agenda->order[next.place]);
+        if (team != 0) {
+            count = take_team(f, count, team);
+        } else {
+            take(f, count++, next);
+        }
     }
     return count;
 }

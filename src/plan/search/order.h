@@ -11,7 +11,8 @@ typedef enum sp_order_rule {
 
 /*
  * Rewrites the agenda's order so that each turn follows all that it waits for, which rules out
- * deadlock, and chooses the robots that it leaves open. Fails, for every agenda alike, if the
+ * deadlock, and chooses the robots that it leaves open. The stations of a team come side by side,
+ * with different robots. Fails, for every agenda alike, if the
  * steps, levels, tasks and the user's order wait for each other in a circle.
  */
 bool sp_order_settle(const sp_stock *stock, sp_agenda *agenda, sp_order_rule rule,

@@ -6,6 +6,9 @@
 
 #include "geometry/index.h"
 
+/* More than one, as the zones are coarser than the arms. */
+static const double RETREAT_IN_CLEARANCES = 1.25;
+
 typedef struct route {
     sp_toolpath toolpath;
     const size_t *touches; /* near pieces that it does not go round, and that its travel touches */
@@ -28,6 +31,9 @@ static bool may_stand(const sp_stock *stock, const sp_plan *plan, size_t job, co
         (other->position.level != own->position.level ||
          other->position.step != own->position.step)) {
         return false;
+    }
+    if (own->team != 0 && own->team == other->team) {
+        return false; /* partners rise together */
     }
     return piece->job < job ||
            (other->robot != own->robot &&
@@ -119,6 +125,31 @@ static void find_touches(const request *r, size_t layers, route *made, sp_arena 
     made->touches = sp_arena_copy_array(arena, found, &made->touch_count);
 }
 
+static void add_stroke(const sp_piece *piece, size_t index, GArray *strokes)
+{
+    const sp_stroke *whole = &piece->strokes[index];
+    if (!piece->courses[0]) {
+        g_array_append_vals(strokes, whole, 1);
+        return;
+    }
+    for (size_t layer = whole->first_layer; layer < whole->end_layer; layer++) {
+        sp_stroke course = piece->courses[layer % 2][index];
+        course.first_layer = layer;
+        course.end_layer = layer + 1;
+        g_array_append_val(strokes, course);
+    }
+}
+
+/* Partners go back from seam to seam at once, and would meet head on if both went straight. */
+static double retreat_of(const sp_scenario *scenario)
+{
+    double clearance = 0;
+    for (size_t r = 0; r < scenario->robot_count; r++) {
+        clearance = fmax(clearance, scenario->robots[r].clearance);
+    }
+    return RETREAT_IN_CLEARANCES * clearance;
+}
+
 static const route *make_route(const request *r, sp_arena *arena)
 {
     const sp_plan *plan = r->plan;
@@ -128,7 +159,7 @@ static const route *make_route(const request *r, sp_arena *arena)
     size_t layers = 0;
     for (size_t p = r->job->first_piece; p < r->job->end_piece; p++) {
         for (size_t k = 0; k < plan->pieces[p].stroke_count; k++) {
-            g_array_append_vals(strokes, &plan->pieces[p].strokes[k], 1);
+            add_stroke(&plan->pieces[p], k, strokes);
             layers = MAX(layers, plan->pieces[p].strokes[k].end_layer);
         }
     }
@@ -144,7 +175,8 @@ static const route *make_route(const request *r, sp_arena *arena)
                                         .strokes = (void *)strokes->data,
                                         .stroke_count = strokes->len,
                                         .obstacles = (void *)obstacles->data,
-                                        .obstacle_count = obstacles->len};
+                                        .obstacle_count = obstacles->len,
+                                        .retreat = r->job->team != 0 ? retreat_of(scenario) : 0};
     route *made = SP_NEW(arena, route, 1);
     made->toolpath = sp_toolpath_make(&wanted, arena);
     find_touches(r, layers, made, arena);

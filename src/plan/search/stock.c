@@ -22,7 +22,8 @@ static sp_plan base_of(const sp_plan *plan, const sp_layout *layout)
         jobs[i] = (sp_job){.position = station->position,
                            .robot = first_robot(station),
                            .first_piece = station->first_piece,
-                           .end_piece = station->end_piece};
+                           .end_piece = station->end_piece,
+                           .team = station->team};
     }
     sp_plan base = *plan;
     base.pieces = layout->pieces;
