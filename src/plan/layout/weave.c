@@ -272,6 +272,7 @@ static const char *refuse_seam(const loom *l, const thread *t, size_t stitch)
 /* Appends to each of the lists, of sp_stroke, the thread's strokes for that cut. */
 static const char *cut_thread(const loom *l, const thread *t, GArray *const lists[CUTS])
 {
+    g_assert(t->count > 0);
     for (size_t k = 0; k < t->count; k++) {
         if (!can_lay(l, t, k, t->owners[k])) {
             return refuse_seam(l, t, k);
