@@ -1,5 +1,6 @@
 /* A schedule, and a comparison, as JSON. docs/results.md lists the keys. */
 #include "export/sightings.h"
+#include "sim/hire.h"
 #include "sim/stay.h"
 #include "study/comparison.h"
 #include "verify/report.h"
@@ -68,6 +69,20 @@ static void put_account(json_t *object, const char *key, const sp_account *accou
     }
 }
 
+static void put_crane(json_t *item, const sp_schedule *schedule, size_t index)
+{
+    const sp_hire hire = sp_hire_of(schedule, index);
+    put_text(item, "id", schedule->scenario->cranes[index].id);
+    put_count(item, "lifts", hire.lifts);
+    put_time(item, "busy_s", hire.busy);
+    put_count(item, "hire_days", hire.days);
+    put_count(item, "lift_days", hire.lift_days);
+    if (hire.days > 0) {
+        put_time(item, "first_s", hire.first);
+        put_time(item, "last_s", hire.last);
+    }
+}
+
 static void put_figures(json_t *root, const sp_schedule *schedule)
 {
     const sp_scenario *scenario = schedule->scenario;
@@ -90,6 +105,10 @@ static void put_figures(json_t *root, const sp_schedule *schedule)
         json_t *robot = add_object(fleet);
         put_text(robot, "id", scenario->robots[i].id);
         put_account(robot, "time_s", &schedule->robot_time[i]);
+    }
+    json_t *cranes = put_list(root, "cranes");
+    for (size_t i = 0; i < scenario->crane_count; i++) {
+        put_crane(add_object(cranes), schedule, i);
     }
 }
 

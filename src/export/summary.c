@@ -2,6 +2,7 @@
 #include "base/rows.h"
 #include "export/table.h"
 #include "sim/chain.h"
+#include "sim/hire.h"
 #include "sim/stay.h"
 #include "study/comparison.h"
 
@@ -146,6 +147,35 @@ static void write_positions(GString *out, const sp_schedule *schedule)
     sp_table_write(out, rows, "lllrrlr");
 }
 
+/* Left out if no crane is used. */
+static void write_cranes(GString *out, const sp_schedule *schedule)
+{
+    static const char *const heads[] = {"first use",        "last use", "days on hire",
+                                        "days with a lift", "lifts",    "busy"};
+    g_autoptr(GPtrArray) rows = sp_rows_new();
+    sp_rows_start(rows, "Cranes");
+    sp_rows_start(rows, "");
+    for (size_t i = 0; i < G_N_ELEMENTS(heads); i++) {
+        sp_rows_add(rows, "%s", heads[i]);
+    }
+    bool any = false;
+    for (size_t i = 0; i < schedule->scenario->crane_count; i++) {
+        const sp_hire hire = sp_hire_of(schedule, i);
+        const bool used = hire.days > 0;
+        any |= used;
+        sp_rows_start(rows, schedule->scenario->cranes[i].id);
+        sp_rows_add(rows, "%s", used ? date_at(schedule, hire.first).text : "-");
+        sp_rows_add(rows, "%s", used ? date_at(schedule, hire.last).text : "-");
+        sp_rows_add(rows, "%zu", hire.days);
+        sp_rows_add(rows, "%zu", hire.lift_days);
+        sp_rows_add(rows, "%zu", hire.lifts);
+        sp_rows_add(rows, "%s", used ? sp_time_words(hire.busy).text : "-");
+    }
+    if (any) {
+        sp_table_write(out, rows, "lllr");
+    }
+}
+
 /* Of equally long entries the earlier count as longer. */
 static bool is_among_longest(const sp_chain_entry *entries, size_t count, size_t index)
 {
@@ -215,6 +245,7 @@ char *sp_schedule_summary(const sp_schedule *schedule)
     if (schedule->plan->job_count > 0) {
         write_positions(out, schedule);
     }
+    write_cranes(out, schedule);
     if (schedule->finding_count > 0) {
         write_findings(out, schedule);
     }

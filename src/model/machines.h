@@ -26,12 +26,47 @@ typedef struct sp_crane {
     sp_origin origin;
     bool fixed; /* false: a mobile crane, which lifts its greatest load anywhere */
     sp_point mast;
-    sp_time lift_time;
+    sp_time lift_time;                 /* the part of a lift that does not depend on its way */
+    double hoist_speed, trolley_speed; /* 0: that motion takes no time */
+    sp_time slew_time;                 /* of one full turn; likewise */
+    double hook_height;                /* the greatest z of the hook; 0 for no limit */
+    double clearance;                  /* under a load, over all that it passes */
+    double rigging_mass, rigging_height;
     const sp_capacity *chart; /* at least one row, by rising radius; a radius may be INFINITY */
     size_t chart_count;
 } sp_crane;
 
-/* The mass that a crane can lift at a place: linear between rows, and nil past the last. */
+/* One load's way. Heights are values of z, but for the load's own. */
+typedef struct sp_lift {
+    sp_point from, to;
+    double from_z, to_z; /* of the load's underside */
+    double over;         /* the top of what stands in its way; may be below both ends */
+    double height;       /* of the load */
+} sp_lift;
+
+/* How a jib turns in a lift: the short way round, and not at all for an end at the mast. */
+typedef struct sp_slew {
+    double bearing, turn; /* radians: where it starts, and on to the left */
+} sp_slew;
+
+/* What the chart allows on the hook at a place: linear between rows, and nil past the last. */
+double sp_crane_chart_load(const sp_crane *crane, sp_point at);
+
+/* The mass of the heaviest load at a place: the chart's less the rigging's, and at least 0. */
 double sp_crane_capacity(const sp_crane *crane, sp_point at);
+
+/* Whether the time of a lift depends on its way. */
+bool sp_crane_has_speeds(const sp_crane *crane);
+
+sp_slew sp_crane_slew(const sp_crane *crane, sp_point from, sp_point to);
+
+/* The z that the hook must reach. */
+double sp_crane_hook_needed(const sp_crane *crane, const sp_lift *lift);
+
+/*
+ * Rigging, and the way twice: for the empty hook and for the load. The way is up, across and down,
+ * and the jib slews while the trolley runs. Turning a prefab is not included.
+ */
+sp_time sp_crane_lift_time(const sp_crane *crane, const sp_lift *lift);
 
 #endif

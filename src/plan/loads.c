@@ -45,11 +45,12 @@ static void refuse(const sp_plan *plan, size_t index, sp_segment lift, sp_error 
     g_autofree char *limit = crane->fixed ? g_strdup_printf(" at %s m, where it is %s",
                                                             sp_text_number(radius, 2).text, where)
                                           : g_strdup("");
+    g_autofree char *rigging = sp_cranes_rigging_words(crane);
     sp_error_add(error, SP_IMPOSSIBLE, prefab->origin, prefab->id,
-                 "it is %s kg too heavy: it weighs %s kg, and crane %s lifts %s kg%s",
+                 "it is %s kg too heavy: it weighs %s kg, and crane %s lifts %s kg%s%s",
                  sp_text_number(ceil(quantity->mass - capacity), 0).text,
                  sp_text_number(quantity->mass, 0).text, crane->id,
-                 sp_text_number(capacity, 0).text, limit);
+                 sp_text_number(capacity, 0).text, rigging, limit);
     sp_error_remedy(error, "Divide it into lighter prefabs, or use a stronger crane%s.",
                     crane->fixed ? " or one that stands nearer" : "");
 }

@@ -1,10 +1,13 @@
 libcore_la_SOURCES += \
+	src/sim/airspace.c src/sim/airspace.h \
 	src/sim/arm.h \
+	src/sim/cargo.c src/sim/cargo.h \
 	src/sim/chain.c src/sim/chain.h \
 	src/sim/cranes.c src/sim/cranes.h \
 	src/sim/crews.c src/sim/crews.h \
 	src/sim/explain.c src/sim/explain.h \
 	src/sim/gates.c src/sim/gates.h \
+	src/sim/hire.c src/sim/hire.h \
 	src/sim/network.c src/sim/network.h \
 	src/sim/passing.c src/sim/passing.h \
 	src/sim/plan.h \
@@ -27,6 +30,7 @@ libcore_la_SOURCES += \
 	src/sim/zones.c src/sim/zones.h
 
 tests_suites_SOURCES += \
+	tests/sim/cranes_test.c \
 	tests/sim/fixture.c tests/sim/fixture.h \
 	tests/sim/fleet_test.c \
 	tests/sim/handling_test.c \

@@ -1,27 +1,60 @@
 #include "sim/cranes.h"
 
-#include "sim/ways.h"
+#include "sim/airspace.h"
 #include "sim/yard.h"
 
-/* Keeps the quicker of two cranes, if this one is free and `duration` fits in the period now. */
-static size_t quicker(sp_site *site, size_t best, size_t crane, sp_time duration)
+/* The time of a lift, if this crane can start it now; else SP_NEVER. Cheap tests come first. */
+static sp_time offer(sp_site *site, sp_cargo cargo, size_t crane)
 {
-    const sp_crane *cranes = site->scenario->cranes;
-    const bool ready = sp_site_await(site, site->cranes[crane].time, duration) == site->now;
-    return ready && (best == SP_NONE || cranes[crane].lift_time < cranes[best].lift_time) ? crane
-                                                                                          : best;
+    const sp_crane *machine = &site->scenario->cranes[crane];
+    if (site->cranes[crane].time == SP_NEVER) {
+        return SP_NEVER;
+    }
+    const sp_segment ends = sp_cargo_ends(site, cargo, crane);
+    if (sp_cranes_capacity(machine, ends) < sp_cargo_mass(site, cargo) ||
+        sp_site_await(site, site->now, machine->lift_time) != site->now ||
+        !sp_airspace_is_clear(site, crane, ends)) {
+        return SP_NEVER;
+    }
+    const sp_survey survey = sp_cargo_survey(site, cargo, crane);
+    return survey.hook_short == 0 && sp_site_await(site, site->now, survey.duration) == site->now
+               ? survey.duration
+               : SP_NEVER;
+}
+
+/*
+ * The crane that would finish first, or SP_NONE. The lift must then begin. It takes over the
+ * crane's reason, so that becomes whatever kept the crane from it since `due`.
+ */
+static size_t choose(sp_site *site, sp_cargo cargo, sp_time due, sp_time *duration)
+{
+    const sp_scenario *scenario = site->scenario;
+    size_t best = SP_NONE;
+    *duration = SP_NEVER;
+    for (size_t crane = 0; crane < scenario->crane_count; crane++) {
+        const sp_time time = offer(site, cargo, crane);
+        best = time < *duration ? crane : best;
+        *duration = MIN(*duration, time);
+    }
+    if (best == SP_NONE) {
+        return SP_NONE;
+    }
+    const sp_crane *machine = &scenario->cranes[best];
+    sp_reason since = sp_airspace_clear_since(site, best, sp_cargo_ends(site, cargo, best));
+    /* If it could have gone sooner, then something stood in its way until now. */
+    if ((machine->hook_height > 0 || machine->hoist_speed > 0) &&
+        sp_calendar_fit(&scenario->calendar, MAX(due, since.time), *duration) < site->now) {
+        since = sp_reason_later(site->latest, since);
+    }
+    site->cranes[best] = since;
+    return best;
 }
 
 size_t sp_cranes_find_for_robot(sp_site *site, size_t robot, size_t to, sp_time *duration)
 {
-    size_t best = SP_NONE;
-    for (size_t crane = 0; crane < site->scenario->crane_count; crane++) {
-        if (sp_ways_capacity(site, robot, to, crane) >= site->scenario->robots[robot].mass) {
-            best = quicker(site, best, crane, site->scenario->cranes[crane].lift_time);
-        }
-    }
-    *duration = best != SP_NONE ? site->scenario->cranes[best].lift_time : 0;
-    return best;
+    const sp_time open = to != SP_NONE ? sp_gates_reason(site->gates, SP_MAY_ENTER, to).time : 0;
+    return choose(site, sp_cargo_robot(site, robot, to), MAX(open, site->robots[robot].free.time),
+                  duration);
 }
 
 sp_segment sp_cranes_prefab_lift(const sp_plan *plan, size_t element, bool to_handling)
@@ -43,11 +76,11 @@ double sp_cranes_capacity(const sp_crane *crane, sp_segment lift)
     return fmin(sp_crane_capacity(crane, lift.from), sp_crane_capacity(crane, lift.to));
 }
 
-sp_time sp_cranes_prefab_time(const sp_scenario *scenario, size_t element, size_t crane,
-                              bool to_handling)
+char *sp_cranes_rigging_words(const sp_crane *crane)
 {
-    const bool turns = !to_handling && scenario->elements[element].stance != SP_STANCE_UPRIGHT;
-    return scenario->cranes[crane].lift_time + (turns ? scenario->handling.turn_time : 0);
+    return crane->rigging_mass > 0 ? g_strdup_printf(" besides %s kg of rigging",
+                                                     sp_text_number(crane->rigging_mass, 0).text)
+                                   : g_strdup("");
 }
 
 static bool awaits_lift(const sp_site *site, size_t element)
@@ -81,16 +114,11 @@ static sp_reason vacated(const sp_site *site, size_t level)
 
 static void try_lift(sp_site *site, size_t element, bool to_handling, sp_reason reason)
 {
-    const sp_scenario *scenario = site->scenario;
-    const sp_segment way = sp_cranes_prefab_lift(site->plan, element, to_handling);
-    size_t best = SP_NONE;
-    for (size_t crane = 0; crane < scenario->crane_count && reason.time <= site->now; crane++) {
-        if (sp_cranes_capacity(&scenario->cranes[crane], way) >=
-            site->plan->quantities[element].mass) {
-            best = quicker(site, best, crane,
-                           sp_cranes_prefab_time(scenario, element, crane, to_handling));
-        }
+    if (reason.time > site->now) {
+        return;
     }
+    sp_time duration = 0;
+    const size_t best = choose(site, sp_cargo_prefab(element, to_handling), reason.time, &duration);
     if (best == SP_NONE) {
         return;
     }
@@ -99,8 +127,7 @@ static void try_lift(sp_site *site, size_t element, bool to_handling, sp_reason 
     lift.element = element;
     lift.to_handling = to_handling;
     sp_element_times *times = &site->element_times[element];
-    const size_t activity =
-        sp_site_begin(site, lift, sp_cranes_prefab_time(scenario, element, best, to_handling));
+    const size_t activity = sp_site_begin(site, lift, duration);
     times->taken = MIN(times->taken, activity);
     if (to_handling) {
         sp_yard_enter(site, element);

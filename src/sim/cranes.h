@@ -4,7 +4,7 @@
 
 #include "sim/site.h"
 
-/* The quickest crane that can move a robot to a place now, with its time; or SP_NONE. */
+/* The quickest crane that can move a robot now, with its time, or SP_NONE. The lift must begin. */
 size_t sp_cranes_find_for_robot(sp_site *site, size_t robot, size_t to, sp_time *duration);
 
 /* Starts each lift of a prefab that may start now: installs first, as they make room. */
@@ -18,11 +18,10 @@ sp_time sp_cranes_install_due(const sp_site *site, size_t level);
 /* Where a prefab's lift starts and ends. Beside an area with no limit, both are its other end. */
 sp_segment sp_cranes_prefab_lift(const sp_plan *plan, size_t element, bool to_handling);
 
-/* The mass that a crane can carry between two places. */
+/* The heaviest load that a crane can carry between two places, besides its rigging. */
 double sp_cranes_capacity(const sp_crane *crane, sp_segment lift);
 
-/* A lift's time, with that of turning the prefab. */
-sp_time sp_cranes_prefab_time(const sp_scenario *scenario, size_t element, size_t crane,
-                              bool to_handling);
+/* " besides 200 kg of rigging", or an empty text. The caller frees it. */
+char *sp_cranes_rigging_words(const sp_crane *crane);
 
 #endif

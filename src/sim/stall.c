@@ -1,13 +1,36 @@
 #include "sim/stall.h"
 
+#include "sim/cargo.h"
 #include "sim/cranes.h"
 #include "sim/robots.h"
-#include "sim/ways.h"
 #include "sim/yard.h"
 
 static const char *place_name(const sp_site *site, size_t job)
 {
     return job != SP_NONE ? site->plan->jobs[job].position.id : "the ground off the building";
+}
+
+static double capacity_for(const sp_site *site, sp_cargo cargo, size_t crane)
+{
+    return sp_cranes_capacity(&site->scenario->cranes[crane], sp_cargo_ends(site, cargo, crane));
+}
+
+/* Of the cranes that are strong enough, the nearest to high enough, and then the quickest. */
+static size_t likeliest_crane(const sp_site *site, sp_cargo cargo, sp_survey *survey)
+{
+    size_t best = SP_NONE;
+    for (size_t crane = 0; crane < site->scenario->crane_count; crane++) {
+        if (capacity_for(site, cargo, crane) < sp_cargo_mass(site, cargo)) {
+            continue;
+        }
+        const sp_survey own = sp_cargo_survey(site, cargo, crane);
+        if (best == SP_NONE || own.hook_short < survey->hook_short ||
+            (own.hook_short == survey->hook_short && own.duration < survey->duration)) {
+            best = crane;
+            *survey = own;
+        }
+    }
+    return best;
 }
 
 static bool refuse_lift_time(sp_site *site, size_t crane, sp_time duration)
@@ -17,54 +40,86 @@ static bool refuse_lift_time(sp_site *site, size_t crane, sp_time duration)
     return false;
 }
 
-static bool refuse_move(sp_site *site, size_t robot, size_t to)
+/* `way` is a phrase such as "to its place". */
+static bool refuse_height(sp_site *site, sp_origin origin, const char *id, const char *way,
+                          const sp_crane *crane, const sp_survey *survey)
 {
-    const sp_robot *machine = &site->scenario->robots[robot];
+    const sp_words needed =
+        sp_text_number(ceil((crane->hook_height + survey->hook_short - SP_EPSILON) * 100) / 100, 2);
+    sp_error_add(
+        site->error, SP_IMPOSSIBLE, origin, id,
+        "the hook of crane %s is %s m too low to lift it %s: it reaches %s m, and needs "
+        "%s m to clear %s at %s m by %s m with a load of %s m under %s m of rigging",
+        crane->id, sp_text_number(ceil((survey->hook_short - SP_EPSILON) * 100) / 100, 2).text, way,
+        sp_text_number(crane->hook_height, 2).text, needed.text,
+        survey->obstacle ? survey->obstacle : "the higher end of the lift",
+        sp_text_number(survey->lift.over, 2).text, sp_text_number(crane->clearance, 2).text,
+        sp_text_number(survey->lift.height, 2).text, sp_text_number(crane->rigging_height, 2).text);
+    return sp_error_remedy(site->error,
+                           "Use a crane with a hook-height of at least %s m, or shorter rigging.",
+                           needed.text);
+}
+
+static bool refuse_mass(sp_site *site, sp_cargo cargo, sp_origin origin)
+{
+    const sp_robot *machine = &site->scenario->robots[cargo.robot];
     size_t best = 0;
     for (size_t crane = 1; crane < site->scenario->crane_count; crane++) {
-        if (sp_ways_capacity(site, robot, to, crane) > sp_ways_capacity(site, robot, to, best)) {
-            best = crane;
-        }
+        best = capacity_for(site, cargo, crane) > capacity_for(site, cargo, best) ? crane : best;
     }
-    const double capacity = sp_ways_capacity(site, robot, to, best);
-    if (capacity >= machine->mass) {
-        return refuse_lift_time(site, best, site->scenario->cranes[best].lift_time);
-    }
-    const size_t from = site->robots[robot].at;
-    const sp_position *position = &site->plan->jobs[to != SP_NONE ? to : from].position;
-    sp_error_add(site->error, SP_IMPOSSIBLE, position->origin, machine->id,
+    const sp_crane *crane = &site->scenario->cranes[best];
+    const double capacity = capacity_for(site, cargo, best);
+    g_autofree char *rigging = sp_cranes_rigging_words(crane);
+    sp_error_add(site->error, SP_IMPOSSIBLE, origin, machine->id,
                  "it cannot drive from %s to %s, and is %s kg too heavy for the crane: it weighs "
-                 "%s kg, and %s carries %s kg between the two",
-                 place_name(site, from), place_name(site, to),
+                 "%s kg, and %s carries %s kg%s between the two",
+                 place_name(site, cargo.from), place_name(site, cargo.to),
                  sp_text_number(machine->mass - capacity, 0).text,
-                 sp_text_number(machine->mass, 0).text, site->scenario->cranes[best].id,
-                 sp_text_number(capacity, 0).text);
+                 sp_text_number(machine->mass, 0).text, crane->id, sp_text_number(capacity, 0).text,
+                 rigging);
     return sp_error_remedy(site->error, "Use a stronger crane or one that stands nearer, or leave "
                                         "the robot a way out as wide as itself.");
 }
 
-/* Loads are checked in planning, so a prefab that is due and stays has no time for its lift. */
-static bool check_lifts(sp_site *site)
+static bool refuse_move(sp_site *site, size_t robot, size_t to)
+{
+    const sp_cargo cargo = sp_cargo_robot(site, robot, to);
+    const sp_origin origin = site->plan->jobs[to != SP_NONE ? to : cargo.from].position.origin;
+    sp_survey survey = {0};
+    const size_t crane = likeliest_crane(site, cargo, &survey);
+    if (crane == SP_NONE) {
+        return refuse_mass(site, cargo, origin);
+    }
+    if (survey.hook_short == 0) {
+        return refuse_lift_time(site, crane, survey.duration);
+    }
+    g_autofree char *way =
+        g_strdup_printf("from %s to %s", place_name(site, cargo.from), place_name(site, to));
+    return refuse_height(site, origin, site->scenario->robots[robot].id, way,
+                         &site->scenario->cranes[crane], &survey);
+}
+
+/* Masses are checked in planning, so a prefab that is due and stays lacks height or time. */
+static bool check_lift(sp_site *site, size_t element)
 {
     const sp_scenario *scenario = site->scenario;
-    for (size_t i = 0; i < scenario->element_count; i++) {
-        const bool takes =
-            site->plan->lifting.prefabs[i].handled && site->element_times[i].taken == SP_NONE;
-        const bool due =
-            scenario->elements[i].kind == SP_ELEMENT_PREFAB &&
-            site->element_times[i].lift == SP_NONE &&
-            sp_gates_reason(site->gates, takes ? SP_MAY_TAKE : SP_MAY_INSTALL, i).time < SP_NEVER;
-        for (size_t crane = 0; due && crane < scenario->crane_count; crane++) {
-            const sp_time duration = sp_cranes_prefab_time(scenario, i, crane, takes);
-            if (duration > sp_calendar_longest_period(&scenario->calendar) &&
-                sp_cranes_capacity(&scenario->cranes[crane],
-                                   sp_cranes_prefab_lift(site->plan, i, takes)) >=
-                    site->plan->quantities[i].mass) {
-                return refuse_lift_time(site, crane, duration);
-            }
-        }
+    const sp_element *prefab = &scenario->elements[element];
+    const sp_element_times *times = &site->element_times[element];
+    const bool takes = site->plan->lifting.prefabs[element].handled && times->taken == SP_NONE;
+    if (prefab->kind != SP_ELEMENT_PREFAB || times->lift != SP_NONE ||
+        sp_gates_reason(site->gates, takes ? SP_MAY_TAKE : SP_MAY_INSTALL, element).time >=
+            SP_NEVER) {
+        return true;
     }
-    return true;
+    sp_survey survey = {0};
+    const size_t crane = likeliest_crane(site, sp_cargo_prefab(element, takes), &survey);
+    if (survey.hook_short > 0) {
+        return refuse_height(site, prefab->origin, prefab->id,
+                             takes ? "to the handling area" : "to its place",
+                             &scenario->cranes[crane], &survey);
+    }
+    return survey.duration <= sp_calendar_longest_period(&scenario->calendar) ||
+           refuse_lift_time(site, crane, survey.duration);
 }
 
 static bool refuse_unfinished(sp_site *site, sp_origin origin, const char *id)
@@ -83,7 +138,12 @@ bool sp_stall_check(sp_site *site)
             return refuse_move(site, robot, to);
         }
     }
-    if (!sp_yard_check(site) || !check_lifts(site)) {
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        if (!check_lift(site, i)) {
+            return false;
+        }
+    }
+    if (!sp_yard_check(site)) {
         return false;
     }
     for (size_t i = 0; i < site->plan->job_count; i++) {

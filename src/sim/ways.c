@@ -56,12 +56,12 @@ static sp_point place_of(const sp_site *site, size_t robot, size_t job, sp_point
     return job != SP_NONE ? site->plan->jobs[job].position.at : parking(site, robot, near);
 }
 
-double sp_ways_capacity(const sp_site *site, size_t robot, size_t to, size_t crane)
+sp_segment sp_ways_lift(const sp_site *site, size_t robot, size_t from, size_t to, size_t crane)
 {
     const sp_crane *machine = &site->scenario->cranes[crane];
-    const sp_point start = place_of(site, robot, site->robots[robot].at, machine->mast);
-    const sp_point end = place_of(site, robot, to, machine->mast);
-    return fmin(sp_crane_capacity(machine, start), sp_crane_capacity(machine, end));
+    const sp_point near =
+        machine->fixed ? machine->mast : site->plan->jobs[from != SP_NONE ? from : to].position.at;
+    return sp_segment_line(place_of(site, robot, from, near), place_of(site, robot, to, near));
 }
 
 /* The search for a way, among what lies in a window. */

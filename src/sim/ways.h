@@ -13,7 +13,7 @@ const sp_way *sp_ways_drive(const sp_site *site, size_t robot, size_t to);
 
 double sp_way_length(const sp_way *way);
 
-/* The mass that a crane can carry from where a robot is. */
-double sp_ways_capacity(const sp_site *site, size_t robot, size_t to, size_t crane);
+/* Where a crane takes a robot up and sets it down. A tower crane parks it near its mast. */
+sp_segment sp_ways_lift(const sp_site *site, size_t robot, size_t from, size_t to, size_t crane);
 
 #endif

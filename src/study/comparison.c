@@ -1,6 +1,7 @@
 #include "study/comparison.h"
 
 #include "base/rows.h"
+#include "sim/hire.h"
 
 sp_comparison *sp_comparison_new(void)
 {
@@ -124,6 +125,51 @@ static void add_robots(GPtrArray *rows, const sp_comparison *comparison)
     }
 }
 
+/* Nil if the plan has no crane of this id. */
+static sp_hire hire_of(const sp_schedule *schedule, const char *id)
+{
+    for (size_t i = 0; i < schedule->scenario->crane_count; i++) {
+        if (g_str_equal(schedule->scenario->cranes[i].id, id)) {
+            return sp_hire_of(schedule, i);
+        }
+    }
+    return (sp_hire){0};
+}
+
+static void add_crane(GPtrArray *rows, const sp_comparison *comparison, const char *id)
+{
+    static const char *const heads[] = {"days on hire", "days with a lift", "lifts", "busy"};
+    g_autofree char *heading = g_strdup_printf("Crane %s", id);
+    sp_rows_start(rows, heading);
+    for (size_t row = 0; row < G_N_ELEMENTS(heads); row++) {
+        sp_rows_start(rows, heads[row]);
+        for (size_t i = 0; i < comparison->count; i++) {
+            const sp_hire hire = hire_of(comparison->plans[i].schedule, id);
+            const size_t counts[] = {hire.days, hire.lift_days, hire.lifts};
+            if (row < G_N_ELEMENTS(counts)) {
+                sp_rows_add(rows, "%zu", counts[row]);
+            } else {
+                sp_rows_add(rows, "%s", hire.busy > 0 ? sp_time_words(hire.busy).text : "-");
+            }
+        }
+    }
+}
+
+/* Cranes are matched by id. One that no plan uses is left out. */
+static void add_cranes(GPtrArray *rows, const sp_comparison *comparison)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (size_t i = 0; i < comparison->count; i++) {
+        const sp_schedule *schedule = comparison->plans[i].schedule;
+        for (size_t crane = 0; crane < schedule->scenario->crane_count; crane++) {
+            const char *id = schedule->scenario->cranes[crane].id;
+            if (sp_hire_of(schedule, crane).days > 0 && g_hash_table_add(seen, g_strdup(id))) {
+                add_crane(rows, comparison, id);
+            }
+        }
+    }
+}
+
 typedef sp_time time_reader(const sp_schedule *schedule, sp_use use);
 
 static sp_time on_chain(const sp_schedule *schedule, sp_use use)
@@ -171,6 +217,7 @@ GPtrArray *sp_comparison_rows(const sp_comparison *comparison)
         add_robots(rows, comparison);
         add_causes(rows, comparison, "All robots together wait for", waited);
         add_causes(rows, comparison, "What sets the finish", on_chain);
+        add_cranes(rows, comparison);
     }
     return rows;
 }

@@ -95,6 +95,13 @@ static bool has_default_chart(const sp_crane *crane)
            crane->chart[0].load == load;
 }
 
+static void put_unless_nil(sp_pen *pen, const char *attribute, double value)
+{
+    if (value > 0) {
+        sp_pen_number(pen, attribute, value);
+    }
+}
+
 static void put_crane(sp_writer *writer, const sp_crane *crane)
 {
     sp_pen *pen = writer->pen;
@@ -102,7 +109,16 @@ static void put_crane(sp_writer *writer, const sp_crane *crane)
     if (crane->fixed) {
         sp_writer_put_point(writer, crane->mast);
     }
-    sp_pen_duration(pen, "lift-time", crane->lift_time);
+    sp_pen_duration(pen, sp_crane_has_speeds(crane) ? "rig-time" : "lift-time", crane->lift_time);
+    put_unless_nil(pen, "hoist-speed", crane->hoist_speed);
+    if (crane->slew_time > 0) {
+        sp_pen_duration(pen, "slew-time", crane->slew_time);
+    }
+    put_unless_nil(pen, "trolley-speed", crane->trolley_speed);
+    put_unless_nil(pen, "hook-height", crane->hook_height);
+    sp_pen_number(pen, "clearance", crane->clearance);
+    sp_pen_number(pen, "rigging-mass", crane->rigging_mass);
+    sp_pen_number(pen, "rigging-height", crane->rigging_height);
     const size_t rows = has_default_chart(crane) ? 0 : crane->chart_count;
     for (size_t i = 0; i < rows; i++) {
         sp_pen_open(pen, SP_TAG_CAPACITY);

@@ -57,6 +57,44 @@ static void read_chart(sp_reader *reader, const sp_node *node, sp_crane *crane)
     crane->chart_count = rows->len;
 }
 
+static void check_timing(sp_reader *reader, const sp_node *node)
+{
+    static const char *const motions[] = {"hoist-speed", "slew-time", "trolley-speed"};
+    const bool rigged = sp_node_has(node, "rig-time");
+    if (rigged && sp_node_has(node, "lift-time")) {
+        sp_reader_refuse(reader, node, "lift-time",
+                         "Give lift-time for the whole of a lift, or rig-time and speeds.",
+                         "comes with rig-time");
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(motions); i++) {
+        if (!sp_node_has(node, motions[i])) {
+            continue;
+        }
+        if (i > 0 && !sp_node_has(node, "x") && !sp_node_has(node, "y")) {
+            sp_reader_refuse(reader, node, motions[i],
+                             "Give the x and y of its mast, or count this motion in rig-time.",
+                             "is given for a mobile crane, which has no place to measure from");
+        } else if (!rigged) {
+            sp_reader_refuse(reader, node, motions[i],
+                             "Give rig-time, the time to hook a load on and off, and no lift-time.",
+                             "comes without rig-time");
+            return;
+        }
+    }
+}
+
+static void check_rigging(sp_reader *reader, const sp_node *node, const sp_crane *crane)
+{
+    bool too_heavy = crane->rigging_mass > 0 && crane->chart_count > 0;
+    for (size_t i = 0; i < crane->chart_count; i++) {
+        too_heavy &= crane->rigging_mass >= crane->chart[i].load;
+    }
+    if (too_heavy) {
+        sp_reader_refuse(reader, node, "rigging-mass", "Check its unit, and the load chart.",
+                         "leaves nothing of the crane's greatest load");
+    }
+}
+
 static sp_crane read_crane(sp_reader *reader, const sp_node *node)
 {
     sp_crane crane = {
@@ -64,14 +102,24 @@ static sp_crane read_crane(sp_reader *reader, const sp_node *node)
         .origin = node->origin,
         .fixed = sp_node_has(node, "x"),
         .mast = {sp_node_number_or(node, "x", 0), sp_node_number_or(node, "y", 0)},
-        .lift_time = sp_node_duration(node, "lift-time"),
+        .lift_time =
+            sp_node_duration(node, sp_node_has(node, "rig-time") ? "rig-time" : "lift-time"),
+        .hoist_speed = sp_node_number_or(node, "hoist-speed", 0),
+        .trolley_speed = sp_node_number_or(node, "trolley-speed", 0),
+        .slew_time = sp_node_has(node, "slew-time") ? sp_node_duration(node, "slew-time") : 0,
+        .hook_height = sp_node_number_or(node, "hook-height", 0),
+        .clearance = sp_node_number(node, "clearance"),
+        .rigging_mass = sp_node_number(node, "rigging-mass"),
+        .rigging_height = sp_node_number(node, "rigging-height"),
     };
     if (crane.fixed != sp_node_has(node, "y")) {
         sp_reader_refuse(reader, node, crane.fixed ? "x" : "y",
                          "Give both for a tower crane, or neither for a mobile one.",
                          "comes without %s", crane.fixed ? "y" : "x");
     }
+    check_timing(reader, node);
     read_chart(reader, node, &crane);
+    check_rigging(reader, node, &crane);
     return crane;
 }
 

@@ -124,6 +124,17 @@ static const sp_attribute CRANE[] = {
     {"x", "the x of its mast", COORDINATE},
     {"y", "the y of its mast", COORDINATE},
     {"lift-time", "the time that one lift takes", "20 min", CHORE},
+    {"rig-time", "the time to hook a load on and off, where speeds give the rest of a lift", CHORE},
+    {"hoist-speed", "the speed of its hook, up and down", SPEED},
+    {"slew-time", "the time of one full turn of its jib", QUANTITY(DURATION, "1 s", "1 h")},
+    {"trolley-speed", "the speed of its hook along the jib", SPEED},
+    {"hook-height", "the greatest z that its hook reaches", QUANTITY(LENGTH, "0.1 m", "10000 m")},
+    {"clearance", "the gap under a load, over all that it passes", "0.5 m",
+     QUANTITY(LENGTH, "0 m", "50 m")},
+    {"rigging-mass", "the mass of the slings and the spreader", "0 kg",
+     QUANTITY(MASS, "0 kg", "1000 t")},
+    {"rigging-height", "the distance from the hook down to the top of a load", "0 m",
+     QUANTITY(LENGTH, "0 m", "50 m")},
 };
 
 static const sp_attribute CAPACITY[] = {

@@ -12,6 +12,7 @@
 #include "plan/bound/solve.h"
 #include "plan/bound/takers.h"
 #include "plan/bound/tasks.h"
+#include "sim/cargo.h"
 
 /* Stages, each SP_NONE where the level has no such work. */
 typedef struct level_stages {
@@ -34,6 +35,7 @@ typedef struct site {
     sp_relaxation *relaxation;
     sp_takers *level_takers, *element_takers;
     level_stages *levels;
+    const double *seats;         /* for each level, the z at which prefabs are set on it */
     size_t *printed, *installed; /* a stage for each element */
     size_t first_step;           /* two gates for each step: open, done */
     size_t robots, nozzles;      /* pools of all robots, in working time and in printing time */
@@ -120,18 +122,23 @@ typedef struct lifters {
     size_t only; /* or SP_NONE */
 } lifters;
 
-/* The cranes that can set a mass down at a place, or anywhere at all if that is NULL. */
-static lifters lifters_of(const sp_scenario *scenario, double mass, const sp_point *at)
+/*
+ * The cranes that can set a mass down at a place, or anywhere at all if that is NULL. The quickest
+ * lift goes straight up or down by `rise`, with nothing in its way.
+ */
+static lifters lifters_of(const sp_scenario *scenario, double mass, const sp_point *at, double rise)
 {
+    const sp_lift lift = {.to_z = rise};
     lifters found = {SP_NEVER, SP_NONE};
     size_t count = 0;
     for (size_t i = 0; i < scenario->crane_count; i++) {
         const sp_crane *crane = &scenario->cranes[i];
         if (!at || sp_crane_capacity(crane, *at) >= mass) {
-            found = (lifters){MIN(found.quickest, crane->lift_time), count++ == 0 ? i : SP_NONE};
+            const sp_time time = sp_crane_lift_time(crane, &lift);
+            found = (lifters){MIN(found.quickest, time), count++ == 0 ? i : SP_NONE};
         }
     }
-    return count > 0 || !at ? found : lifters_of(scenario, mass, NULL);
+    return count > 0 || !at ? found : lifters_of(scenario, mass, NULL, rise);
 }
 
 static size_t add_crane_work(const site *s, size_t only, sp_time duration)
@@ -165,7 +172,7 @@ static void add_level(const site *s, size_t index, bool has_parts, bool has_wall
         return;
     }
     if (s->scenario->levels[index].on_count > 0) {
-        const lifters cranes = lifters_of(s->scenario, 0, NULL);
+        const lifters cranes = lifters_of(s->scenario, 0, NULL, 0);
         level->arrive = add_crane_work(s, cranes.only, cranes.quickest);
         load_robots(s, level->arrive, takers, cranes.quickest);
     }
@@ -259,13 +266,15 @@ static void add_install(const site *s, size_t index)
     const sp_scenario *scenario = s->scenario;
     const sp_element *prefab = &scenario->elements[index];
     level_stages *onto = &s->levels[prefab->install_on];
+    /* It comes from its deck or from the handling area, which is no higher. */
+    const double rise = fmax(0, s->seats[prefab->install_on] - scenario->levels[prefab->level].z);
     const lifters cranes =
-        lifters_of(scenario, s->plan->quantities[index].mass, &prefab->install_at);
+        lifters_of(scenario, s->plan->quantities[index].mass, &prefab->install_at, rise);
     const size_t lift = s->installed[index] = add_crane_work(s, cranes.only, cranes.quickest);
     if (prefab->stance != SP_STANCE_UPRIGHT && scenario->handling.turn_time > 0) {
         /* It may be turned on an earlier lift, to the handling area, and by any crane. */
         const size_t turn =
-            add_crane_work(s, lifters_of(scenario, 0, NULL).only, scenario->handling.turn_time);
+            add_crane_work(s, lifters_of(scenario, 0, NULL, 0).only, scenario->handling.turn_time);
         precede(s, s->printed[index], turn, scenario->curing.lift);
         precede(s, turn, lift, 0);
     } else {
@@ -395,6 +404,7 @@ sp_bound sp_bound_find(const sp_scenario *asked, const sp_plan *plan)
               .level_takers = SP_NEW(arena, sp_takers, scenario->level_count),
               .element_takers = SP_NEW(arena, sp_takers, scenario->element_count),
               .levels = SP_NEW(arena, level_stages, scenario->level_count),
+              .seats = sp_cargo_seats(scenario, arena),
               .printed = SP_NEW(arena, size_t, scenario->element_count),
               .installed = SP_NEW(arena, size_t, scenario->element_count)};
     sp_takers_find(asked, scenario, s.level_takers, s.element_takers);

@@ -75,6 +75,20 @@ PROPERTY(a_random_site_replays, 40)
     assert_replays(schedule);
 }
 
+PROPERTY(a_random_site_with_timed_cranes_replays, 16)
+{
+    g_autofree char *site = random_site((guint32)_i + 300);
+    site_effort = _i % 2 ? 60 : 1;
+    g_autoptr(sp_schedule) schedule = simulated(
+        "<crane id='A' x='-9' y='-9' rig-time='4 min' hoist-speed='7 m/min' slew-time='100 s' "
+        "hook-height='8 m' rigging-height='1 m'><capacity radius='50 m' load='4 t'/></crane>"
+        "<crane id='B' x='30' y='20' rig-time='6 min' hoist-speed='9 m/min' "
+        "trolley-speed='20 m/min' rigging-mass='90 kg'><capacity radius='60 m' load='4 "
+        "t'/></crane>%s",
+        site);
+    assert_replays(schedule);
+}
+
 /* Walls too long for one position, which the plan lists at several. */
 PROPERTY(walls_in_sections_replay, 12)
 {
@@ -197,6 +211,10 @@ static const char *const SITE_LINES[] = {
     "<crane id=\"T\" x=\"-5\" y=\"0.5\" lift-time=\"10 min\">\n    <capacity radius=\"10 m\" "
     "load=\"6 t\"/>\n    <capacity radius=\"40 m\" load=\"4 t\"/>\n  </crane>",
     "<crane id=\"M\">\n    <capacity load=\"900 kg\"/>\n  </crane>",
+    "<crane id=\"U\" x=\"9\" y=\"-6\" rig-time=\"20 min\" hoist-speed=\"500 mm/s\" "
+    "slew-time=\"1 min 15 s\" trolley-speed=\"1 m/s\" hook-height=\"18 m\" clearance=\"1 m\" "
+    "rigging-mass=\"150 kg\" rigging-height=\"2 m\">\n    <capacity radius=\"30 m\" "
+    "load=\"3 t\"/>\n  </crane>",
     "<handling points=\"10,0 20,0 turn 90 deg 20,8 10,8\" turn-time=\"5 min\"/>",
     "<no-go points=\"-9,-9 -7,-9 -7,-7\"/>",
     "<reflector id=\"pole\" x=\"-8\" y=\"9\"/>",
