@@ -56,7 +56,7 @@ sp_footing sp_footing_make(const sp_storey *storey, const sp_robot *robot)
     for (size_t i = 0; i < scenario->crane_count; i++) {
         const sp_crane *crane = &scenario->cranes[i];
         if (crane->fixed) {
-            add_rings(crane, robot->mass, rings);
+            add_rings(crane, robot->mass + crane->rigging_mass, rings);
         } else if (sp_crane_capacity(crane, crane->mast) >= robot->mass) {
             footing.needs_ring = false;
         }

@@ -144,6 +144,17 @@ TEST(an_upper_position_is_where_the_crane_lifts_the_robot)
     ck_assert_double_le(hypot(at.x - 3, at.y - 19), 15 + 1e-6);
 }
 
+/* The chart falls by 100 kg a metre, so 3000 kg with the rigging reach 15 m, and 2500 kg 20 m. */
+TEST(the_rigging_counts_in_where_a_robot_can_be_set_down)
+{
+    g_autoptr(site) laid =
+        site_lay("<crane id='K' x='3' y='19' rigging-mass='500 kg'><capacity radius='5 m' load='4 "
+                 "t'/><capacity radius='25 m' load='2 t'/></crane>" UPPER(
+                     "<wall id='V' height='1 m'><path points='0,0 6,0'/></wall>"));
+    const sp_point at = laid->layout.stations[1].position.at;
+    ck_assert_double_le(hypot(at.x - 3, at.y - 19), 15 + 1e-6);
+}
+
 TEST(a_robot_too_heavy_for_the_crane_does_not_suit_an_upper_position)
 {
     g_autoptr(site) laid = site_try("<robot id='light'/><robot id='heavy' mass='5 t'/>" UPPER(
