@@ -1,7 +1,5 @@
 #include "sim/passing.h"
 
-static const double SECTOR = 2 * G_PI / SP_SECTORS;
-
 static double clearance_from(const sp_scenario *scenario, size_t robot, const sp_job *job)
 {
     return fmax(scenario->robots[robot].clearance, scenario->robots[job->robot].clearance);
@@ -64,18 +62,19 @@ sp_curve sp_passing_arm(const sp_scenario *scenario, size_t robot, const sp_job 
 {
     const double margin =
         fmax(clearance_from(scenario, robot, job) - berth, 0) + SP_CHORD_TOLERANCE;
-    const double stretch = 1 / cos(SECTOR / 2);
+    const double stretch = 1 / cos(SP_SECTOR_ANGLE / 2);
     sp_point corners[SP_SECTORS];
     for (size_t ray = 0; ray < SP_SECTORS; ray++) {
         double radius = 0;
         for (size_t s = 0; s < SP_SECTORS; s++) {
             const size_t ahead = (s + SP_SECTORS - ray) % SP_SECTORS;
             const size_t between = MIN(ahead, SP_SECTORS - 1 - ahead);
-            const double angle = between > 1 ? (double)(between - 1) * SECTOR : 0;
+            const double angle = between > 1 ? (double)(between - 1) * SP_SECTOR_ANGLE : 0;
             radius =
                 fmax(radius, extent(job->toolpath.envelope.radius[s] * stretch, angle, margin));
         }
-        corners[ray] = sp_point_polar(job->position.at, radius * stretch, (double)ray * SECTOR);
+        corners[ray] =
+            sp_point_polar(job->position.at, radius * stretch, (double)ray * SP_SECTOR_ANGLE);
     }
     return sp_curve_from_points(arena, corners, SP_SECTORS, true);
 }

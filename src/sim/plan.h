@@ -32,6 +32,16 @@ typedef struct sp_piece {
     const sp_stroke *courses[2];
 } sp_piece;
 
+/* The first layer above the piece. */
+static inline size_t sp_piece_end_layer(const sp_piece *piece)
+{
+    size_t end = 0;
+    for (size_t k = 0; k < piece->stroke_count; k++) {
+        end = MAX(end, piece->strokes[k].end_layer);
+    }
+    return end;
+}
+
 /* An upright joint between two sections of a wall. */
 typedef struct sp_joint {
     size_t pieces[2];

@@ -175,10 +175,12 @@ static const sp_way *seek(const drive *d, sp_arena *arena)
     for (size_t r = 0; r < scenario->robot_count; r++) {
         const sp_job *job = job_beside(d, r);
         if (job) {
-            const sp_curve outlines[] = {
-                sp_passing_base(scenario, d->robot, job, ends, berth, scratch),
-                sp_passing_arm(scenario, d->robot, job, berth, scratch)};
-            g_array_append_vals(walls, outlines, d->round_arms && is_at_work(site, r) ? 2 : 1);
+            const sp_curve base = sp_passing_base(scenario, d->robot, job, ends, berth, scratch);
+            g_array_append_val(walls, base);
+        }
+        if (job && d->round_arms && is_at_work(site, r)) {
+            const sp_curve arm = sp_passing_arm(scenario, d->robot, job, berth, scratch);
+            g_array_append_val(walls, arm);
         }
     }
     g_autoptr(sp_router) router =

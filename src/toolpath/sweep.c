@@ -1,12 +1,8 @@
 #include "toolpath/sweep.h"
 
-#include <glib.h>
-
-static const double SECTOR = 2 * G_PI / SP_SECTORS;
-
 static long sector_of(double angle)
 {
-    return (long)floor(angle / SECTOR);
+    return (long)floor(angle / SP_SECTOR_ANGLE);
 }
 
 static long wrapped(long sector)
@@ -52,9 +48,9 @@ void sp_envelope_add(sp_envelope *envelope, sp_sweep sweep)
 
 sp_triangle sp_sector_triangle(sp_point base, size_t sector, double radius)
 {
-    const double side = radius / cos(SECTOR / 2);
-    return (sp_triangle){{base, sp_point_polar(base, side, (double)sector * SECTOR),
-                          sp_point_polar(base, side, (double)(sector + 1) * SECTOR)}};
+    const double side = radius / cos(SP_SECTOR_ANGLE / 2);
+    return (sp_triangle){{base, sp_point_polar(base, side, (double)sector * SP_SECTOR_ANGLE),
+                          sp_point_polar(base, side, (double)(sector + 1) * SP_SECTOR_ANGLE)}};
 }
 
 bool sp_sweep_passes(sp_point base, sp_segment segment, sp_point point, double clearance)

@@ -4,12 +4,15 @@
 
 #include "geometry/triangle.h"
 
+#include <glib.h>
 #include <stdint.h>
 
 /* One bit of a word for each. Sector 0 starts at the x axis; they count anticlockwise. */
 enum {
     SP_SECTORS = 64
 };
+
+#define SP_SECTOR_ANGLE (2 * G_PI / SP_SECTORS)
 
 /* `count` sectors from `first` on, out to `radius`. */
 typedef struct sp_sweep {

@@ -22,15 +22,6 @@ static const rise *list_rises(const sp_plan *plan, const sp_outcome *outcome, sp
     return rises;
 }
 
-static size_t top_layer(const sp_piece *piece)
-{
-    size_t top = 0;
-    for (size_t k = 0; k < piece->stroke_count; k++) {
-        top = MAX(top, piece->strokes[k].end_layer);
-    }
-    return top;
-}
-
 static double overlap(const sp_plan *plan, const sp_shadow *shadow, const rise *rises)
 {
     const sp_scenario *scenario = plan->scenario;
@@ -42,7 +33,7 @@ static double overlap(const sp_plan *plan, const sp_shadow *shadow, const rise *
     const double nozzle = scenario->robots[plan->jobs[arm_job].robot].nozzle_length;
     const double foot = scenario->levels[plan->jobs[wall_job].position.level].z -
                         scenario->levels[plan->jobs[arm_job].position.level].z;
-    const size_t end_layer = top_layer(&plan->pieces[shadow->hidden]);
+    const size_t end_layer = sp_piece_end_layer(&plan->pieces[shadow->hidden]);
     double most = 0;
     size_t begun = 0;
     for (size_t i = 0; i < arm->count && arm->layers[i]->number < end_layer; i++) {

@@ -84,9 +84,7 @@ static sp_time rough_duration(const sp_plan *plan, const sp_job *job)
     size_t layers = 0;
     for (size_t p = job->first_piece; p < job->end_piece; p++) {
         path += plan->pieces[p].path;
-        for (size_t k = 0; k < plan->pieces[p].stroke_count; k++) {
-            layers = MAX(layers, plan->pieces[p].strokes[k].end_layer);
-        }
+        layers = MAX(layers, sp_piece_end_layer(&plan->pieces[p]));
     }
     const double moving = path / scenario->process.speed +
                           (double)layers * sp_time_seconds(scenario->process.layer_change);
