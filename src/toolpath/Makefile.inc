@@ -1,5 +1,6 @@
 libcore_la_SOURCES += \
 	src/toolpath/follow.c src/toolpath/follow.h \
+	src/toolpath/limits.c src/toolpath/limits.h \
 	src/toolpath/motion.c src/toolpath/motion.h \
 	src/toolpath/sweep.c src/toolpath/sweep.h \
 	src/toolpath/toolpath.c src/toolpath/toolpath.h \

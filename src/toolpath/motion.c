@@ -10,11 +10,13 @@
  */
 #include "toolpath/motion.h"
 
+#include "toolpath/limits.h"
+
 /* A corner within this of `corner-angle` is not sharper than it, in radians. */
 static const double ANGLE_TOLERANCE = 1e-3;
 
 /* A gentle corner counts as the curve that touches the shorter of its sides at the middle. */
-static double corner_limit(const sp_process *process, sp_segment in, sp_segment out)
+static double corner_limit(const sp_process *process, double rate, sp_segment in, sp_segment out)
 {
     const double turn =
         fabs(sp_point_turn(sp_segment_direction(in, 1), sp_segment_direction(out, 0)));
@@ -22,29 +24,36 @@ static double corner_limit(const sp_process *process, sp_segment in, sp_segment 
         return 0;
     }
     const double side = fmin(sp_segment_length(in), sp_segment_length(out));
-    return turn < SP_EPSILON ? INFINITY : process->acceleration * side / (2 * tan(turn / 2));
+    return turn < SP_EPSILON ? INFINITY : rate * side / (2 * tan(turn / 2));
 }
 
 /* Until `settle`, a move's three speeds hold squares. */
-static void split(const sp_process *process, const sp_segment *segments, size_t count, double speed,
+static sp_move move_along(const sp_mover *mover, sp_segment segment, double radius, double speed)
+{
+    const sp_limits limits = sp_limits_along(mover->robot, mover->base, segment);
+    const double asked = mover->process->acceleration;
+    const double rate = fmin(asked > 0 ? asked : INFINITY, limits.acceleration);
+    const double most = fmin(speed, limits.speed);
+    const double top = fmin(most * most, rate * radius);
+    return (sp_move){segment, top, top, top, isfinite(rate) ? rate : 0, 0};
+}
+
+static void split(const sp_mover *mover, const sp_segment *segments, size_t count, double speed,
                   double longest, GArray *moves)
 {
-    const bool ramps = process->acceleration > 0;
     for (size_t i = 0; i < count; i++) {
-        const double top =
-            ramps ? fmin(speed * speed, process->acceleration * sp_segment_radius(segments[i]))
-                  : speed * speed;
-        const double corner = i == 0 ? 0 : corner_limit(process, segments[i - 1], segments[i]);
         const size_t parts = (size_t)fmax(1, ceil(sp_segment_length(segments[i]) / longest));
         for (size_t k = 0; k < parts; k++) {
-            const sp_move move = {
-                .segment = sp_segment_part(segments[i], (double)k / (double)parts,
-                                           (double)(k + 1) / (double)parts),
-                .entry = ramps && k == 0 ? fmin(corner, top) : top,
-                .cruise = top,
-                .exit = top,
-                .acceleration = process->acceleration,
-            };
+            const sp_segment part = sp_segment_part(segments[i], (double)k / (double)parts,
+                                                    (double)(k + 1) / (double)parts);
+            sp_move move = move_along(mover, part, sp_segment_radius(segments[i]), speed);
+            if (k == 0 && i > 0) {
+                const double before = g_array_index(moves, sp_move, moves->len - 1).acceleration;
+                const double rate = fmin(before > 0 ? before : INFINITY,
+                                         move.acceleration > 0 ? move.acceleration : INFINITY);
+                move.entry = fmin(move.entry,
+                                  corner_limit(mover->process, rate, segments[i - 1], segments[i]));
+            }
             g_array_append_val(moves, move);
         }
     }
@@ -55,19 +64,25 @@ static double gain(const sp_move *move)
     return 2 * move->acceleration * sp_segment_length(move->segment);
 }
 
+/* A move with no limit on its acceleration reaches any speed at once. */
+static double scope(const sp_move *move)
+{
+    return move->acceleration > 0 ? gain(move) : INFINITY;
+}
+
 static void look_ahead(sp_move *moves, size_t count)
 {
     double next = 0;
     for (size_t i = count; i-- > 0;) {
         moves[i].exit = fmin(moves[i].exit, next);
-        next = moves[i].entry = fmin(moves[i].entry, moves[i].exit + gain(&moves[i]));
+        next = moves[i].entry = fmin(moves[i].entry, moves[i].exit + scope(&moves[i]));
     }
     double last = 0;
     for (size_t i = 0; i < count; i++) {
         moves[i].entry = fmin(moves[i].entry, last);
-        last = moves[i].exit = fmin(moves[i].exit, moves[i].entry + gain(&moves[i]));
+        last = moves[i].exit = fmin(moves[i].exit, moves[i].entry + scope(&moves[i]));
         moves[i].cruise =
-            fmin(moves[i].cruise, (moves[i].entry + moves[i].exit + gain(&moves[i])) / 2);
+            fmin(moves[i].cruise, (moves[i].entry + moves[i].exit + scope(&moves[i])) / 2);
     }
 }
 
@@ -81,15 +96,17 @@ static void settle(sp_move *move)
         const double up = move->cruise - move->entry;
         const double down = move->cruise - move->exit;
         move->seconds += (up * up + down * down) / (2 * move->acceleration * move->cruise);
+    } else {
+        move->entry = move->exit = move->cruise;
     }
 }
 
-void sp_motion_plan(const sp_process *process, const sp_segment *segments, size_t count,
-                    double speed, double longest, GArray *moves)
+void sp_motion_plan(const sp_mover *mover, const sp_segment *segments, size_t count, double speed,
+                    double longest, GArray *moves)
 {
     const size_t first = moves->len;
-    split(process, segments, count, speed, longest, moves);
-    if (process->acceleration > 0 && count > 0) {
+    split(mover, segments, count, speed, longest, moves);
+    if (count > 0) {
         look_ahead(&g_array_index(moves, sp_move, first), moves->len - first);
     }
     for (size_t i = first; i < moves->len; i++) {

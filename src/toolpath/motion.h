@@ -4,12 +4,19 @@
 
 #include "toolpath/toolpath.h"
 
+/* Who moves the nozzle. With no robot, only the process limits it. */
+typedef struct sp_mover {
+    const sp_process *process;
+    const sp_robot *robot;
+    sp_point base;
+} sp_mover;
+
 /*
  * Appends to `moves` (of sp_move) the segments of one bead or travel, from rest to rest, at no
  * more than `speed` and in parts no longer than `longest`.
  */
-void sp_motion_plan(const sp_process *process, const sp_segment *segments, size_t count,
-                    double speed, double longest, GArray *moves);
+void sp_motion_plan(const sp_mover *mover, const sp_segment *segments, size_t count, double speed,
+                    double longest, GArray *moves);
 
 /* The seconds that a straight travel takes from rest to rest. */
 double sp_motion_travel_seconds(const sp_process *process, double length);

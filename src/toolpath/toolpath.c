@@ -47,7 +47,8 @@ static double add_way(builder *b, const sp_segment *segments, size_t count, size
 {
     const sp_process *process = b->request->process;
     const size_t first = b->moves->len;
-    sp_motion_plan(process, segments, count,
+    const sp_mover mover = {process, b->request->robot, b->request->base};
+    sp_motion_plan(&mover, segments, count,
                    piece == SP_NONE ? process->travel_speed : process->speed, LONGEST_LEG,
                    b->moves);
     return add_legs(b, first, piece);

@@ -78,6 +78,7 @@ typedef struct sp_obstacle {
 
 typedef struct sp_toolpath_request {
     const sp_process *process;
+    const sp_robot *robot; /* whose drives limit the nozzle; may be NULL */
     sp_point base;
     double reach;
     sp_time max_layer_time;

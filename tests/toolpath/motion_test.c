@@ -9,7 +9,8 @@ static const sp_process PROCESS = {
 static double seconds_along(const sp_curve *curve)
 {
     g_autoptr(GArray) moves = SP_ARRAY_OF(sp_move);
-    sp_motion_plan(&PROCESS, curve->segments, curve->count, PROCESS.speed, 1, moves);
+    sp_motion_plan(&(sp_mover){.process = &PROCESS}, curve->segments, curve->count, PROCESS.speed,
+                   1, moves);
     double seconds = 0;
     for (size_t i = 0; i < moves->len; i++) {
         seconds += g_array_index(moves, sp_move, i).seconds;

@@ -5,6 +5,7 @@
 #include "plan/search/routes.h"
 
 #include "geometry/index.h"
+#include "toolpath/limits.h"
 
 /* More than one, as the zones are coarser than the arms. */
 static const double RETREAT_IN_CLEARANCES = 1.25;
@@ -169,6 +170,7 @@ static const route *make_route(const request *r, sp_arena *arena)
         }
     }
     const sp_toolpath_request wanted = {.process = &scenario->process,
+                                        .robot = &scenario->robots[r->job->robot],
                                         .base = r->job->position.at,
                                         .reach = scenario->robots[r->job->robot].reach,
                                         .max_layer_time = scenario->material.max_layer_time,
@@ -188,7 +190,7 @@ static const route *find_route(const request *r, size_t station)
     g_autoptr(GArray) key = SP_ARRAY_OF(size_t);
     sp_memo_key_add(key, SP_MEMO_TOOLPATH);
     sp_memo_key_add(key, station);
-    sp_memo_key_add_number(key, r->plan->scenario->robots[r->job->robot].reach);
+    sp_limits_key(&r->plan->scenario->robots[r->job->robot], key);
     for (size_t near = 0; near < r->facts->near_count; near++) {
         if (r->avoided[near]) {
             sp_memo_key_add(key, near);
