@@ -105,6 +105,7 @@ typedef struct sp_level {
     const sp_curve *voids; /* closed holes in the deck: nothing stands, drives or is nested there */
     size_t void_count;
     bool more_positions; /* the planner adds what its given positions leave to do */
+    bool platforms;      /* it has no floor but its decks, so elsewhere robots need a platform */
 } sp_level;
 
 typedef struct sp_position {

@@ -36,6 +36,14 @@ typedef struct sp_crane {
     size_t chart_count;
 } sp_crane;
 
+/* Equal decks of beams, each of which carries one robot from wall to wall. */
+typedef struct sp_platform {
+    sp_origin origin;
+    unsigned count; /* 0: one for each robot */
+    double max_span, width, mass;
+    sp_time fix_time; /* added to a lift for each end that lies on the building */
+} sp_platform;
+
 /* One load's way. Heights are values of z, but for the load's own. */
 typedef struct sp_lift {
     sp_point from, to;

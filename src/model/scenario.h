@@ -80,6 +80,7 @@ struct sp_scenario {
     size_t robot_count;
     const sp_crane *cranes; /* at least one */
     size_t crane_count;
+    sp_platform platform;
     const sp_crew *crews;
     size_t crew_count;
     const sp_task *tasks;
@@ -129,6 +130,11 @@ sp_scenario *sp_scenario_by_level(const sp_scenario *scenario);
 sp_scenario *sp_scenario_share(const sp_scenario *scenario);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_scenario, sp_scenario_free)
+
+static inline size_t sp_scenario_platform_count(const sp_scenario *scenario)
+{
+    return scenario->platform.count > 0 ? scenario->platform.count : scenario->robot_count;
+}
 
 /* Levels whose z differ by less are at one height. */
 #define SP_SAME_HEIGHT 0.0005

@@ -56,9 +56,13 @@ static char *lifts_words(const sp_schedule *schedule, const sp_chain_entry *entr
 static char *stay_words(const sp_schedule *schedule, const sp_chain_entry *entry, const sp_job *job)
 {
     static const char *const verbs[] = {
-        [SP_ACTIVITY_DRIVE] = "drives there", [SP_ACTIVITY_LIFT_ROBOT] = "is lifted there",
-        [SP_ACTIVITY_SETUP] = "is set up",    [SP_ACTIVITY_RESTART] = "restarts",
-        [SP_ACTIVITY_PRINT] = "prints",       [SP_ACTIVITY_CLEAN] = "is cleaned",
+        [SP_ACTIVITY_DRIVE] = "drives there",
+        [SP_ACTIVITY_LIFT_ROBOT] = "is lifted there",
+        [SP_ACTIVITY_SETUP] = "is set up",
+        [SP_ACTIVITY_RESTART] = "restarts",
+        [SP_ACTIVITY_PRINT] = "prints",
+        [SP_ACTIVITY_CLEAN] = "is cleaned",
+        [SP_ACTIVITY_LIFT_PLATFORM] = "gets its platform",
     };
     g_autoptr(GString) text = g_string_new(NULL);
     unsigned said = 0;

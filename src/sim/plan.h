@@ -61,6 +61,7 @@ typedef struct sp_job {
     size_t first_piece, end_piece;
     sp_toolpath toolpath;
     size_t team; /* shared by jobs that print joint walls together, which follow on; else 0 */
+    const sp_segment *platform; /* the middle line of the one that it stands on, or NULL */
 } sp_job;
 
 /* Where one job of a team lays beads on those of another. Such bands are one layer high. */

@@ -28,6 +28,7 @@ static const struct {
     [SP_ACTIVITY_DRIVE] = {"drive", SP_USE_DRIVING},
     [SP_ACTIVITY_LIFT_ROBOT] = {"lift-robot", SP_USE_CRANE},
     [SP_ACTIVITY_LIFT_PREFAB] = {"lift-prefab", SP_USE_CRANE},
+    [SP_ACTIVITY_LIFT_PLATFORM] = {"lift-platform", SP_USE_CRANE},
     [SP_ACTIVITY_TASK] = {"task", SP_USE_TASK},
 };
 
@@ -117,6 +118,9 @@ char *sp_activity_describe(const sp_schedule *schedule, size_t activity)
         }
         return g_strdup_printf("%s lifts %s onto %s", crane, scenario->elements[a->element].id,
                                scenario->levels[scenario->elements[a->element].install_on].id);
+    case SP_ACTIVITY_LIFT_PLATFORM:
+        return g_strdup_printf("%s lifts platform %zu %s %s", crane, a->platform + 1, towards,
+                               place);
     case SP_ACTIVITY_TASK:
         break;
     }

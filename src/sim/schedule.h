@@ -35,6 +35,7 @@ typedef enum sp_activity_kind {
     SP_ACTIVITY_DRIVE,
     SP_ACTIVITY_LIFT_ROBOT,
     SP_ACTIVITY_LIFT_PREFAB,
+    SP_ACTIVITY_LIFT_PLATFORM,
     SP_ACTIVITY_TASK, /* one for each working period that the task spans */
 } sp_activity_kind;
 
@@ -50,7 +51,7 @@ typedef struct sp_reason {
 typedef struct sp_activity {
     sp_activity_kind kind;
     sp_time start, end;
-    size_t robot, crane, element, task;
+    size_t robot, crane, element, task, platform;
     size_t job;       /* for a move, where it ends; SP_NONE where the robot is parked */
     bool to_handling; /* a prefab's lift ends on the handling area */
     sp_reason reason;

@@ -7,6 +7,7 @@ sp_activity sp_site_activity(sp_activity_kind kind, sp_reason reason)
                          .crane = SP_NONE,
                          .element = SP_NONE,
                          .task = SP_NONE,
+                         .platform = SP_NONE,
                          .job = SP_NONE,
                          .reason = reason};
 }

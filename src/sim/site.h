@@ -142,6 +142,7 @@ typedef struct sp_site {
     sp_task_state *tasks;
     sp_crew_state *crews;
     sp_yard_state yard;
+    struct sp_platforms *platforms; /* NULL where no job needs one */
 
     GArray *activities, *layers, *runs, *waits;
     sp_job_times *job_times;

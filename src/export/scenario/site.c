@@ -143,9 +143,23 @@ void sp_writer_put_reflectors(sp_writer *writer, size_t level)
     }
 }
 
+static void put_platform(sp_pen *pen, const sp_platform *platform)
+{
+    sp_pen_open(pen, SP_TAG_PLATFORM);
+    if (platform->count > 0) {
+        sp_pen_number(pen, "count", platform->count);
+    }
+    sp_pen_number(pen, "max-span", platform->max_span);
+    sp_pen_number(pen, "width", platform->width);
+    sp_pen_number(pen, "mass", platform->mass);
+    sp_pen_duration(pen, "fix-time", platform->fix_time);
+    sp_pen_close(pen);
+}
+
 static void put_grounds(sp_writer *writer)
 {
     const sp_scenario *scenario = writer->scenario;
+    put_platform(writer->pen, &scenario->platform);
     sp_pen_open(writer->pen, SP_TAG_HANDLING);
     sp_writer_put_curve(writer, "points", &scenario->handling.outline);
     sp_pen_duration(writer->pen, "turn-time", scenario->handling.turn_time);

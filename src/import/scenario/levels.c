@@ -13,6 +13,7 @@ static sp_level read_level(sp_reader *reader, const sp_node *node)
         .origin = node->origin,
         .z = sp_node_number(node, "z"),
         .more_positions = sp_node_is_true(node, "more-positions"),
+        .platforms = sp_node_is_true(node, "platforms"),
     };
     level.decks = sp_points_read_areas(reader, node, SP_TAG_DECK, &level.deck_count);
     level.voids = sp_points_read_areas(reader, node, SP_TAG_VOID, &level.void_count);
@@ -68,6 +69,11 @@ static void read_carriers(sp_reader *reader, const sp_node *node, sp_level *leve
         }
     }
     level->on = sp_arena_copy_array(reader->arena, on, &level->on_count);
+    if (level->platforms && level->on_count == 0 && !reader->failed) {
+        sp_reader_refuse(reader, node, "platforms",
+                         "Leave it out, or name the levels beneath in on.",
+                         "is given for a level on the ground, where no walls can carry one");
+    }
 }
 
 void sp_layout_read_levels(sp_reader *reader)

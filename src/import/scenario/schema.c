@@ -142,6 +142,15 @@ static const sp_attribute CAPACITY[] = {
     {"load", "the mass that it lifts there", QUANTITY(MASS, "0 kg", "10000 t"), REQUIRED},
 };
 
+static const sp_attribute PLATFORM[] = {
+    {"count", "how many there are", TYPE(COUNT), RANGE("1", "100")},
+    {"max-span", "the most that one spans from wall to wall", "8 m",
+     QUANTITY(LENGTH, "1 m", "50 m")},
+    {"width", "the width of one", "2 m", QUANTITY(LENGTH, "0.5 m", "20 m")},
+    {"mass", "the mass of one on the crane's hook", "2 t", QUANTITY(MASS, "10 kg", "1000 t")},
+    {"fix-time", "the time to fix one to the walls, or to release it", "30 min", CHORE},
+};
+
 static const sp_attribute CREW[] = {
     ID,
     {"size", "how many there are", "1", TYPE(COUNT), RANGE("1", "100000")},
@@ -192,6 +201,8 @@ static const sp_attribute LEVEL[] = {
     {"z", "its height above the site's datum", TYPE(COORDINATE), RANGE("-1000", "9000"), REQUIRED},
     {"on", "the levels that carry it, or ground", TYPE(IDS)},
     {"more-positions", "true if the planner may add to its positions", "false", TYPE(BOOLEAN)},
+    {"platforms", "true if it has no floor but its decks, so that robots stand on platforms",
+     "false", TYPE(BOOLEAN)},
 };
 
 static const sp_attribute AREA[] = {OUTLINE};
@@ -321,7 +332,7 @@ static const sp_attribute COPY[] = {
     (SP_TAGS(CALENDAR) | SP_TAGS(PROCESS) | SP_TAGS(MATERIAL) | SP_TAGS(WEATHER) |                 \
      SP_TAGS(CURING) | SP_TAGS(ROBOT) | SP_TAGS(CRANE) | SP_TAGS(CREW) | SP_TAGS(TASK) |           \
      SP_TAGS(STEPS) | SP_TAGS(ORDER) | SP_TAGS(VARY) | SP_TAGS(NO_GO) | SP_TAGS(HANDLING) |        \
-     SP_TAGS(REFLECTOR) | SP_TAGS(LEVEL))
+     SP_TAGS(PLATFORM) | SP_TAGS(REFLECTOR) | SP_TAGS(LEVEL))
 #define PARTS                                                                                      \
     (SP_TAGS(POSITION) | SP_TAGS(WALL) | SP_TAGS(PREFAB) | SP_TAGS(FLOOR) | SP_TAGS(GROUP) |       \
      SP_TAGS(REPEAT) | SP_TAGS(MIRROR) | SP_TAGS(COPY))
@@ -343,6 +354,8 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_ROBOT] = {"robot", "A mobile printer", HAS(ROBOT)},
     [SP_TAG_CRANE] = {"crane", "A tower crane or a mobile one", HAS(CRANE), SP_TAGS(CAPACITY)},
     [SP_TAG_CAPACITY] = {"capacity", "A row of the load chart", HAS(CAPACITY)},
+    [SP_TAG_PLATFORM] = {"platform", "What carries a robot where there is no floor", HAS(PLATFORM),
+                         SINGLE},
     [SP_TAG_CREW] = {"crew", "A pool of people or equipment", HAS(CREW)},
     [SP_TAG_TASK] = {"task", "Work other than printing and lifting", HAS(TASK)},
     [SP_TAG_STEPS] = {"steps", "The stages of work", HAS(STEPS), SP_TAGS(STEP), SINGLE},

@@ -18,6 +18,7 @@ typedef enum sp_tag {
     SP_TAG_ROBOT,
     SP_TAG_CRANE,
     SP_TAG_CAPACITY,
+    SP_TAG_PLATFORM,
     SP_TAG_CREW,
     SP_TAG_TASK,
     SP_TAG_STEPS,

@@ -36,8 +36,8 @@ static sp_node *add_machine(sp_reader *reader, sp_tag tag, char letter, size_t n
 
 static void add_implied(sp_reader *reader)
 {
-    static const sp_tag implied[] = {SP_TAG_PROCESS, SP_TAG_MATERIAL, SP_TAG_WEATHER, SP_TAG_CURING,
-                                     SP_TAG_HANDLING};
+    static const sp_tag implied[] = {SP_TAG_PROCESS, SP_TAG_MATERIAL, SP_TAG_WEATHER,
+                                     SP_TAG_CURING,  SP_TAG_PLATFORM, SP_TAG_HANDLING};
     sp_node *root = reader->root;
     for (size_t i = 0; i < G_N_ELEMENTS(implied); i++) {
         if (!sp_node_child(root, implied[i])) {

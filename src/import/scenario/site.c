@@ -198,6 +198,18 @@ static void read_reflectors(sp_reader *reader)
         sp_arena_copy_array(reader->arena, reflectors, &reader->scenario->reflector_count);
 }
 
+static sp_platform read_platform(const sp_node *node)
+{
+    return (sp_platform){
+        .origin = node->origin,
+        .count = (unsigned)sp_node_number_or(node, "count", 0),
+        .max_span = sp_node_number(node, "max-span"),
+        .width = sp_node_number(node, "width"),
+        .mass = sp_node_number(node, "mass"),
+        .fix_time = sp_node_duration(node, "fix-time"),
+    };
+}
+
 static void read_grounds(sp_reader *reader)
 {
     sp_scenario *scenario = reader->scenario;
@@ -231,5 +243,6 @@ void sp_site_read(sp_reader *reader)
     scenario->curing =
         (sp_curing){sp_node_duration(curing, "lift"), sp_node_duration(curing, "bear"),
                     sp_node_duration(curing, "stand")};
+    scenario->platform = read_platform(sp_node_child(root, SP_TAG_PLATFORM));
     read_grounds(reader);
 }

@@ -10,6 +10,7 @@ typedef struct sp_station {
     size_t first_piece, end_piece;
     const bool *suits; /* for each robot: it can print all of these pieces; true for one at least */
     size_t team;       /* as for a job */
+    const sp_segment *platform; /* likewise */
 } sp_station;
 
 /* A station's arm passes over a piece of another's, and so must not come after it is tall. */

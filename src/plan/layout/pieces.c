@@ -95,7 +95,10 @@ static sp_station station_of(const cutter *cut, const sp_post *post, size_t firs
         suits[i] = (only == SP_NONE || only == i) &&
                    (post->kinds & sp_kinds_of(storey->fleet->kind_of[i]));
     }
-    return (sp_station){*post->position, first_piece, first_piece, suits, 0};
+    return (sp_station){.position = *post->position,
+                        .first_piece = first_piece,
+                        .end_piece = first_piece,
+                        .suits = suits};
 }
 
 static void add_piece(const cutter *cut, const offcut *offcuts, size_t count, GArray *stations,

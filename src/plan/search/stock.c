@@ -23,7 +23,8 @@ static sp_plan base_of(const sp_plan *plan, const sp_layout *layout)
                            .robot = first_robot(station),
                            .first_piece = station->first_piece,
                            .end_piece = station->end_piece,
-                           .team = station->team};
+                           .team = station->team,
+                           .platform = station->platform};
     }
     sp_plan base = *plan;
     base.pieces = layout->pieces;
