@@ -51,6 +51,10 @@ static const unit UNITS[] = {
     {SP_DIMENSION_PRESSURE, " gpa ", 1e9, 0},
     {SP_DIMENSION_PRESSURE, " bar ", 1e5, 0},
     {SP_DIMENSION_PRESSURE, " psi ", (POUND * STANDARD_GRAVITY) / INCH / INCH, 0},
+    {SP_DIMENSION_VOLUME, " l litre litres liter liters dm3 ", 0.001, 0},
+    {SP_DIMENSION_VOLUME, " m3 ", 1, 0},
+    {SP_DIMENSION_VOLUME, " ft3 ", (FOOT * FOOT) * FOOT, 0},
+    {SP_DIMENSION_VOLUME, " yd3 ", 27 * (FOOT * FOOT) * FOOT, 0},
     {SP_DIMENSION_VISCOSITY, " pa.s pa·s pa*s pas ", 1, 0},
 };
 
@@ -62,6 +66,7 @@ static const struct {
     {SP_DIMENSION_SPEED, SP_DIMENSION_LENGTH, SP_DIMENSION_DURATION, 1},
     {SP_DIMENSION_ACCELERATION, SP_DIMENSION_LENGTH, SP_DIMENSION_DURATION, 2},
     {SP_DIMENSION_DENSITY, SP_DIMENSION_MASS, SP_DIMENSION_LENGTH, 3},
+    {SP_DIMENSION_FLOW, SP_DIMENSION_VOLUME, SP_DIMENSION_DURATION, 1},
 };
 
 static const struct {
@@ -77,6 +82,8 @@ static const struct {
     [SP_DIMENSION_ACTIVATION] = {"in kelvins", "Write a number and K: \"5000 K\"."},
     [SP_DIMENSION_ANGLE] = {"an angle", "Write a number and deg or rad: \"30 deg\"."},
     [SP_DIMENSION_PRESSURE] = {"a stress", "Write a number and Pa, kPa, MPa or psi."},
+    [SP_DIMENSION_VOLUME] = {"a volume", "Write a number and l, m3, ft3 or yd3: \"150 l\"."},
+    [SP_DIMENSION_FLOW] = {"a flow", "Write a number and a unit such as l/min, m3/h or yd3/h."},
     [SP_DIMENSION_VISCOSITY] = {"a viscosity", "Write a number and Pa.s: \"10 Pa.s\"."},
 };
 

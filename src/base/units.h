@@ -16,6 +16,8 @@ typedef enum sp_dimension {
     SP_DIMENSION_ACTIVATION, /* an energy over the gas constant: kelvins with no offset */
     SP_DIMENSION_ANGLE,
     SP_DIMENSION_PRESSURE,
+    SP_DIMENSION_VOLUME,
+    SP_DIMENSION_FLOW,
     SP_DIMENSION_VISCOSITY,
 } sp_dimension;
 

@@ -6,6 +6,7 @@ libcore_la_SOURCES += \
 	src/model/doubts_clash.c src/model/doubts_floating.c \
 	src/model/machines.c src/model/machines.h \
 	src/model/scenario.c src/model/scenario.h \
+	src/model/supply.h \
 	src/model/tasks.h \
 	src/model/validate.c src/model/validate.h \
 	src/model/validate_order.c src/model/validate_overlap.c

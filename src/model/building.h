@@ -66,6 +66,7 @@ typedef struct sp_element {
     size_t level; /* where it is printed */
     double height;
     bool joint;
+    double brace_above; /* of a wall, in place of the bracing's own; 0 for none */
     const sp_bead *beads;
     size_t bead_count;
     const sp_centre_line *lines;

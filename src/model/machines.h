@@ -5,6 +5,7 @@
 #include "base/clock.h"
 #include "base/error.h"
 #include "geometry/point.h"
+#include "model/supply.h"
 
 typedef struct sp_robot {
     const char *id;
@@ -13,8 +14,9 @@ typedef struct sp_robot {
     double mass, width, clearance, drive_speed;
     sp_time setup, restart, clean;
     double margin; /* how far from its mark it may be set down; placed positions allow for it */
-    double nozzle_length; /* the arm clears what stands up to this far above the layer it lays */
-    double sight;         /* the farthest reflector that it can use */
+    double nozzle_length;    /* the arm clears what stands up to this far above the layer it lays */
+    double sight;            /* the farthest reflector that it can use */
+    const sp_supply *supply; /* NULL if the scenario has none */
 } sp_robot;
 
 typedef struct sp_capacity {

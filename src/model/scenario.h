@@ -81,6 +81,9 @@ struct sp_scenario {
     const sp_crane *cranes; /* at least one */
     size_t crane_count;
     sp_platform platform;
+    const sp_supply *supplies;
+    size_t supply_count;
+    sp_bracing bracing;
     const sp_crew *crews;
     size_t crew_count;
     const sp_task *tasks;

@@ -28,6 +28,13 @@ typedef struct sp_after {
     size_t index;
 } sp_after;
 
+/* The wall of a task that braces or unbraces is the first in its `after`. */
+typedef enum sp_task_role {
+    SP_TASK_PLAIN,
+    SP_TASK_BRACES, /* the wall's level takes no prefab and no level before it ends */
+    SP_TASK_UNBRACES,
+} sp_task_role;
+
 typedef struct sp_task {
     const char *id;
     sp_origin origin;
@@ -39,6 +46,16 @@ typedef struct sp_task {
     size_t use_count;
     size_t crane; /* one that it keeps busy, or SP_NONE */
     size_t on;    /* a level, or SP_NONE: the task follows it and precedes the levels on it */
+    sp_task_role role;
 } sp_task;
+
+/* What the planner makes the tasks of tall walls from. */
+typedef struct sp_bracing {
+    sp_origin origin;
+    double above; /* the free height that a wall may have unbraced; 0 for any */
+    sp_time duration, remove;
+    const sp_crew_use *uses;
+    size_t use_count;
+} sp_bracing;
 
 #endif

@@ -117,6 +117,9 @@ static void put_element(sp_writer *writer, const sp_element *element)
     sp_pen_number(pen, "height", element->height);
     if (wall) {
         sp_pen_number(pen, "joint", element->joint);
+        if (element->brace_above > 0) {
+            sp_pen_number(pen, "brace-above", element->brace_above);
+        }
     } else {
         sp_pen_number(pen, "pose", element->stance);
         sp_pen_number(pen, "nest", element->nest);

@@ -31,6 +31,7 @@ static GArray *list_named(const sp_writer *writer)
     }
     ADD_ALL(scenario->robots, scenario->robot_count)
     ADD_ALL(scenario->cranes, scenario->crane_count)
+    ADD_ALL(scenario->supplies, scenario->supply_count)
     ADD_ALL(scenario->crews, scenario->crew_count)
     ADD_ALL(scenario->tasks, scenario->task_count)
     ADD_ALL(scenario->levels, scenario->level_count)

@@ -136,7 +136,7 @@ static bool still_applies(const sp_writer *writer, const sp_variation *variation
     const sp_tags site = SP_TAGS(PROCESS) | SP_TAGS(MATERIAL) | SP_TAGS(STRENGTH) |
                          SP_TAGS(WEATHER) | SP_TAGS(CURING) | SP_TAGS(ROBOT) | SP_TAGS(CRANE) |
                          SP_TAGS(CAPACITY) | SP_TAGS(TASK) | SP_TAGS(STEPS) | SP_TAGS(HANDLING) |
-                         SP_TAGS(PLATFORM) | SP_TAGS(REFLECTOR);
+                         SP_TAGS(PLATFORM) | SP_TAGS(REFLECTOR) | SP_TAGS(SUPPLY);
     const sp_tag tag = sp_schema_tag(variation->kind);
     if (tag == SP_TAG_REINFORCE) {
         return has_reinforcement(writer->scenario);

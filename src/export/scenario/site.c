@@ -83,6 +83,7 @@ static void put_robot(sp_writer *writer, const sp_robot *robot)
     sp_pen_number(pen, "margin", robot->margin);
     sp_pen_number(pen, "nozzle-length", robot->nozzle_length);
     sp_pen_number(pen, "sight", robot->sight);
+    sp_pen_text(pen, "supply", robot->supply ? sp_writer_id(writer, robot->supply) : NULL);
     sp_pen_close(pen);
 }
 
@@ -182,6 +183,37 @@ void sp_writer_put_uses(sp_writer *writer, const sp_crew_use *uses, size_t count
     sp_pen_list(writer->pen, "uses", words);
 }
 
+static void put_supply(sp_writer *writer, const sp_supply *supply)
+{
+    sp_pen *pen = writer->pen;
+    sp_writer_open(writer, SP_TAG_SUPPLY, supply);
+    sp_writer_put_point(writer, supply->at);
+    sp_pen_number(pen, "z", supply->z);
+    if (isfinite(supply->hose)) {
+        sp_pen_number(pen, "hose", supply->hose);
+    }
+    if (isfinite(supply->rate)) {
+        sp_pen_number(pen, "mixer-rate", supply->rate);
+        sp_pen_number(pen, "hopper", supply->hopper);
+    }
+    if (isfinite(supply->silo)) {
+        sp_pen_number(pen, "silo", supply->silo);
+        sp_pen_duration(pen, "refill", supply->refill);
+        sp_pen_number(pen, "reorder", supply->reorder);
+    }
+    sp_pen_close(pen);
+}
+
+static void put_bracing(sp_writer *writer, const sp_bracing *bracing)
+{
+    sp_pen_open(writer->pen, SP_TAG_BRACING);
+    put_unless_nil(writer->pen, "above", bracing->above);
+    sp_pen_duration(writer->pen, "duration", bracing->duration);
+    sp_pen_duration(writer->pen, "remove", bracing->remove);
+    sp_writer_put_uses(writer, bracing->uses, bracing->use_count, SP_NONE);
+    sp_pen_close(writer->pen);
+}
+
 static const void *awaited(const sp_scenario *scenario, sp_after after)
 {
     switch (after.kind) {
@@ -208,7 +240,12 @@ static void put_task(sp_writer *writer, const sp_task *task)
     }
     sp_writer_put_uses(writer, task->uses, task->use_count, task->crane);
     g_autoptr(GPtrArray) after = g_ptr_array_new();
-    for (size_t i = 0; i < task->after_count; i++) {
+    const bool has_wall = task->role != SP_TASK_PLAIN;
+    if (has_wall) {
+        sp_pen_text(pen, task->role == SP_TASK_BRACES ? "braces" : "unbraces",
+                    sp_writer_id(writer, awaited(writer->scenario, task->after[0])));
+    }
+    for (size_t i = has_wall ? 1 : 0; i < task->after_count; i++) {
         sp_writer_list(writer, after, awaited(writer->scenario, task->after[i]));
     }
     sp_pen_list(pen, "after", after);
@@ -229,6 +266,9 @@ void sp_writer_put_site(sp_writer *writer)
     for (size_t i = 0; i < scenario->crane_count; i++) {
         put_crane(writer, &scenario->cranes[i]);
     }
+    for (size_t i = 0; i < scenario->supply_count; i++) {
+        put_supply(writer, &scenario->supplies[i]);
+    }
     put_grounds(writer);
     sp_pen_gap(pen);
     for (size_t i = 0; i < scenario->crew_count; i++) {
@@ -236,6 +276,7 @@ void sp_writer_put_site(sp_writer *writer)
         sp_pen_number(pen, "size", scenario->crews[i].size);
         sp_pen_close(pen);
     }
+    put_bracing(writer, &scenario->bracing);
     for (size_t i = 0; i < scenario->task_count; i++) {
         put_task(writer, &scenario->tasks[i]);
     }

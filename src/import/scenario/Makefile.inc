@@ -22,6 +22,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/schema.c src/import/scenario/schema.h \
 	src/import/scenario/settings.c src/import/scenario/settings.h \
 	src/import/scenario/site.c src/import/scenario/site.h \
+	src/import/scenario/supply.c \
 	src/import/scenario/tasks.c \
 	src/import/scenario/tidy.c src/import/scenario/tidy.h \
 	src/import/scenario/values.c src/import/scenario/values.h \

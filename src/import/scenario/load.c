@@ -70,6 +70,7 @@ static void read_model(sp_reader *reader, const sp_input *input)
         return;
     }
     sp_layout_read_levels(reader);
+    sp_site_read_supplies(reader);
     g_autoptr(GArray) placed = SP_ARRAY_OF(sp_placed_position);
     if (!sp_layout_read_parts(reader, placed)) {
         return;

@@ -15,6 +15,7 @@
 #define CHORE QUANTITY(DURATION, "0 s", "30 d")
 #define GATE TYPE(GATE), .dimension = SP_DIMENSION_DURATION, RANGE("0 s", "3650 d")
 #define SPEED QUANTITY(SPEED, "1 mm/s", "20 m/s")
+#define FREE_HEIGHT QUANTITY(LENGTH, "0.1 m", "1000 m")
 #define ELEVATION QUANTITY(LENGTH, "0 m", "100 m")
 
 /* clang-format off */
@@ -117,6 +118,7 @@ static const sp_attribute ROBOT[] = {
      QUANTITY(LENGTH, "0 m", "100 m")},
     {"sight", "the distance to the farthest reflector that it can use", "50 m",
      QUANTITY(LENGTH, "1 m", "2000 m")},
+    {"supply", "the service point that feeds it", TYPE(ID)},
 };
 
 static const sp_attribute CRANE[] = {
@@ -151,6 +153,29 @@ static const sp_attribute PLATFORM[] = {
     {"fix-time", "the time to fix one to the walls, or to release it", "30 min", CHORE},
 };
 
+static const sp_attribute SUPPLY[] = {
+    ID,
+    {"x", "the x of its pump", COORDINATE, REQUIRED},
+    {"y", "the y of its pump", COORDINATE, REQUIRED},
+    {"z", "the height of its pump above the site's datum", TYPE(COORDINATE),
+     RANGE("-1000", "9000")},
+    {"hose", "the length of the hose from the pump to a nozzle", QUANTITY(LENGTH, "1 m", "5000 m")},
+    {"mixer-rate", "the fresh concrete that it makes", QUANTITY(FLOW, "1 l/h", "1000 m3/h")},
+    {"hopper", "the fresh concrete that can wait for the pump", "150 l",
+     QUANTITY(VOLUME, "0.1 l", "100 m3")},
+    {"silo", "the mass of concrete that a full silo makes", QUANTITY(MASS, "10 kg", "100000 t")},
+    {"refill", "the working time from ordering a refill to having it", CHORE},
+    {"reorder", "the mass that is left when a refill is ordered", "0 kg",
+     QUANTITY(MASS, "0 kg", "100000 t")},
+};
+
+static const sp_attribute BRACING[] = {
+    {"above", "the free height above which a wall is braced", FREE_HEIGHT},
+    {"duration", "the working time to brace one wall", "2 h", CHORE},
+    {"remove", "the working time to take one wall's braces away", "1 h", CHORE},
+    {"uses", "the crews that do both", TYPE(IDS)},
+};
+
 static const sp_attribute CREW[] = {
     ID,
     {"size", "how many there are", "1", TYPE(COUNT), RANGE("1", "100000")},
@@ -163,6 +188,8 @@ static const sp_attribute TASK[] = {
     {"uses", "the crews and the crane that it keeps busy", TYPE(IDS)},
     {"on", "the level that it follows, before the levels on that", TYPE(ID)},
     {"wait", "the curing time after it", "0 s", DURATION},
+    {"braces", "the one wall that it braces", TYPE(ID)},
+    {"unbraces", "the one wall whose braces it takes away", TYPE(ID)},
 };
 
 static const sp_attribute STEPS[] = {
@@ -221,6 +248,7 @@ static const sp_attribute WALL[] = {
     ID,
     HEIGHT,
     {"joint", "true if several robots print it together", "false", TYPE(BOOLEAN)},
+    {"brace-above", "the free height above which it is braced", FREE_HEIGHT},
     SECTION,
     {"lintels", "true for a lintel over each opening that has wall above it", "false",
      TYPE(BOOLEAN)},
@@ -330,9 +358,9 @@ static const sp_attribute COPY[] = {
 
 #define SITE                                                                                       \
     (SP_TAGS(CALENDAR) | SP_TAGS(PROCESS) | SP_TAGS(MATERIAL) | SP_TAGS(WEATHER) |                 \
-     SP_TAGS(CURING) | SP_TAGS(ROBOT) | SP_TAGS(CRANE) | SP_TAGS(CREW) | SP_TAGS(TASK) |           \
-     SP_TAGS(STEPS) | SP_TAGS(ORDER) | SP_TAGS(VARY) | SP_TAGS(NO_GO) | SP_TAGS(HANDLING) |        \
-     SP_TAGS(PLATFORM) | SP_TAGS(REFLECTOR) | SP_TAGS(LEVEL))
+     SP_TAGS(CURING) | SP_TAGS(ROBOT) | SP_TAGS(CRANE) | SP_TAGS(SUPPLY) | SP_TAGS(BRACING) |      \
+     SP_TAGS(CREW) | SP_TAGS(TASK) | SP_TAGS(STEPS) | SP_TAGS(ORDER) | SP_TAGS(VARY) |             \
+     SP_TAGS(NO_GO) | SP_TAGS(HANDLING) | SP_TAGS(PLATFORM) | SP_TAGS(REFLECTOR) | SP_TAGS(LEVEL))
 #define PARTS                                                                                      \
     (SP_TAGS(POSITION) | SP_TAGS(WALL) | SP_TAGS(PREFAB) | SP_TAGS(FLOOR) | SP_TAGS(GROUP) |       \
      SP_TAGS(REPEAT) | SP_TAGS(MIRROR) | SP_TAGS(COPY))
@@ -356,6 +384,8 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_CAPACITY] = {"capacity", "A row of the load chart", HAS(CAPACITY)},
     [SP_TAG_PLATFORM] = {"platform", "What carries a robot where there is no floor", HAS(PLATFORM),
                          SINGLE},
+    [SP_TAG_SUPPLY] = {"supply", "A service point: silo, mixer, pump and hose", HAS(SUPPLY)},
+    [SP_TAG_BRACING] = {"bracing", "How tall walls are braced", HAS(BRACING), SINGLE},
     [SP_TAG_CREW] = {"crew", "A pool of people or equipment", HAS(CREW)},
     [SP_TAG_TASK] = {"task", "Work other than printing and lifting", HAS(TASK)},
     [SP_TAG_STEPS] = {"steps", "The stages of work", HAS(STEPS), SP_TAGS(STEP), SINGLE},

@@ -19,6 +19,8 @@ typedef enum sp_tag {
     SP_TAG_CRANE,
     SP_TAG_CAPACITY,
     SP_TAG_PLATFORM,
+    SP_TAG_SUPPLY,
+    SP_TAG_BRACING,
     SP_TAG_CREW,
     SP_TAG_TASK,
     SP_TAG_STEPS,

@@ -37,7 +37,8 @@ static sp_node *add_machine(sp_reader *reader, sp_tag tag, char letter, size_t n
 static void add_implied(sp_reader *reader)
 {
     static const sp_tag implied[] = {SP_TAG_PROCESS, SP_TAG_MATERIAL, SP_TAG_WEATHER,
-                                     SP_TAG_CURING,  SP_TAG_PLATFORM, SP_TAG_HANDLING};
+                                     SP_TAG_CURING,  SP_TAG_PLATFORM, SP_TAG_HANDLING,
+                                     SP_TAG_BRACING};
     sp_node *root = reader->root;
     for (size_t i = 0; i < G_N_ELEMENTS(implied); i++) {
         if (!sp_node_child(root, implied[i])) {
@@ -77,6 +78,7 @@ static void copy_robots(sp_reader *reader, size_t wanted)
         memcpy(copy->values, last->values,
                sp_schema_kind(SP_TAG_ROBOT)->attribute_count * sizeof *copy->values);
         *sp_node_value(copy, "id") = id;
+        *sp_node_value(copy, "supply") = (sp_value){0}; /* it takes a spare one, if there is any */
         copy->origin = last->origin;
     }
 }

@@ -15,7 +15,10 @@ void sp_site_read_crews(sp_reader *reader);
 /* The `reinforce` of a wall, a prefab or a floor, once the crews have been read. */
 sp_reinforcement sp_site_read_reinforcement(sp_reader *reader, const sp_node *part);
 
-/* The tasks, once the building has been read. */
+/* The service points, once the robots and the levels have been read. */
+void sp_site_read_supplies(sp_reader *reader);
+
+/* The tasks and the bracing, once the building has been read. */
 void sp_site_read_tasks(sp_reader *reader);
 
 #endif

@@ -153,6 +153,43 @@ static void doubt_days(sp_reader *reader, const sp_node *node)
     }
 }
 
+/* Starts `after` with the wall that the task braces or frees, if there is one. */
+static sp_task_role read_role(sp_reader *reader, const sp_node *node, GArray *after)
+{
+    const bool braces = sp_node_has(node, "braces");
+    const char *attribute = braces ? "braces" : "unbraces";
+    if (braces && sp_node_has(node, "unbraces")) {
+        sp_reader_refuse(reader, node, "braces", "Divide the task in two.", "comes with unbraces");
+    } else if (braces && sp_node_has(node, "on")) {
+        sp_reader_refuse(reader, node, "braces", "Leave out on: braces go up before any prefab.",
+                         "comes with on");
+    }
+    const char *id = sp_node_text(node, attribute);
+    const sp_name *name =
+        id ? sp_names_resolve(reader, node, attribute, id, SP_TAGS(WALL) | SP_TAGS(COPY)) : NULL;
+    if (!name) {
+        return SP_TASK_PLAIN;
+    }
+    const size_t *parts = (const size_t *)name->elements->data;
+    if (name->elements->len != 1 || reader->scenario->elements[parts[0]].kind != SP_ELEMENT_WALL) {
+        sp_reader_refuse(reader, node, attribute, "Give each wall a task of its own.",
+                         "does not stand for just one wall");
+        return SP_TASK_PLAIN;
+    }
+    g_array_append_vals(after, &(sp_after){SP_AFTER_ELEMENT, parts[0]}, 1);
+    return braces ? SP_TASK_BRACES : SP_TASK_UNBRACES;
+}
+
+static sp_bracing read_bracing(sp_reader *reader, const sp_node *node)
+{
+    sp_bracing bracing = {.origin = node->origin,
+                          .above = sp_node_number_or(node, "above", 0),
+                          .duration = sp_node_duration(node, "duration"),
+                          .remove = sp_node_duration(node, "remove")};
+    bracing.uses = read_uses(reader, node, NULL, &bracing.use_count);
+    return bracing;
+}
+
 static sp_task read_task(sp_reader *reader, const sp_node *node)
 {
     doubt_days(reader, node);
@@ -165,6 +202,7 @@ static sp_task read_task(sp_reader *reader, const sp_node *node)
         .on = sp_names_index(reader, node, "on", SP_TAGS(LEVEL)),
     };
     g_autoptr(GArray) after = SP_ARRAY_OF(sp_after);
+    task.role = read_role(reader, node, after);
     g_auto(GStrv) ids = sp_node_words(node, "after");
     for (size_t i = 0; ids[i]; i++) {
         add_predecessors(reader, node, ids[i], after);
@@ -185,4 +223,5 @@ void sp_site_read_tasks(sp_reader *reader)
     }
     reader->scenario->tasks =
         sp_arena_copy_array(reader->arena, tasks, &reader->scenario->task_count);
+    reader->scenario->bracing = read_bracing(reader, sp_node_child(reader->root, SP_TAG_BRACING));
 }
