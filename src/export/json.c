@@ -146,6 +146,14 @@ static void put_position(json_t *item, const sp_schedule *schedule, size_t index
     if (job->position.step != SP_NONE) {
         put_text(item, "step", scenario->steps[job->position.step].id);
     }
+    if (job->platform) {
+        json_t *platform = put_object(item, "platform");
+        put_number(platform, "from_x_m", job->platform->from.x);
+        put_number(platform, "from_y_m", job->platform->from.y);
+        put_number(platform, "to_x_m", job->platform->to.x);
+        put_number(platform, "to_y_m", job->platform->to.y);
+        put_number(platform, "span_m", sp_segment_length(*job->platform));
+    }
     json_t *prints = put_list(item, "prints");
     for (size_t p = job->first_piece; p < job->end_piece; p++) {
         const size_t element = schedule->plan->pieces[p].element;
@@ -218,6 +226,9 @@ static void put_activity(json_t *item, const sp_schedule *schedule, const sp_act
     }
     if (activity->element != SP_NONE) {
         put_text(item, "element", scenario->elements[activity->element].id);
+    }
+    if (activity->platform != SP_NONE) {
+        put_count(item, "platform", activity->platform + 1);
     }
     if (activity->to_handling) {
         put(item, "to_handling", json_true());

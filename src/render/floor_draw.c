@@ -12,6 +12,8 @@ static const double SKETCH_PEN_SHARE = 0.55;
 
 static const sp_fill DECK = {0xFAF6EA, SP_HATCH_NONE, 0};
 static const sp_pen DECK_EDGE = {0xD9CFAE, 0.5, 0, 0};
+static const sp_fill PLATFORM = {0xF3E9CF, SP_HATCH_NONE, 0};
+static const sp_pen PLATFORM_EDGE = {0x9A8546, 0.6, 0, 0};
 static const sp_pen REACH = {SP_BLUE, 0.7, 0, 0};
 static const sp_pen LEAST_REACH = {SP_BLUE, 0.6, 1, 1.5};
 static const sp_pen OTHER_REACH = {SP_ORANGE, 0.8, 6, 2.5};
@@ -88,6 +90,35 @@ static void draw_deck(const scene *site)
     cairo_set_fill_rule(cr, CAIRO_FILL_RULE_WINDING);
     sp_canvas_stroke(site->canvas, DECK_EDGE);
     explain(site, sp_key_fill("deck", DECK));
+}
+
+static void draw_platform(const scene *site, sp_segment span)
+{
+    const sp_point along = sp_segment_direction(span, 0);
+    const sp_point side =
+        sp_point_scale((sp_point){-along.y, along.x}, site->plan->scenario->platform.width / 2);
+    const sp_point corners[] = {sp_point_add(span.from, side), sp_point_add(span.to, side),
+                                sp_point_sub(span.to, side), sp_point_sub(span.from, side)};
+    cairo_t *cr = site->canvas->cr;
+    for (size_t i = 0; i < G_N_ELEMENTS(corners); i++) {
+        const sp_point corner = sp_view_point(site->view, corners[i]);
+        cairo_line_to(cr, corner.x, corner.y);
+    }
+    cairo_close_path(cr);
+    sp_canvas_colour(site->canvas, PLATFORM.colour);
+    cairo_fill_preserve(cr);
+    sp_canvas_stroke(site->canvas, PLATFORM_EDGE);
+    explain(site, sp_key_fill("platform", PLATFORM));
+}
+
+static void draw_platforms(const scene *site)
+{
+    for (size_t i = 0; i < site->plan->job_count; i++) {
+        if (site->plan->jobs[i].platform &&
+            (i == site->floor.job || sp_floor_shows(site->floor, i))) {
+            draw_platform(site, *site->plan->jobs[i].platform);
+        }
+    }
 }
 
 /* The sectors, or their outer ends, in which one side of a contact must reserve a zone. */
@@ -242,6 +273,7 @@ void sp_floor_draw(const sp_canvas *canvas, const sp_view *view, sp_floor floor,
     draw_deck(&site);
     sp_floor_draw_areas(canvas, view, site.plan->scenario,
                         site.plan->jobs[floor.job].position.level, keys);
+    draw_platforms(&site);
     draw_zones(&site);
     for (sp_progress progress = SP_PROGRESS_BENEATH; progress < SP_PROGRESS_COUNT; progress++) {
         draw_pieces(&site, progress);

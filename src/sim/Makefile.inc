@@ -11,6 +11,7 @@ libcore_la_SOURCES += \
 	src/sim/network.c src/sim/network.h \
 	src/sim/passing.c src/sim/passing.h \
 	src/sim/plan.h \
+	src/sim/platforms.c src/sim/platforms.h \
 	src/sim/printing.c src/sim/printing.h \
 	src/sim/queue.c src/sim/queue.h \
 	src/sim/reinforcement.c src/sim/reinforcement.h \

@@ -1,6 +1,7 @@
 #include "sim/cargo.h"
 
 #include "sim/cranes.h"
+#include "sim/platforms.h"
 #include "sim/ways.h"
 
 /* A load's curved way is taken as chords, this many to half a turn of the jib. */
@@ -10,21 +11,28 @@ enum {
 
 sp_cargo sp_cargo_robot(const sp_site *site, size_t robot, size_t to)
 {
-    return (sp_cargo){robot, site->robots[robot].at, to, SP_NONE, false};
+    return (sp_cargo){robot, site->robots[robot].at, to, SP_NONE, SP_NONE, false};
+}
+
+sp_cargo sp_cargo_platform(size_t platform, size_t from, size_t to)
+{
+    return (sp_cargo){SP_NONE, from, to, SP_NONE, platform, false};
 }
 
 sp_cargo sp_cargo_prefab(size_t element, bool to_handling)
 {
-    return (sp_cargo){SP_NONE, SP_NONE, SP_NONE, element, to_handling};
+    return (sp_cargo){SP_NONE, SP_NONE, SP_NONE, element, SP_NONE, to_handling};
 }
 
 sp_cargo sp_cargo_of(const sp_site *site, size_t activity)
 {
     const sp_activity *lift = sp_site_activity_at(site, activity);
-    sp_cargo cargo = {lift->robot, SP_NONE, lift->job, lift->element, lift->to_handling};
-    for (size_t i = activity; lift->robot != SP_NONE && i-- > 0;) {
-        if (sp_site_activity_at(site, i)->robot == lift->robot) {
-            cargo.from = sp_site_activity_at(site, i)->job;
+    sp_cargo cargo = {lift->robot,   SP_NONE,        lift->job,
+                      lift->element, lift->platform, lift->to_handling};
+    for (size_t i = activity; lift->element == SP_NONE && i-- > 0;) {
+        const sp_activity *before = sp_site_activity_at(site, i);
+        if (before->robot == lift->robot && before->platform == lift->platform) {
+            cargo.from = before->job;
             break;
         }
     }
@@ -33,12 +41,29 @@ sp_cargo sp_cargo_of(const sp_site *site, size_t activity)
 
 double sp_cargo_mass(const sp_site *site, sp_cargo cargo)
 {
+    if (cargo.platform != SP_NONE) {
+        return site->scenario->platform.mass;
+    }
     return cargo.robot != SP_NONE ? site->scenario->robots[cargo.robot].mass
                                   : site->plan->quantities[cargo.element].mass;
 }
 
+/* A platform hangs by its middle, and is laid down where its robot would park. */
+static sp_segment platform_ends(const sp_site *site, sp_cargo cargo, size_t crane)
+{
+    const sp_job *jobs = site->plan->jobs;
+    const size_t robot = jobs[cargo.from != SP_NONE ? cargo.from : cargo.to].robot;
+    const sp_segment ends = sp_ways_lift(site, robot, cargo.from, cargo.to, crane);
+    return sp_segment_line(
+        cargo.from != SP_NONE ? sp_segment_at(*jobs[cargo.from].platform, 0.5) : ends.from,
+        cargo.to != SP_NONE ? sp_segment_at(*jobs[cargo.to].platform, 0.5) : ends.to);
+}
+
 sp_segment sp_cargo_ends(const sp_site *site, sp_cargo cargo, size_t crane)
 {
+    if (cargo.platform != SP_NONE) {
+        return platform_ends(site, cargo, crane);
+    }
     return cargo.robot != SP_NONE
                ? sp_ways_lift(site, cargo.robot, cargo.from, cargo.to, crane)
                : sp_cranes_prefab_lift(site->plan, cargo.element, cargo.to_handling);
@@ -187,15 +212,26 @@ static double place_z(const sp_site *site, size_t job)
                           : sp_cargo_ground(site->scenario);
 }
 
+static double span_at(const sp_plan *plan, size_t job)
+{
+    return job != SP_NONE ? sp_segment_length(*plan->jobs[job].platform) : 0;
+}
+
 static void size_up(flight *f)
 {
     const sp_plan *plan = f->site->plan;
     const sp_scenario *scenario = plan->scenario;
     const sp_cargo cargo = f->cargo;
     sp_lift *lift = &f->survey->lift;
+    lift->from_z = place_z(f->site, cargo.from);
+    lift->to_z = place_z(f->site, cargo.to);
+    if (cargo.platform != SP_NONE) {
+        const double span = fmax(span_at(plan, cargo.from), span_at(plan, cargo.to));
+        lift->height = SP_PLATFORM_DEPTH;
+        f->radius = hypot(span, scenario->platform.width) / 2;
+        return;
+    }
     if (cargo.robot != SP_NONE) {
-        lift->from_z = place_z(f->site, cargo.from);
-        lift->to_z = place_z(f->site, cargo.to);
         lift->height = scenario->robots[cargo.robot].height;
         f->radius = scenario->robots[cargo.robot].width / 2;
         return;
@@ -245,5 +281,9 @@ sp_survey sp_cargo_survey(const sp_site *site, sp_cargo cargo, size_t crane)
                        scenario->elements[cargo.element].stance != SP_STANCE_UPRIGHT;
     survey.duration =
         sp_crane_lift_time(machine, &survey.lift) + (turns ? scenario->handling.turn_time : 0);
+    if (cargo.platform != SP_NONE) {
+        survey.duration +=
+            scenario->platform.fix_time * ((cargo.from != SP_NONE) + (cargo.to != SP_NONE));
+    }
     return survey;
 }

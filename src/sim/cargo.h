@@ -4,15 +4,16 @@
 
 #include "sim/site.h"
 
-/* A robot between two places, or else a prefab. */
+/* A robot or a platform between two places, or else a prefab. */
 typedef struct sp_cargo {
     size_t robot, from, to; /* a place is a job, or SP_NONE for off the building */
-    size_t element;
+    size_t element, platform;
     bool to_handling;
 } sp_cargo;
 
 /* From where the robot is now. */
 sp_cargo sp_cargo_robot(const sp_site *site, size_t robot, size_t to);
+sp_cargo sp_cargo_platform(size_t platform, size_t from, size_t to);
 sp_cargo sp_cargo_prefab(size_t element, bool to_handling);
 
 /* That of a lift which has begun. */
@@ -23,7 +24,7 @@ sp_segment sp_cargo_ends(const sp_site *site, sp_cargo cargo, size_t crane);
 
 /* A lift, if it were to start now. */
 typedef struct sp_survey {
-    sp_time duration;     /* with that of turning a prefab */
+    sp_time duration;     /* with that of turning a prefab or fixing a platform */
     double hook_short;    /* by how much the hook is too low; 0 if it is not */
     sp_lift lift;         /* its heights are 0 for a crane with no hoist speed or hook height */
     const char *obstacle; /* the id of what sets `lift.over`; NULL if the higher end does */

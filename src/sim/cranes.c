@@ -1,6 +1,7 @@
 #include "sim/cranes.h"
 
 #include "sim/airspace.h"
+#include "sim/platforms.h"
 #include "sim/yard.h"
 
 /* The time of a lift, if this crane can start it now; else SP_NEVER. Cheap tests come first. */
@@ -22,11 +23,7 @@ static sp_time offer(sp_site *site, sp_cargo cargo, size_t crane)
                : SP_NEVER;
 }
 
-/*
- * The crane that would finish first, or SP_NONE. The lift must then begin. It takes over the
- * crane's reason, so that becomes whatever kept the crane from it since `due`.
- */
-static size_t choose(sp_site *site, sp_cargo cargo, sp_time due, sp_time *duration)
+size_t sp_cranes_choose(sp_site *site, sp_cargo cargo, sp_time due, sp_time *duration)
 {
     const sp_scenario *scenario = site->scenario;
     size_t best = SP_NONE;
@@ -53,8 +50,8 @@ static size_t choose(sp_site *site, sp_cargo cargo, sp_time due, sp_time *durati
 size_t sp_cranes_find_for_robot(sp_site *site, size_t robot, size_t to, sp_time *duration)
 {
     const sp_time open = to != SP_NONE ? sp_gates_reason(site->gates, SP_MAY_ENTER, to).time : 0;
-    return choose(site, sp_cargo_robot(site, robot, to), MAX(open, site->robots[robot].free.time),
-                  duration);
+    return sp_cranes_choose(site, sp_cargo_robot(site, robot, to),
+                            MAX(open, site->robots[robot].free.time), duration);
 }
 
 sp_segment sp_cranes_prefab_lift(const sp_plan *plan, size_t element, bool to_handling)
@@ -100,13 +97,13 @@ sp_time sp_cranes_install_due(const sp_site *site, size_t level)
     return due;
 }
 
-/* When the last robot left a level whose prefabs are due. */
+/* When the last robot or platform left a level whose prefabs are due. */
 static sp_reason vacated(const sp_site *site, size_t level)
 {
     sp_reason reason = sp_reason_start();
     for (size_t j = 0; j < site->plan->job_count; j++) {
         if (site->plan->jobs[j].position.level == level && !sp_gates_is_late(site->gates, j)) {
-            reason = sp_reason_later(reason, site->jobs[j].left);
+            reason = sp_reason_later(reason, sp_platforms_vacated(site, j));
         }
     }
     return reason;
@@ -118,7 +115,8 @@ static void try_lift(sp_site *site, size_t element, bool to_handling, sp_reason 
         return;
     }
     sp_time duration = 0;
-    const size_t best = choose(site, sp_cargo_prefab(element, to_handling), reason.time, &duration);
+    const size_t best =
+        sp_cranes_choose(site, sp_cargo_prefab(element, to_handling), reason.time, &duration);
     if (best == SP_NONE) {
         return;
     }

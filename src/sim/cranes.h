@@ -2,7 +2,13 @@
 #ifndef SP_SIM_CRANES_H
 #define SP_SIM_CRANES_H
 
-#include "sim/site.h"
+#include "sim/cargo.h"
+
+/*
+ * The crane that would finish first, or SP_NONE. The lift must then begin. It takes over the
+ * crane's reason, so that becomes whatever kept the crane from it since `due`.
+ */
+size_t sp_cranes_choose(sp_site *site, sp_cargo cargo, sp_time due, sp_time *duration);
 
 /* The quickest crane that can move a robot now, with its time, or SP_NONE. The lift must begin. */
 size_t sp_cranes_find_for_robot(sp_site *site, size_t robot, size_t to, sp_time *duration);

@@ -66,7 +66,7 @@ static void remark_on_drives(const sp_schedule *schedule, GArray *findings)
     size_t *levels = SP_NEW(scratch, size_t, schedule->scenario->robot_count);
     for (size_t i = 0; i < schedule->activity_count; i++) {
         const sp_activity *activity = &schedule->activities[i];
-        if (activity->job != SP_NONE) {
+        if (activity->robot != SP_NONE && activity->job != SP_NONE) {
             levels[activity->robot] = schedule->plan->jobs[activity->job].position.level;
         }
         if (activity->kind == SP_ACTIVITY_DRIVE && schedule->scenario->robot_count > 1) {

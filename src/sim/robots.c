@@ -3,6 +3,7 @@
 #include "sim/arm.h"
 #include "sim/cranes.h"
 #include "sim/crews.h"
+#include "sim/platforms.h"
 #include "sim/printing.h"
 #include "sim/reinforcement.h"
 #include "sim/team.h"
@@ -25,7 +26,8 @@ static const sp_contact *contact_of(const sp_site *site, size_t job, size_t inde
 /* When a job's gate is open and the jobs that it takes turns with are out of its way. */
 static sp_reason may_enter(const sp_site *site, size_t job)
 {
-    sp_reason reason = sp_gates_reason(site->gates, SP_MAY_ENTER, job);
+    sp_reason reason = sp_reason_later(sp_platforms_ready(site, job),
+                                       sp_gates_reason(site->gates, SP_MAY_ENTER, job));
     for (size_t i = 0; i < site->jobs[job].contact_count; i++) {
         const sp_contact *contact = contact_of(site, job, i);
         const size_t before = turn_before(contact, job);
@@ -46,7 +48,7 @@ static bool starts_in_place(const sp_site *site, size_t job)
         }
     }
     return site->scenario->levels[site->plan->jobs[job].position.level].on_count == 0 &&
-           !sp_gates_is_late(site->gates, job);
+           !sp_gates_is_late(site->gates, job) && sp_platforms_ready(site, job).time == 0;
 }
 
 void sp_robots_prepare(sp_site *site)
@@ -96,6 +98,7 @@ static bool can_start(sp_site *site, size_t robot, sp_time ready, sp_time durati
 static sp_time needed_gone(const sp_site *site, size_t job)
 {
     sp_time due = sp_cranes_install_due(site, site->plan->jobs[job].position.level);
+    due = MIN(due, sp_platforms_need_gone(site, job));
     for (size_t i = 0; i < site->jobs[job].contact_count; i++) {
         const sp_contact *contact = contact_of(site, job, i);
         const size_t later = contact->jobs[1];

@@ -3,6 +3,7 @@
 #include "sim/cranes.h"
 #include "sim/crews.h"
 #include "sim/explain.h"
+#include "sim/platforms.h"
 #include "sim/printing.h"
 #include "sim/remarks.h"
 #include "sim/robots.h"
@@ -54,6 +55,7 @@ static void open_site(sp_site *site)
     sp_team_prepare(site);
     sp_zones_prepare(site);
     sp_printing_prepare(site);
+    sp_platforms_prepare(site);
     sp_robots_prepare(site);
     sp_crews_prepare(site);
     sp_queue_push(&site->queue, 0, SP_EVENT_GATE_OPENS, SP_NONE);
@@ -87,6 +89,8 @@ static void end_activity(sp_site *site, size_t index)
     }
     if (activity.kind == SP_ACTIVITY_LIFT_PREFAB) {
         sp_cranes_end_activity(site, index);
+    } else if (activity.kind == SP_ACTIVITY_LIFT_PLATFORM) {
+        sp_platforms_end_activity(site, index);
     } else {
         sp_robots_end_activity(site, index);
     }
@@ -103,13 +107,14 @@ static void take_event(sp_site *site, sp_event event)
     site->changed |= kind == SP_EVENT_ACTIVITY_ENDS || kind == SP_EVENT_GATE_OPENS;
 }
 
-/* A crane serves robots first, then prefabs, then tasks. */
+/* A crane serves robots first, then platforms, then prefabs, then tasks. */
 static void dispatch(sp_site *site)
 {
     sp_printing_dispatch(site);
     while (site->changed && !site->failed) {
         site->changed = false;
         sp_robots_dispatch(site);
+        sp_platforms_dispatch(site);
         sp_cranes_dispatch(site);
         sp_crews_dispatch(site);
     }

@@ -2,6 +2,7 @@
 
 #include "sim/cargo.h"
 #include "sim/cranes.h"
+#include "sim/platforms.h"
 #include "sim/robots.h"
 #include "sim/yard.h"
 
@@ -60,9 +61,15 @@ static bool refuse_height(sp_site *site, sp_origin origin, const char *id, const
                            needed.text);
 }
 
+static const char *cargo_name(const sp_site *site, sp_cargo cargo)
+{
+    return cargo.robot != SP_NONE ? site->scenario->robots[cargo.robot].id : "platform";
+}
+
 static bool refuse_mass(sp_site *site, sp_cargo cargo, sp_origin origin)
 {
-    const sp_robot *machine = &site->scenario->robots[cargo.robot];
+    const bool drives = cargo.robot != SP_NONE;
+    const double mass = sp_cargo_mass(site, cargo);
     size_t best = 0;
     for (size_t crane = 1; crane < site->scenario->crane_count; crane++) {
         best = capacity_for(site, cargo, crane) > capacity_for(site, cargo, best) ? crane : best;
@@ -70,20 +77,21 @@ static bool refuse_mass(sp_site *site, sp_cargo cargo, sp_origin origin)
     const sp_crane *crane = &site->scenario->cranes[best];
     const double capacity = capacity_for(site, cargo, best);
     g_autofree char *rigging = sp_cranes_rigging_words(crane);
-    sp_error_add(site->error, SP_IMPOSSIBLE, origin, machine->id,
-                 "it cannot drive from %s to %s, and is %s kg too heavy for the crane: it weighs "
+    sp_error_add(site->error, SP_IMPOSSIBLE, origin, cargo_name(site, cargo),
+                 "it %s from %s to %s, and is %s kg too heavy for the crane: it weighs "
                  "%s kg, and %s carries %s kg%s between the two",
-                 place_name(site, cargo.from), place_name(site, cargo.to),
-                 sp_text_number(machine->mass - capacity, 0).text,
-                 sp_text_number(machine->mass, 0).text, crane->id, sp_text_number(capacity, 0).text,
+                 drives ? "cannot drive" : "must go", place_name(site, cargo.from),
+                 place_name(site, cargo.to), sp_text_number(mass - capacity, 0).text,
+                 sp_text_number(mass, 0).text, crane->id, sp_text_number(capacity, 0).text,
                  rigging);
-    return sp_error_remedy(site->error, "Use a stronger crane or one that stands nearer, or leave "
-                                        "the robot a way out as wide as itself.");
+    return sp_error_remedy(site->error, "Use a stronger crane or one that stands nearer, or %s.",
+                           drives ? "leave the robot a way out as wide as itself"
+                                  : "a lighter platform");
 }
 
-static bool refuse_move(sp_site *site, size_t robot, size_t to)
+static bool refuse_move(sp_site *site, sp_cargo cargo)
 {
-    const sp_cargo cargo = sp_cargo_robot(site, robot, to);
+    const size_t to = cargo.to;
     const sp_origin origin = site->plan->jobs[to != SP_NONE ? to : cargo.from].position.origin;
     sp_survey survey = {0};
     const size_t crane = likeliest_crane(site, cargo, &survey);
@@ -95,8 +103,8 @@ static bool refuse_move(sp_site *site, size_t robot, size_t to)
     }
     g_autofree char *way =
         g_strdup_printf("from %s to %s", place_name(site, cargo.from), place_name(site, to));
-    return refuse_height(site, origin, site->scenario->robots[robot].id, way,
-                         &site->scenario->cranes[crane], &survey);
+    return refuse_height(site, origin, cargo_name(site, cargo), way, &site->scenario->cranes[crane],
+                         &survey);
 }
 
 /* Masses are checked in planning, so a prefab that is due and stays lacks height or time. */
@@ -135,7 +143,13 @@ bool sp_stall_check(sp_site *site)
     for (size_t robot = 0; robot < scenario->robot_count; robot++) {
         size_t to = SP_NONE;
         if (sp_robots_must_move(site, robot, &to)) {
-            return refuse_move(site, robot, to);
+            return refuse_move(site, sp_cargo_robot(site, robot, to));
+        }
+    }
+    for (size_t i = 0; i < sp_scenario_platform_count(scenario); i++) {
+        sp_cargo cargo;
+        if (sp_platforms_must_move(site, i, &cargo)) {
+            return refuse_move(site, cargo);
         }
     }
     for (size_t i = 0; i < scenario->element_count; i++) {

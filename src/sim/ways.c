@@ -124,9 +124,17 @@ static void list_edges(const sp_site *site, size_t index, GArray *walls)
     g_array_append_vals(walls, site->scenario->no_gos, (guint)site->scenario->no_go_count);
 }
 
-/* The level that both places lie on, or SP_NONE. Off the building is on the ground. */
+static bool is_on_platform(const sp_site *site, size_t job)
+{
+    return job != SP_NONE && site->plan->jobs[job].platform;
+}
+
+/* The level whose floor both places lie on, or SP_NONE. Off the building is on the ground. */
 static size_t common_level(const sp_site *site, size_t from, size_t to)
 {
+    if (is_on_platform(site, from) || is_on_platform(site, to)) {
+        return SP_NONE;
+    }
     const size_t level = site->plan->jobs[from != SP_NONE ? from : to].position.level;
     if (from == SP_NONE || to == SP_NONE) {
         return site->scenario->levels[level].on_count == 0 ? level : SP_NONE;

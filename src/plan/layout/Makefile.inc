@@ -53,6 +53,8 @@ libcore_la_SOURCES += \
 	src/plan/layout/share.c \
 	src/plan/layout/share.h \
 	src/plan/layout/shrink.c \
+	src/plan/layout/spans.c \
+	src/plan/layout/spans.h \
 	src/plan/layout/storey.c \
 	src/plan/layout/storey.h \
 	src/plan/layout/support.c \

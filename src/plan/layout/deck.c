@@ -1,9 +1,9 @@
 #include "plan/layout/deck.h"
 
-static bool carries(const sp_level *level, size_t lower)
+bool sp_deck_rests_on(const sp_level *level, const sp_element *element)
 {
-    for (size_t i = 0; i < level->on_count; i++) {
-        if (level->on[i] == lower) {
+    for (size_t i = 0; element->kind == SP_ELEMENT_WALL && i < level->on_count; i++) {
+        if (level->on[i] == element->level) {
             return true;
         }
     }
@@ -13,12 +13,12 @@ static bool carries(const sp_level *level, size_t lower)
 sp_region *sp_deck_region(const sp_scenario *scenario, const sp_part *parts, size_t level)
 {
     const sp_level *upper = &scenario->levels[level];
-    if (upper->deck_count > 0) {
+    if (upper->deck_count > 0 || upper->platforms) {
         return sp_region_union(upper->decks, upper->deck_count);
     }
     g_autoptr(GArray) corners = SP_ARRAY_OF(sp_point);
     for (size_t i = 0; i < scenario->element_count; i++) {
-        if (parts[i].element->kind == SP_ELEMENT_WALL && carries(upper, parts[i].element->level)) {
+        if (sp_deck_rests_on(upper, parts[i].element)) {
             g_array_append_vals(corners, parts[i].shape.corners,
                                 (guint)parts[i].shape.corner_count);
         }

@@ -5,6 +5,7 @@
 #include "plan/layout/refusal.h"
 #include "plan/layout/remarks.h"
 #include "plan/layout/shadows.h"
+#include "plan/layout/spans.h"
 #include "plan/layout/teams.h"
 
 /* A level may have this many cells' lengths of bead: 200 km in one layer at a reach of 5.6 m. */
@@ -73,6 +74,29 @@ static const char *name_position(size_t number, void *data)
     return g_ptr_array_index(build->names, build->named + number);
 }
 
+static bool check_platforms(const sp_storey *storey, sp_error **error)
+{
+    const sp_level *level = &storey->scenario->levels[storey->level];
+    for (size_t i = 0; level->deck_count == 0 && i < storey->part_count; i++) {
+        const sp_element *prefab = storey->parts[i].element;
+        if (prefab->kind == SP_ELEMENT_PREFAB) {
+            sp_error_add(error, SP_IMPOSSIBLE, prefab->origin, prefab->id,
+                         "is to be printed on %s, which has no floor", level->id);
+            return sp_error_remedy(error, "Print it on a level with a floor, or give %s a deck.",
+                                   level->id);
+        }
+    }
+    if (storey->deck && sp_region_is_empty(storey->deck) && sp_storey_is_open(storey)) {
+        sp_error_add(error, SP_IMPOSSIBLE, level->origin, level->id,
+                     "has nowhere to stand: it has no floor, and no two walls beneath carry a "
+                     "platform of %s",
+                     sp_words_metres(storey->scenario->platform.max_span).text);
+        return sp_error_remedy(error, "Check that those walls rise to its z, raise the platform's "
+                                      "max-span, or give it a deck.");
+    }
+    return true;
+}
+
 static bool check_level(const sp_storey *storey, sp_error **error)
 {
     const sp_level *level = &storey->scenario->levels[storey->level];
@@ -87,6 +111,9 @@ static bool check_level(const sp_storey *storey, sp_error **error)
                      sp_text_number(MOST_CELLS * storey->cell_size, 0).text,
                      sp_words_metres(storey->fleet->common.reach).text);
         return sp_error_remedy(error, "Check the units of its coordinates and of the reach.");
+    }
+    if (level->platforms) {
+        return check_platforms(storey, error);
     }
     if (storey->deck && sp_region_is_empty(storey->deck)) {
         sp_error_add(error, SP_IMPOSSIBLE, level->origin, level->id, "has nowhere to stand: %s",
@@ -113,7 +140,8 @@ static sp_share *share_level(builder *build, sp_storey *storey, sp_error **error
     return share;
 }
 
-static bool lay_out_level(builder *build, sp_storey *storey, sp_error **error)
+static bool lay_out_level(builder *build, sp_storey *storey, const sp_spans *spans,
+                          sp_error **error)
 {
     if (storey->part_count == 0) {
         /* Nothing is printed here, so it does not matter where its positions are. */
@@ -131,6 +159,11 @@ static bool lay_out_level(builder *build, sp_storey *storey, sp_error **error)
     const size_t first_piece = build->pieces->len;
     const size_t first_station = build->stations->len;
     sp_pieces_cut(share, build->arena, build->stations, build->pieces);
+    if (spans && build->stations->len > first_station &&
+        !sp_spans_assign(spans, &g_array_index(build->stations, sp_station, first_station),
+                         build->stations->len - first_station, build->arena, error)) {
+        return false;
+    }
     sp_teams_form(storey, build->stations, build->pieces, build->arena, build->findings);
     build->counts[storey->level].used = build->stations->len - first_station;
     const sp_layout so_far = {.stations = (const sp_station *)build->stations->data,
@@ -198,7 +231,13 @@ bool sp_layout_make(const sp_scenario *scenario, sp_arena *arena, GArray *findin
             decks[i].edges =
                 sp_region_edges(holed ? holed : storey->deck, arena, &decks[i].edge_count);
         }
-        sound &= lay_out_level(&build, storey, error);
+        g_autoptr(sp_spans) spans =
+            scenario->levels[i].platforms ? sp_spans_new(scenario, parts, i) : NULL;
+        if (spans) {
+            sp_region_free(storey->deck);
+            storey->deck = sp_spans_region(spans);
+        }
+        sound &= lay_out_level(&build, storey, spans, error);
     }
     if (sound) {
         *layout = (sp_layout){

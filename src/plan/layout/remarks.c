@@ -197,7 +197,7 @@ static limit tightest_limit(const notebook *book, const sp_post *post, const sp_
     least =
         tighter(least, "its distance from a wall of another level",
                 sp_barrier_distance(&storey->neighbours, at, berth + robot->margin, NULL) - berth);
-    if (storey->deck) {
+    if (storey->deck && !storey->scenario->levels[storey->level].platforms) {
         least = tighter(least, "the edge of the deck",
                         sp_region_depth(storey->deck, at) - robot->width / 2);
     }

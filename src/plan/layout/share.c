@@ -147,7 +147,8 @@ static bool admit(const sp_storey *storey, sp_post *post, sp_error **error)
     } else if (storey->no_gos && sp_region_depth(storey->no_gos, position->at) > SP_EPSILON) {
         sound = sp_refuse_barred(storey, position, storey->no_gos, error);
     }
-    if (storey->deck && sp_region_depth(storey->deck, position->at) < -SP_EPSILON) {
+    if (storey->deck && !storey->scenario->levels[storey->level].platforms &&
+        sp_region_depth(storey->deck, position->at) < -SP_EPSILON) {
         sound = sp_refuse_off_deck(storey, position, error);
     }
     post->kinds = post->admitted;

@@ -35,7 +35,7 @@ typedef struct sp_storey {
     const sp_scenario *scenario;
     const sp_fleet *fleet;
     size_t level;
-    sp_region *deck;           /* NULL: anywhere */
+    sp_region *deck;           /* with what platforms can span; NULL: anywhere */
     sp_region *voids, *no_gos; /* NULL: none */
     const sp_position *given;  /* the user's positions on this level */
     size_t given_count;

@@ -1,6 +1,7 @@
 #include "plan/layout/teams.h"
 
 #include "plan/layout/weave.h"
+#include "sim/platforms.h"
 #include "sim/reinforcement.h"
 
 typedef struct matching {
@@ -139,6 +140,30 @@ static const char *check_crews(const team *t)
     return NULL;
 }
 
+static const char *check_platforms(const team *t)
+{
+    const sp_scenario *scenario = t->storey->scenario;
+    size_t needed = 0;
+    for (size_t i = 0; i < t->members->len; i++) {
+        const sp_station *own = member_at(t, i);
+        needed += own->platform != NULL;
+        for (size_t k = 0; k < i; k++) {
+            const sp_station *other = member_at(t, k);
+            if (sp_platforms_clash(scenario, (sp_footprint){own->position.at, own->platform},
+                                   (sp_footprint){other->position.at, other->platform})) {
+                return sp_arena_printf(t->arena,
+                                       "a platform leaves no room for robots at both %s and %s; "
+                                       "move them apart",
+                                       other->position.id, own->position.id);
+            }
+        }
+    }
+    return needed > sp_scenario_platform_count(scenario)
+               ? sp_arena_printf(t->arena, "%s need %zu platforms at once, and the site has %zu",
+                                 name_members(t), needed, sp_scenario_platform_count(scenario))
+               : NULL;
+}
+
 static bool is_member(const team *t, const char *id)
 {
     bool found = false;
@@ -200,6 +225,7 @@ static const char *try_team(const team *t)
         }
     }
     const char *cause = check_crews(t);
+    cause = cause ? cause : check_platforms(t);
     cause = cause ? cause : check_order(t);
     cause = cause ? cause : check_robots(t);
     const sp_weaving weaving = {scenario,

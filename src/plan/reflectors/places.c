@@ -160,7 +160,7 @@ static sp_region *deck_of(const sp_plan *plan, size_t index)
 {
     const sp_level *level = &plan->scenario->levels[index];
     const sp_deck *deck = &plan->decks[index];
-    if (level->deck_count > 0) {
+    if (level->deck_count > 0 || level->platforms) {
         return sp_region_union(level->decks, level->deck_count);
     }
     return deck->edge_count > 0 ? sp_region_union(deck->edges, deck->edge_count) : NULL;
