@@ -1,6 +1,7 @@
 #define SUITE "book"
 #include "render/books.h"
 #include "render/poppler.h"
+#include "scenarios/shipped.h"
 #include "sim/stay.h"
 #include "study/comparison.h"
 #include "support/harness.h"
@@ -129,7 +130,7 @@ PROPERTY(no_words_collide_on_a_crowded_site, 6)
 PROPERTY(trial_house_is_tidy_and_its_stays_add_up, 2)
 {
     g_autoptr(sp_schedule) schedule =
-        simulate_file(SOURCE_DIR "/scenarios/trial-house.xml", 1 + _i);
+        simulate_file(SOURCE_DIR "/scenarios/trial-house.xml", 1 + _i, NULL);
     assert_pdf_is_tidy(render(schedule, "book.pdf", 0));
     sp_time printing = 0;
     for (size_t i = 0; i < schedule->plan->job_count; i++) {

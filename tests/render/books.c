@@ -1,6 +1,7 @@
 #include "render/books.h"
 
 #include "render/poppler.h"
+#include "scenarios/shipped.h"
 #include "support/harness.h"
 
 #include <seqprint/render.h>
@@ -14,23 +15,11 @@ const char TWO_STOREYS[] =
     "<prefab id='F1' height='0.2 m'><path points='5,0 5,4'/><install on='L1' x='2' y='1'/></prefab>"
     "</level><level id='L2' z='1.2'><position id='P2' x='2' y='2'/>" UPPER_ROOM "</level>";
 
-sp_schedule *simulate_file(const char *path, unsigned robots)
-{
-    g_autoptr(sp_error) error = NULL;
-    sp_input *input = sp_input_new(path);
-    sp_input_set_robots(input, robots);
-    g_autoptr(sp_scenario) scenario = sp_scenario_load(input, &error);
-    sp_input_free(input);
-    sp_schedule *schedule = scenario ? sp_simulate(scenario, &error) : NULL;
-    ck_assert_msg(schedule, "%.1500s", sp_error_text(error));
-    return schedule;
-}
-
 sp_schedule *simulate(const char *name, const char *body, unsigned robots)
 {
     g_autofree char *text = g_strdup_printf(
         "<scenario version='1' name='%s' start='2027-04-05T07:00'>%s</scenario>", name, body);
-    return simulate_file(scratch_file("scenario.xml", text), robots);
+    return simulate_file(scratch_file("scenario.xml", text), robots, NULL);
 }
 
 const char *render(const sp_schedule *schedule, const char *name, unsigned page)

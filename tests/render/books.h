@@ -19,8 +19,6 @@
 /* A room and a prefab of 4 x 0.05 x 0.2 x 2100 = 84 kg, with a second room on top. */
 extern const char TWO_STOREYS[];
 
-sp_schedule *simulate_file(const char *path, unsigned robots);
-
 /* It starts on Monday 5 April 2027 at 07:00. */
 sp_schedule *simulate(const char *name, const char *body, unsigned robots);
 

@@ -2,9 +2,8 @@
 
 #include <string.h>
 
-sp_schedule *shipped_simulate(const char *name, unsigned robots, const char *setting)
+sp_schedule *simulate_file(const char *path, unsigned robots, const char *setting)
 {
-    g_autofree char *path = g_build_filename(SOURCE_DIR, "scenarios", name, NULL);
     sp_input *input = sp_input_new(path);
     sp_input_set_robots(input, robots);
     if (setting) {
@@ -16,6 +15,12 @@ sp_schedule *shipped_simulate(const char *name, unsigned robots, const char *set
     sp_schedule *schedule = scenario ? sp_simulate(scenario, &error) : NULL;
     ck_assert_msg(schedule, "%.1500s", sp_error_text(error));
     return schedule;
+}
+
+sp_schedule *shipped_simulate(const char *name, unsigned robots, const char *setting)
+{
+    g_autofree char *path = g_build_filename(SOURCE_DIR, "scenarios", name, NULL);
+    return simulate_file(path, robots, setting);
 }
 
 size_t shipped_count(const sp_schedule *schedule, sp_element_kind kind, const char *word)

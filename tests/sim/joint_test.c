@@ -1,4 +1,5 @@
 /* Walls that several robots print together. */
+#include "scenarios/shipped.h"
 #include "sim/fixture.h"
 
 #define SUITE "sim-joint"
@@ -199,11 +200,7 @@ static void assert_replays(const sp_schedule *s)
 {
     g_autoptr(sp_error) error = NULL;
     ck_assert(sp_schedule_write_plan(s, scratch_path("plan.xml"), &error));
-    sp_input *input = sp_input_new(scratch_path("plan.xml"));
-    g_autoptr(sp_scenario) scenario = sp_scenario_load(input, &error);
-    sp_input_free(input);
-    g_autoptr(sp_schedule) replay = scenario ? sp_simulate(scenario, &error) : NULL;
-    ck_assert_msg(replay, "%s", sp_error_text(error));
+    g_autoptr(sp_schedule) replay = simulate_file(scratch_path("plan.xml"), 0, NULL);
     ck_assert_uint_eq(replay->activity_count, s->activity_count);
     for (size_t i = 0; i < s->activity_count; i++) {
         ck_assert_int_eq(replay->activities[i].start, s->activities[i].start);

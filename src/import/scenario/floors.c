@@ -75,11 +75,9 @@ static void add_walls(listing *list, const char *id)
 {
     sp_reader *reader = list->reader;
     const sp_node *node = list->placed->node;
-    const sp_name *name = sp_frame_find(reader, list->placed->frame, id);
+    const sp_name *name = sp_frame_resolve(reader, list->placed->frame, node, "supports", id,
+                                           SP_TAGS(WALL) | SP_TAGS_OF_GROUPS);
     if (!name) {
-        name = sp_names_resolve(reader, node, "supports", id, SP_TAGS(WALL) | SP_TAGS_OF_GROUPS);
-    }
-    if (!name || !sp_names_count_references(reader, node, MAX(name->elements->len, 1))) {
         return;
     }
     size_t walls = 0;

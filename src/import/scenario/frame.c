@@ -153,11 +153,14 @@ const char *sp_frame_name(sp_reader *reader, const sp_frame *frame, const sp_nod
     return sp_arena_printf(reader->arena, "%s", g_array_index(aliases, alias, 0).one);
 }
 
-const sp_name *sp_frame_find(const sp_reader *reader, const sp_frame *frame, const char *id)
+const sp_name *sp_frame_resolve(sp_reader *reader, const sp_frame *frame, const sp_node *node,
+                                const char *attribute, const char *id, sp_tags tags)
 {
     const sp_name *name = NULL;
     for (; frame && !name; frame = frame->outer) {
         name = frame->scope > 0 ? sp_names_find(reader, frame->scope, id) : NULL;
     }
-    return name;
+    name = name ? name : sp_names_resolve(reader, node, attribute, id, tags);
+    return name && sp_names_count_references(reader, node, MAX(name->elements->len, 1)) ? name
+                                                                                        : NULL;
 }

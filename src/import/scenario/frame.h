@@ -38,7 +38,11 @@ size_t sp_frame_install_level(const sp_frame *frame, size_t printed_on, size_t i
 const char *sp_frame_name(sp_reader *reader, const sp_frame *frame, const sp_node *node,
                           size_t index);
 
-/* What an id stands for in the innermost scope that has it, not counting scope 0; or NULL. */
-const sp_name *sp_frame_find(const sp_reader *reader, const sp_frame *frame, const char *id);
+/*
+ * What an id in a list stands for, in the innermost scope that has it. Its elements count towards
+ * the limit on references. NULL after a mistake.
+ */
+const sp_name *sp_frame_resolve(sp_reader *reader, const sp_frame *frame, const sp_node *node,
+                                const char *attribute, const char *id, sp_tags tags);
 
 #endif

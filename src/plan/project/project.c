@@ -4,6 +4,7 @@
  */
 #include "plan/project/project.h"
 
+#include "base/parallel.h"
 #include "plan/bound/tasks.h"
 #include "plan/project/island.h"
 #include "plan/project/random.h"
@@ -22,26 +23,17 @@
 /* In a project of more tasks than this, placing one takes longer in proportion. */
 #define LONG_PROFILE 400
 
-typedef struct search search;
-
-typedef struct worker {
-    search *search;
-    sp_arena *arena; /* its own, to keep threads off one another's cache lines */
-    sp_breeder *breeder;
-    GThread *thread;
-} worker;
-
-struct search {
+typedef struct search {
     sp_project_problem problem;
     sp_member *members;
     size_t member_count;
     sp_member best;
     sp_island islands[ISLANDS];
-    gint next_island;
-    worker workers[ISLANDS];
-    size_t worker_count;
+    sp_breeder *breeders[ISLANDS];
+    sp_arena *arenas[ISLANDS]; /* one for each, to keep threads off one another's cache lines */
+    unsigned threads;
     uint64_t random;
-};
+} search;
 
 static size_t work_of_schedule(size_t tasks)
 {
@@ -55,16 +47,10 @@ size_t sp_project_evaluations(const sp_scenario *scenario)
     return CLAMP(200 * tasks * tasks, 1, MAX(most, 1));
 }
 
-static void *work(void *data)
+static void breed(size_t island, void *data)
 {
-    const worker *self = data;
-    for (;;) {
-        const gint island = g_atomic_int_add(&self->search->next_island, 1);
-        if (island >= ISLANDS) {
-            return NULL;
-        }
-        sp_breeder_run(self->breeder, &self->search->islands[island]);
-    }
+    search *s = data;
+    sp_breeder_run(s->breeders[island], &s->islands[island]);
 }
 
 static void shuffle(search *s)
@@ -89,17 +75,7 @@ static size_t run_round(search *s, size_t budget, sp_time goal)
                                     .budget = (budget + i) / ISLANDS,
                                     .goal = goal};
     }
-    s->next_island = 0;
-    /* If a thread cannot be had, the others do its share. */
-    for (size_t i = 1; i < s->worker_count; i++) {
-        s->workers[i].thread = g_thread_try_new("tasks", work, &s->workers[i], NULL);
-    }
-    work(&s->workers[0]);
-    for (size_t i = 1; i < s->worker_count; i++) {
-        if (s->workers[i].thread) {
-            g_thread_join(s->workers[i].thread);
-        }
-    }
+    sp_parallel_for(ISLANDS, s->threads, breed, s);
     size_t spent = 0;
     for (size_t i = 0; i < ISLANDS; i++) {
         spent += s->islands[i].spent;
@@ -112,10 +88,10 @@ static size_t run_round(search *s, size_t budget, sp_time goal)
     return spent;
 }
 
-static void add_worker(search *s)
+static void add_breeder(search *s, size_t island)
 {
-    sp_arena *arena = sp_arena_new();
-    s->workers[s->worker_count++] = (worker){s, arena, sp_breeder_new(&s->problem, arena), NULL};
+    s->arenas[island] = sp_arena_new();
+    s->breeders[island] = sp_breeder_new(&s->problem, s->arenas[island]);
 }
 
 static void populate(search *s, const sp_project_request *request, sp_arena *arena)
@@ -127,9 +103,9 @@ static void populate(search *s, const sp_project_request *request, sp_arena *are
         s->members[i] = sp_member_make(&s->problem, arena);
     }
     sp_member_copy(&s->problem, &s->best, &s->members[0]);
-    const size_t threads = request->threads > 0 ? request->threads : g_get_num_processors();
-    while (s->worker_count < MIN(threads, ISLANDS)) {
-        add_worker(s);
+    s->threads = request->threads > 0 ? request->threads : g_get_num_processors();
+    for (size_t i = 1; i < ISLANDS; i++) {
+        add_breeder(s, i);
     }
 }
 
@@ -154,12 +130,12 @@ void sp_project_order(const sp_project_request *request, size_t *order)
 {
     g_autoptr(sp_arena) arena = sp_arena_new();
     search s = {.problem = sp_project_problem_make(request, arena), .random = request->seed};
-    add_worker(&s);
+    add_breeder(&s, 0);
     s.best = sp_member_make(&s.problem, arena);
-    sp_breeder_start(s.workers[0].breeder, &s.best);
+    sp_breeder_start(s.breeders[0], &s.best);
     improve(&s, request, arena);
-    sp_breeder_order(s.workers[0].breeder, &s.best, order);
-    for (size_t i = 0; i < s.worker_count; i++) {
-        sp_arena_free(s.workers[i].arena);
+    sp_breeder_order(s.breeders[0], &s.best, order);
+    for (size_t i = 0; i < ISLANDS; i++) {
+        sp_arena_free(s.arenas[i]);
     }
 }

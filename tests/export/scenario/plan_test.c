@@ -15,18 +15,6 @@ static const char *written(const sp_schedule *schedule, const char *name)
     return file_text(scratch_path(name));
 }
 
-static sp_schedule *schedule_of(const char *path, unsigned robots)
-{
-    g_autoptr(sp_error) error = NULL;
-    sp_input *input = sp_input_new(path);
-    sp_input_set_robots(input, robots);
-    g_autoptr(sp_scenario) scenario = sp_scenario_load(input, &error);
-    sp_input_free(input);
-    sp_schedule *schedule = scenario ? sp_simulate(scenario, &error) : NULL;
-    ck_assert_msg(schedule, "%.1500s", sp_error_text(error));
-    return schedule;
-}
-
 static void assert_same_times(const sp_schedule *a, const sp_schedule *b)
 {
     ck_assert_int_eq(a->makespan, b->makespan);
@@ -55,7 +43,7 @@ static void assert_same_names(const sp_schedule *a, const sp_schedule *b)
 static const char *assert_replays(const sp_schedule *schedule)
 {
     const char *text = written(schedule, "plan.xml");
-    g_autoptr(sp_schedule) replay = schedule_of(scratch_path("plan.xml"), 0);
+    g_autoptr(sp_schedule) replay = simulate_file(scratch_path("plan.xml"), 0, NULL);
     assert_same_times(schedule, replay);
     assert_same_names(schedule, replay);
     const char *again = written(replay, "again.xml");
@@ -251,7 +239,7 @@ TEST(every_value_of_a_site_is_kept)
     for (size_t i = 0; SITE_LINES[i]; i++) {
         g_string_append(body, SITE_LINES[i]);
     }
-    g_autoptr(sp_schedule) schedule = schedule_of(site_file(body->str), 0);
+    g_autoptr(sp_schedule) schedule = simulate_file(site_file(body->str), 0, NULL);
     const char *text = assert_replays(schedule);
     for (size_t i = 0; SITE_LINES[i]; i++) {
         assert_contains(text, SITE_LINES[i]);
@@ -283,16 +271,16 @@ TEST(a_drawing_is_written_out)
 
 TEST(the_text_of_users_stays_text)
 {
-    g_autoptr(sp_schedule) schedule = schedule_of(
+    g_autoptr(sp_schedule) schedule = simulate_file(
         scratch_file("odd.xml",
                      "<scenario version='1' name='Dům &lt;1&gt; &amp; \"2\"&#10;--&gt;'>"
                      "<vary key='a--&gt;&amp;ž.height' min='1 m' mode='1 m' max='2 m'/>" GROUND(
                          ROOM("a--&gt;&amp;ž", 0, 4)) "</scenario>"),
-        0);
+        0, NULL);
     const char *text = written(schedule, "plan.xml");
     assert_contains(text, "prints=\"a--&gt;&amp;ž\"");
     assert_contains(text, "<!-- The vary of a- ->&ž.height is left out");
-    g_autoptr(sp_schedule) replay = schedule_of(scratch_path("plan.xml"), 0);
+    g_autoptr(sp_schedule) replay = simulate_file(scratch_path("plan.xml"), 0, NULL);
     ck_assert_str_eq(replay->scenario->name, "Dům <1> & \"2\"\n-->");
     ck_assert_str_eq(replay->scenario->elements[0].id, "a-->&ž");
 }
@@ -307,7 +295,7 @@ TEST(ids_that_copying_made_too_long_are_shortened_and_stay_apart)
                                    "dx='15'/><copy id='B%s' of='G' dx='20'/>"),
                   stem, stem, stem, stem, stem, stem, stem);
     const char *text = written(schedule, "plan.xml");
-    g_autoptr(sp_schedule) replay = schedule_of(scratch_path("plan.xml"), 0);
+    g_autoptr(sp_schedule) replay = simulate_file(scratch_path("plan.xml"), 0, NULL);
     assert_same_times(schedule, replay);
     ck_assert_str_eq(replay->scenario->elements[0].id, schedule->scenario->elements[0].id);
     ck_assert_uint_eq(replay->scenario->tasks[0].after[1].index, 4);
@@ -316,13 +304,13 @@ TEST(ids_that_copying_made_too_long_are_shortened_and_stay_apart)
 
 TEST(the_vary_of_a_robot_that_is_left_out_goes_with_it)
 {
-    g_autoptr(sp_schedule) schedule =
-        schedule_of(site_file("<robot id='A'/><robot id='B'/>"
-                              "<vary key='B.setup' min='1 h' mode='1 h' max='2 h'/>"
-                              "<vary key='robot.clean' min='1 h' mode='1 h' max='2 h'/>" ONE_ROOM),
-                    1);
+    g_autoptr(sp_schedule) schedule = simulate_file(
+        site_file("<robot id='A'/><robot id='B'/>"
+                  "<vary key='B.setup' min='1 h' mode='1 h' max='2 h'/>"
+                  "<vary key='robot.clean' min='1 h' mode='1 h' max='2 h'/>" ONE_ROOM),
+        1, NULL);
     written(schedule, "plan.xml");
-    g_autoptr(sp_schedule) replay = schedule_of(scratch_path("plan.xml"), 0);
+    g_autoptr(sp_schedule) replay = simulate_file(scratch_path("plan.xml"), 0, NULL);
     ck_assert_uint_eq(replay->scenario->variation_count, 1);
     ck_assert_str_eq(replay->scenario->variations[0].key, "robot.clean");
 }
