@@ -2,13 +2,18 @@ libcore_la_SOURCES += \
 	src/verify/arms.c \
 	src/verify/beads.c \
 	src/verify/curing.c \
+	src/verify/curves.c \
+	src/verify/handling.c \
 	src/verify/hearing.h \
+	src/verify/hire.c \
 	src/verify/hours.c \
 	src/verify/intervals.c \
 	src/verify/moves.c \
 	src/verify/report.c src/verify/report.h \
 	src/verify/rounds.c \
+	src/verify/steel.c \
 	src/verify/track.c src/verify/track.h \
+	src/verify/travel.c \
 	src/verify/verify.c src/verify/verify.h \
 	src/verify/work.c
 

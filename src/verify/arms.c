@@ -13,19 +13,6 @@ typedef struct pose {
     sp_time moves;
 } pose;
 
-static sp_point nozzle_at(sp_track track, sp_time time)
-{
-    size_t low = 0;
-    for (size_t high = track.count - 1; high - low > 1;) {
-        const size_t middle = (low + high) / 2;
-        *(track.marks[middle].time <= time ? &low : &high) = middle;
-    }
-    const sp_mark *from = &track.marks[low];
-    const sp_mark *to = &track.marks[MIN(low + 1, track.count - 1)];
-    const double share = (double)(time - from->time) / (double)MAX(to->time - from->time, 1);
-    return sp_point_between(from->at, to->at, CLAMP(share, 0, 1));
-}
-
 static pose standing_at(const sp_hearing *h, const sp_presence *robot, sp_time time)
 {
     const sp_point base = sp_hearing_position(h, robot->job)->at;
@@ -35,7 +22,7 @@ static pose standing_at(const sp_hearing *h, const sp_presence *robot, sp_time t
             return (pose){sp_segment_line(base, base), print->start};
         }
         if (print->end > time && h->tracks[robot->prints[i]].count > 0) {
-            return (pose){sp_segment_line(base, nozzle_at(h->tracks[robot->prints[i]], time)),
+            return (pose){sp_segment_line(base, sp_track_at(h->tracks[robot->prints[i]], time)),
                           time};
         }
     }

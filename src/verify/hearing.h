@@ -8,11 +8,6 @@
 #define SP_SLACK_TIME (SP_SECOND / 100)
 #define SP_SLACK_LENGTH 0.002
 
-typedef struct sp_track {
-    const sp_mark *marks;
-    size_t count;
-} sp_track;
-
 /* A robot at a position, from the end of its move there until the start of its move away. */
 typedef struct sp_presence {
     size_t robot, job;
@@ -50,6 +45,13 @@ static inline const sp_position *sp_hearing_position(const sp_hearing *hearing, 
     return &hearing->schedule->plan->jobs[job].position;
 }
 
+/* The number of a mark's layer, from 0. */
+static inline size_t sp_hearing_layer(const sp_hearing *hearing, size_t job, const sp_mark *mark)
+{
+    const double foot = hearing->scenario->levels[sp_hearing_position(hearing, job)->level].z;
+    return sp_process_layers(&hearing->scenario->process, mark->z - foot) - 1;
+}
+
 static inline bool sp_hearing_is_move(const sp_activity *activity)
 {
     return activity->kind == SP_ACTIVITY_DRIVE || activity->kind == SP_ACTIVITY_LIFT_ROBOT;
@@ -64,5 +66,10 @@ void sp_judge_moves(const sp_hearing *hearing);
 void sp_judge_curing(const sp_hearing *hearing);
 void sp_judge_work(const sp_hearing *hearing);
 void sp_judge_arms(const sp_hearing *hearing);
+void sp_judge_curves(const sp_hearing *hearing);
+void sp_judge_travel(const sp_hearing *hearing);
+void sp_judge_steel(const sp_hearing *hearing);
+void sp_judge_handling(const sp_hearing *hearing);
+void sp_judge_hire(const sp_hearing *hearing);
 
 #endif

@@ -98,3 +98,22 @@ void sp_track_of(const sp_schedule *schedule, size_t activity, GArray *marks)
         put_legs(&t, &job->toolpath, run);
     }
 }
+
+size_t sp_track_last_at(sp_track track, sp_time time)
+{
+    size_t low = 0;
+    for (size_t high = track.count; high - low > 1;) {
+        const size_t middle = (low + high) / 2;
+        *(track.marks[middle].time <= time ? &low : &high) = middle;
+    }
+    return low;
+}
+
+sp_point sp_track_at(sp_track track, sp_time time)
+{
+    const size_t last = sp_track_last_at(track, time);
+    const sp_mark *from = &track.marks[last];
+    const sp_mark *to = &track.marks[MIN(last + 1, track.count - 1)];
+    const double share = (double)(time - from->time) / (double)MAX(to->time - from->time, 1);
+    return sp_point_between(from->at, to->at, CLAMP(share, 0, 1));
+}

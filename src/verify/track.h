@@ -12,6 +12,15 @@ typedef struct sp_mark {
     size_t element; /* what the move to here lays; SP_NONE for travel or a wait */
 } sp_mark;
 
+typedef struct sp_track {
+    const sp_mark *marks;
+    size_t count;
+} sp_track;
+
+/* The last mark up to a time, or else the first. These two need a track with a mark. */
+size_t sp_track_last_at(sp_track track, sp_time time);
+sp_point sp_track_at(sp_track track, sp_time time);
+
 /* Replaces the content of an array of sp_mark by the way through a print activity. */
 void sp_track_of(const sp_schedule *schedule, size_t activity, GArray *marks);
 

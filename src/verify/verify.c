@@ -124,4 +124,9 @@ void sp_verify(const sp_schedule *schedule, sp_arena *arena, GArray *findings)
     sp_judge_curing(&hearing);
     sp_judge_work(&hearing);
     sp_judge_arms(&hearing);
+    sp_judge_curves(&hearing);
+    sp_judge_travel(&hearing);
+    sp_judge_steel(&hearing);
+    sp_judge_handling(&hearing);
+    sp_judge_hire(&hearing);
 }

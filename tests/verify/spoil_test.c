@@ -165,6 +165,17 @@ static const char *spoil(sp_schedule *s, int which)
     case 35:
         robot->clearance = 3;
         return "m apart";
+    case 36:
+        rules->prefab_gap += 0.1;
+        return "of the handling area, and the plan reports at most";
+    case 37:
+        /* Each unit takes (3 + 0.05 + 0.1) x (0.1 + 0.1) = 0.63 m2. */
+        rules->handling.outline =
+            sp_curve_from_points(s->arena, (sp_point[]){{9, 0}, {10, 0}, {10, 1}, {9, 1}}, 4, true);
+        return "prefabs take up 1.3 m² of a handling area of 1.0 m²";
+    case 38:
+        shift(nth(s, SP_ACTIVITY_LIFT_PREFAB, 0), 40 * SP_DAY);
+        return "K has been on hire for";
     default:
         return NULL;
     }
@@ -182,12 +193,18 @@ static char *breaches_of(const sp_schedule *s)
     return g_string_free(text, FALSE);
 }
 
-PROPERTY(each_spoil_is_caught, 36)
+static void assert_caught(const sp_schedule *s, const char *words)
+{
+    g_autofree char *breaches = breaches_of(s);
+    assert_contains(breaches, words);
+}
+
+PROPERTY(each_spoil_is_caught, 39)
 {
     g_autoptr(sp_schedule) s = simulated("%s", SITE);
     const char *words = spoil(s, _i);
-    g_autofree char *breaches = breaches_of(s);
-    ck_assert_msg(words && strstr(breaches, words), "not \"%s\" but: %.1500s", words, breaches);
+    ck_assert_ptr_nonnull(words);
+    assert_caught(s, words);
 }
 
 TEST(a_drive_through_a_working_arm_is_caught)
@@ -200,6 +217,43 @@ TEST(a_drive_through_a_working_arm_is_caught)
     const sp_point straight[] = {{-8, 2}, {8, 2}};
     detour(s)->route = straight;
     detour(s)->route_count = 2;
-    g_autofree char *breaches = breaches_of(s);
-    assert_contains(breaches, "R2 and R1 are");
+    assert_caught(s, "R2 and R1 are");
+}
+
+/* At 0.05 m/s2 a radius of 0.2 m allows 0.1 m/s. The second bead turns by 22 degrees. */
+PROPERTY(a_curve_taken_too_fast_is_caught, 2)
+{
+    static const char *const beads[] = {"<circle x='3' y='0' r='0.2'/>",
+                                        "<path points='2,-2 2,0 2.037,0.093 2.76,2'/>"};
+    g_autoptr(sp_schedule) s = simulated("<process acceleration='0.05 m/s2'/>" GROUND(AT(
+                                             "P", 0, 0) "<wall id='W' height='0.02 m'>%s</wall>"),
+                                         beads[_i]);
+    s->plan->scenario->process.acceleration *= 0.9;
+    assert_caught(s, "R1 takes a curve of W too fast");
+}
+
+PROPERTY(a_short_or_missing_stop_for_steel_is_caught, 2)
+{
+    g_autoptr(sp_schedule) s =
+        simulated(GROUND(AT("P", 0, 0) "<wall id='W' height='0.1 m'><circle x='0' y='0' r='2'/>"
+                                       "<reinforce every='30 mm' duration='5 min'/></wall>"));
+    sp_reinforcement *steel = (sp_reinforcement *)&s->scenario->elements[0].reinforcement;
+    steel->duration += _i == 0 ? SP_SECOND : 0;
+    steel->every = _i == 1 ? 0.04 : steel->every;
+    assert_caught(s, "R1 prints on before the steel of W is laid");
+}
+
+/* The nozzle goes straight between two beads, and X is moved into its way. */
+TEST(travel_through_a_taller_wall_is_caught)
+{
+    g_autoptr(sp_schedule) s =
+        simulated("<order of='A B'/>" GROUND("<position id='A' x='0' y='8' prints='X'/>" AT(
+            "B", 0, 0) "<wall id='X' height='1 m'><path points='0,5 0,6'/></wall>"
+                       "<wall id='W' height='0.1 m'><path points='-3,2 -2,2'/><path points='2,2 "
+                       "3,2'/></wall>"));
+    sp_piece *taller = (sp_piece *)&s->plan->pieces[0];
+    sp_curve *curve = (sp_curve *)&taller->strokes[0].curve;
+    *curve = sp_curve_from_points(s->arena, (sp_point[]){{0, 1.5}, {0, 2.5}}, 2, false);
+    taller->box = sp_curve_box(curve);
+    assert_caught(s, "the nozzle of R1 travels through X");
 }
