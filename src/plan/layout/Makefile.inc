@@ -20,6 +20,8 @@ libcore_la_SOURCES += \
 	src/plan/layout/fleet.h \
 	src/plan/layout/footing.c \
 	src/plan/layout/footing.h \
+	src/plan/layout/hoses.c \
+	src/plan/layout/hoses.h \
 	src/plan/layout/joints.c \
 	src/plan/layout/joints.h \
 	src/plan/layout/layout.c \
@@ -78,6 +80,7 @@ tests_suites_SOURCES += \
 	tests/plan/layout/fixture.c \
 	tests/plan/layout/fixture.h \
 	tests/plan/layout/given_test.c \
+	tests/plan/layout/hoses_test.c \
 	tests/plan/layout/judge.c \
 	tests/plan/layout/limits_test.c \
 	tests/plan/layout/placed_test.c \

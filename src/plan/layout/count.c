@@ -7,6 +7,7 @@
 static sp_robot ideal_robot(const sp_fleet *fleet)
 {
     sp_robot ideal = *fleet->kinds[0];
+    ideal.supply = NULL;
     for (size_t i = 1; i < fleet->kind_count; i++) {
         const sp_robot *robot = fleet->kinds[i];
         ideal.min_reach = fmin(ideal.min_reach, robot->min_reach);

@@ -1,12 +1,18 @@
 #include "plan/layout/fleet.h"
 
+static bool have_like_hoses(const sp_robot *a, const sp_robot *b)
+{
+    return a->supply == b->supply || (isinf(a->supply->hose) && isinf(b->supply->hose));
+}
+
 static size_t find_kind(const sp_fleet *fleet, const sp_robot *robot)
 {
     for (size_t i = 0; i < fleet->kind_count; i++) {
         const sp_robot *kind = fleet->kinds[i];
         if (kind->reach == robot->reach && kind->min_reach == robot->min_reach &&
             kind->height == robot->height && kind->width == robot->width &&
-            kind->mass == robot->mass && kind->margin == robot->margin) {
+            kind->mass == robot->mass && kind->margin == robot->margin &&
+            have_like_hoses(kind, robot)) {
             return i;
         }
     }
@@ -28,6 +34,7 @@ static void add_kind(sp_fleet *fleet, const sp_robot *robot)
     common->width = fmax(common->width, robot->width);
     common->mass = fmax(common->mass, robot->mass);
     common->margin = fmax(common->margin, robot->margin);
+    common->supply = NULL; /* any robot's hose will do */
 }
 
 bool sp_fleet_make(const sp_scenario *scenario, sp_arena *arena, sp_fleet *fleet, sp_error **error)

@@ -1,5 +1,7 @@
 #include "plan/layout/footing.h"
 
+#include "plan/layout/hoses.h"
+
 static const double MILLIMETRES = 1000;
 
 /* Metres: the radius of the smallest box that a quick search looks into. */
@@ -88,6 +90,7 @@ double sp_footing_slack(const sp_footing *footing, sp_point at, double enough)
     const double keep_off = sp_footing_keep_off(footing);
     const double half = footing->robot->width / 2;
     double slack = enough + footing->margin;
+    slack = fmin(slack, sp_hose_spare(storey, footing->robot, at) + footing->more_hose);
     if (footing->needs_ring) {
         slack = fmin(slack, ring_slack(footing, at));
     }

@@ -18,6 +18,7 @@ typedef struct sp_footing {
     size_t ring_count;
     const sp_region *voids, *no_gos; /* the storey's, unless a message asks what if not */
     double margin, reach;            /* the robot's margin, and its reach less that */
+    double more_hose;                /* 0, unless a message asks what if */
 } sp_footing;
 
 sp_footing sp_footing_make(const sp_storey *storey, const sp_robot *robot);

@@ -1,6 +1,7 @@
 #include "plan/layout/share.h"
 
 #include "plan/layout/footing.h"
+#include "plan/layout/hoses.h"
 #include "plan/layout/peel.h"
 #include "plan/layout/refusal.h"
 
@@ -129,7 +130,7 @@ sp_kinds sp_share_admitted(const sp_storey *storey, const sp_position *position)
             admitted |= sp_kinds_of(i);
         }
     }
-    return admitted & allowed_at(fleet, position);
+    return admitted & allowed_at(fleet, position) & sp_hoses_reaching(storey, position->at);
 }
 
 /* A position that is refused admits its robots all the same, so that other mistakes show too. */
@@ -140,7 +141,9 @@ static bool admit(const sp_storey *storey, sp_post *post, sp_error **error)
     bool sound = true;
     if (!post->admitted) {
         post->admitted = allowed_at(storey->fleet, position);
-        sound = sp_refuse_too_near(storey, position, post->admitted, error);
+        const sp_kinds fed = post->admitted & sp_hoses_reaching(storey, position->at);
+        sound = fed ? sp_refuse_too_near(storey, position, fed, error)
+                    : sp_hoses_refuse(storey, position, post->admitted, error);
     }
     if (storey->voids && sp_region_depth(storey->voids, position->at) > SP_EPSILON) {
         sound = sp_refuse_barred(storey, position, storey->voids, error);

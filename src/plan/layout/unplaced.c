@@ -1,9 +1,13 @@
 /* Why no place on a level serves a part, and what would mend it. */
 #include "plan/layout/demand.h"
+#include "plan/layout/hoses.h"
 #include "plan/layout/refusal.h"
 
 /* Metres. The reach that would do is found to within this. */
 static const double REACH_GRAIN = 0.001;
+
+/* Metres. Likewise the hose. */
+static const double HOSE_GRAIN = 0.1;
 
 /* A place that is over 2^10 reaches away counts as none. */
 enum {
@@ -178,8 +182,35 @@ static bool refuse_for_areas(const sp_footing *footing, const sp_footing *freed,
                            sp_words_place(at).text, longer);
 }
 
-bool sp_demand_refuse(const sp_footing *footing, const sp_part *part, const sp_shape *shapes,
-                      size_t count, sp_error **error)
+/* For shapes that can be served with enough hose. */
+static bool refuse_for_hose(const sp_footing *footing, const sp_part *part, const sp_shape *shapes,
+                            size_t count, sp_error **error)
+{
+    sp_footing trial = *footing;
+    double low = 0;
+    for (trial.more_hose = 1; !serves_all(&trial, shapes, count); trial.more_hose *= 2) {
+        low = trial.more_hose;
+    }
+    double high = trial.more_hose;
+    while (high - low > HOSE_GRAIN) {
+        trial.more_hose = (low + high) / 2;
+        *(serves_all(&trial, shapes, count) ? &high : &low) = trial.more_hose;
+    }
+    const sp_supply *supply = footing->robot->supply;
+    g_autofree char *where = name_stretch(part, find_stretch(footing, shapes, count));
+    sp_error_add(error, SP_IMPOSSIBLE, part->element->origin, part->element->id,
+                 "the hose of %s is %s long, too short for every place on %s from which %s "
+                 "reaches %s",
+                 supply->id, sp_words_metres(supply->hose).text,
+                 footing->storey->scenario->levels[footing->storey->level].id, footing->robot->id,
+                 where);
+    return sp_error_remedy(
+        error, "Give %s hose=\"%s\", or move it nearer.", supply->id,
+        sp_words_metres(ceil((supply->hose + high) / HOSE_GRAIN) * HOSE_GRAIN).text);
+}
+
+static bool refuse_for_place(const sp_footing *footing, const sp_part *part, const sp_shape *shapes,
+                             size_t count, sp_error **error)
 {
     const sp_robot *robot = footing->robot;
     const sp_footing exact = with_margin(*footing, 0);
@@ -226,4 +257,24 @@ bool sp_demand_refuse(const sp_footing *footing, const sp_part *part, const sp_s
     }
     return sp_error_remedy(error, "Raise reach to %s, or make room on the deck nearer to %s.",
                            needed.text, sp_words_place(found.first->centre).text);
+}
+
+bool sp_demand_refuse(const sp_footing *footing, const sp_part *part, const sp_shape *shapes,
+                      size_t count, sp_error **error)
+{
+    const sp_storey *storey = footing->storey;
+    sp_footing unhosed = *footing;
+    unhosed.more_hose = INFINITY;
+    if (!footing->robot->supply || serves_all(footing, shapes, count) ||
+        !serves_all(&unhosed, shapes, count)) {
+        return refuse_for_place(&unhosed, part, shapes, count, error);
+    }
+    /* The hose to lengthen is the one that falls least short, if its robot can do the work. */
+    sp_footing nearest =
+        sp_footing_make(storey, sp_hoses_best(storey, storey->fleet->all, part->shape.centre));
+    nearest.more_hose = INFINITY;
+    const bool able = nearest.robot->height + SP_EPSILON >= part->shape.height &&
+                      serves_all(&nearest, shapes, count);
+    nearest.more_hose = 0;
+    return refuse_for_hose(able ? &nearest : footing, part, shapes, count, error);
 }

@@ -419,6 +419,18 @@ static bool crane_lifts(const sp_scenario *scenario, double mass, sp_point at)
     return false;
 }
 
+static bool hose_reaches(const sp_yard *yard, sp_point at)
+{
+    const sp_scenario *scenario = yard->scenario;
+    bool reaches = scenario->supply_count == 0;
+    for (size_t i = 0; i < scenario->robot_count && !reaches; i++) {
+        const sp_robot *robot = &scenario->robots[i];
+        reaches = sp_supply_hose_needed(robot->supply, at, scenario->levels[yard->level].z,
+                                        robot->reach) <= robot->supply->hose - robot->margin;
+    }
+    return reaches;
+}
+
 double sp_yard_keep_off(const sp_yard *yard, const sp_robot *robot)
 {
     return robot->margin +
@@ -433,7 +445,7 @@ double sp_yard_room(const sp_yard *yard, const sp_robot *robot, sp_point at, dou
     const bool on_deck = yard->deck.edge_count > 0
                              ? sp_polygons_hold(yard->deck.edges, yard->deck.edge_count, at)
                              : sp_yard_takes(yard, at, true);
-    if (!on_deck || !sp_yard_is_open(yard, at) ||
+    if (!on_deck || !sp_yard_is_open(yard, at) || !hose_reaches(yard, at) ||
         (hoisted && !crane_lifts(yard->scenario, robot->mass, at))) {
         return -1;
     }
