@@ -1,9 +1,12 @@
 libcore_la_SOURCES += \
+	src/plan/bracing.c src/plan/bracing.h \
 	src/plan/lifting.c src/plan/lifting.h \
 	src/plan/loads.c src/plan/loads.h \
 	src/plan/options.c src/plan/options.h \
 	src/plan/planner.c \
 	src/plan/remarks.c src/plan/remarks.h
+
+tests_suites_SOURCES += tests/plan/bracing_test.c
 
 include src/plan/layout/Makefile.inc
 include src/plan/prefabs/Makefile.inc

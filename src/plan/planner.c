@@ -1,5 +1,6 @@
 /* Makes the choices that a scenario leaves open, and simulates them. */
 #include "plan/bound/bound.h"
+#include "plan/bracing.h"
 #include "plan/lifting.h"
 #include "plan/loads.h"
 #include "plan/prefabs/resolve.h"
@@ -71,7 +72,8 @@ sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *opt
     }
     /* As a written plan is read back, so that ties fall the same way in its replay. */
     g_autoptr(sp_scenario) sorted = sp_scenario_by_level(resolved);
-    sp_plan *plan = sp_plan_new(sorted);
+    g_autoptr(sp_scenario) braced = sp_bracing_resolve(sorted);
+    sp_plan *plan = sp_plan_new(braced);
     plan->nested = resolved != scenario;
     sp_bound bound;
     if (!choose(scenario, options ? options : &usual, plan, &bound, error)) {

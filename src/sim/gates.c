@@ -171,6 +171,11 @@ static void link_task(sp_gates *gates, size_t index)
         precede(gates, SP_LEVEL_DONE, task->on, gate);
         precede(gates, SP_TASK_DONE, index, node(gates, SP_LEVEL_CLOSED, task->on));
     }
+    if (task->role == SP_TASK_BRACES) {
+        const size_t level = scenario->elements[task->after[0].index].level;
+        precede(gates, SP_TASK_DONE, index, node(gates, SP_LEVEL_BEARS, level));
+        precede(gates, SP_TASK_DONE, index, node(gates, SP_LEVEL_STANDS, level));
+    }
     lead_to(gates, SP_MAY_START, index, node(gates, SP_TASK_DONE, index));
 }
 

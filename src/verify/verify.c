@@ -123,6 +123,7 @@ void sp_verify(const sp_schedule *schedule, sp_arena *arena, GArray *findings)
     sp_judge_moves(&hearing);
     sp_judge_curing(&hearing);
     sp_judge_work(&hearing);
+    sp_judge_braces(&hearing);
     sp_judge_arms(&hearing);
     sp_judge_curves(&hearing);
     sp_judge_travel(&hearing);

@@ -311,6 +311,13 @@ static void add_chores(const site *s, size_t index)
     precede(s, level->chores, level->cleaned, 0);
 }
 
+/* The level of the wall that a task braces, or SP_NONE. */
+static size_t braced_level(const sp_scenario *scenario, size_t index)
+{
+    const sp_task *task = &scenario->tasks[index];
+    return task->role == SP_TASK_BRACES ? scenario->elements[task->after[0].index].level : SP_NONE;
+}
+
 /* What a level's first robot and first layer wait for, from one level that carries it. */
 static void link_carrier(const site *s, size_t index, size_t beneath)
 {
@@ -329,7 +336,7 @@ static void link_carrier(const site *s, size_t index, size_t beneath)
         }
     }
     for (size_t i = 0; i < scenario->task_count; i++) {
-        if (scenario->tasks[i].on == beneath) {
+        if (scenario->tasks[i].on == beneath || braced_level(scenario, i) == beneath) {
             precede(s, i, level->arrive, scenario->tasks[i].wait);
         }
     }
@@ -359,6 +366,9 @@ static void link_task(const site *s, size_t index)
     }
     if (task->on != SP_NONE) {
         precede(s, s->levels[task->on].done, index, 0);
+    }
+    if (task->role == SP_TASK_BRACES) {
+        precede(s, index, s->levels[braced_level(s->scenario, index)].may_install, task->wait);
     }
 }
 
