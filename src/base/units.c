@@ -45,6 +45,7 @@ static const unit UNITS[] = {
     {SP_DIMENSION_ACTIVATION, " k ", 1, 0},
     {SP_DIMENSION_ANGLE, " deg degree degrees ° ", G_PI / 180, 0},
     {SP_DIMENSION_ANGLE, " rad ", 1, 0},
+    {SP_DIMENSION_TURNING, " rpm ", 2 * G_PI / 60, 0},
     {SP_DIMENSION_PRESSURE, " pa n/m2 ", 1, 0},
     {SP_DIMENSION_PRESSURE, " kpa kn/m2 ", 1e3, 0},
     {SP_DIMENSION_PRESSURE, " mpa n/mm2 ", 1e6, 0},
@@ -65,6 +66,7 @@ static const struct {
 } QUOTIENTS[] = {
     {SP_DIMENSION_SPEED, SP_DIMENSION_LENGTH, SP_DIMENSION_DURATION, 1},
     {SP_DIMENSION_ACCELERATION, SP_DIMENSION_LENGTH, SP_DIMENSION_DURATION, 2},
+    {SP_DIMENSION_TURNING, SP_DIMENSION_ANGLE, SP_DIMENSION_DURATION, 1},
     {SP_DIMENSION_DENSITY, SP_DIMENSION_MASS, SP_DIMENSION_LENGTH, 3},
     {SP_DIMENSION_FLOW, SP_DIMENSION_VOLUME, SP_DIMENSION_DURATION, 1},
 };
@@ -81,6 +83,7 @@ static const struct {
     [SP_DIMENSION_TEMPERATURE] = {"a temperature", "Write a number and C, F or K: \"10 C\"."},
     [SP_DIMENSION_ACTIVATION] = {"in kelvins", "Write a number and K: \"5000 K\"."},
     [SP_DIMENSION_ANGLE] = {"an angle", "Write a number and deg or rad: \"30 deg\"."},
+    [SP_DIMENSION_TURNING] = {"a rate of turning", "Write a number and deg/s, rad/s or rpm."},
     [SP_DIMENSION_PRESSURE] = {"a stress", "Write a number and Pa, kPa, MPa or psi."},
     [SP_DIMENSION_VOLUME] = {"a volume", "Write a number and l, m3, ft3 or yd3: \"150 l\"."},
     [SP_DIMENSION_FLOW] = {"a flow", "Write a number and a unit such as l/min, m3/h or yd3/h."},

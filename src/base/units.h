@@ -15,6 +15,7 @@ typedef enum sp_dimension {
     SP_DIMENSION_TEMPERATURE,
     SP_DIMENSION_ACTIVATION, /* an energy over the gas constant: kelvins with no offset */
     SP_DIMENSION_ANGLE,
+    SP_DIMENSION_TURNING, /* an angle in a time */
     SP_DIMENSION_PRESSURE,
     SP_DIMENSION_VOLUME,
     SP_DIMENSION_FLOW,

@@ -4,6 +4,7 @@ libcore_la_SOURCES += \
 	src/model/calendar.c src/model/calendar.h \
 	src/model/doubts.c src/model/doubts.h \
 	src/model/doubts_clash.c src/model/doubts_floating.c \
+	src/model/linkage.c src/model/linkage.h \
 	src/model/machines.c src/model/machines.h \
 	src/model/scenario.c src/model/scenario.h \
 	src/model/supply.h \
@@ -14,6 +15,7 @@ libcore_la_SOURCES += \
 tests_suites_SOURCES += \
 	tests/model/by_level_test.c \
 	tests/model/calendar_test.c \
+	tests/model/linkage_test.c \
 	tests/model/machines_test.c \
 	tests/model/scenario_test.c \
 	tests/model/validate_test.c

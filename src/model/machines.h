@@ -5,6 +5,7 @@
 #include "base/clock.h"
 #include "base/error.h"
 #include "geometry/point.h"
+#include "model/linkage.h"
 #include "model/supply.h"
 
 typedef struct sp_robot {
@@ -17,7 +18,14 @@ typedef struct sp_robot {
     double nozzle_length;    /* the arm clears what stands up to this far above the layer it lays */
     double sight;            /* the farthest reflector that it can use */
     const sp_supply *supply; /* NULL if the scenario has none */
+    const sp_linkage *linkage; /* NULL: its arm is the straight line to the nozzle */
 } sp_robot;
+
+/* How far any part of its arm gets from its base. */
+static inline double sp_robot_span(const sp_robot *robot)
+{
+    return robot->linkage ? sp_linkage_span(robot->linkage, robot->reach) : robot->reach;
+}
 
 typedef struct sp_capacity {
     double radius, load;

@@ -28,6 +28,7 @@ static const unit UNITS[][MOST_UNITS] = {
     [SP_DIMENSION_TEMPERATURE] = {{"C", INFINITY}, {"F", 0}, {"K", 0}},
     [SP_DIMENSION_ACTIVATION] = {{"K", INFINITY}},
     [SP_DIMENSION_ANGLE] = {{"deg", INFINITY}, {"rad", 0}},
+    [SP_DIMENSION_TURNING] = {{"deg/s", INFINITY}, {"rad/s", 0}, {"rpm", 0}},
     [SP_DIMENSION_PRESSURE] = {{"Pa", 1e3}, {"kPa", 1e6}, {"MPa", INFINITY}, {"psi", 0}},
     [SP_DIMENSION_VOLUME] = {{"l", 1}, {"m3", INFINITY}, {"ft3", 0}, {"yd3", 0}},
     [SP_DIMENSION_FLOW] = {{"m3/h", INFINITY}, {"l/min", 0}, {"yd3/h", 0}, {"m3/s", 0}},
