@@ -1,8 +1,6 @@
 libcore_la_SOURCES += \
 	src/toolpath/pattern/fit.c src/toolpath/pattern/fit.h \
 	src/toolpath/pattern/pattern.c src/toolpath/pattern/pattern.h \
-	src/toolpath/pattern/rail.c src/toolpath/pattern/rail.h \
-	src/toolpath/pattern/side.c src/toolpath/pattern/side.h \
 	src/toolpath/pattern/stretch.c src/toolpath/pattern/stretch.h \
 	src/toolpath/pattern/web.c src/toolpath/pattern/web.h
 

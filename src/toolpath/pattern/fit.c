@@ -1,8 +1,8 @@
 #include "toolpath/pattern/fit.h"
 
 #include "base/text.h"
-#include "toolpath/pattern/rail.h"
-#include "toolpath/pattern/side.h"
+#include "geometry/rail.h"
+#include "geometry/side.h"
 #include "toolpath/pattern/web.h"
 
 /* The least thickness of each pattern, in bead widths. A web must swing by one bead. */

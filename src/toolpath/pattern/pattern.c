@@ -1,7 +1,7 @@
 #include "toolpath/pattern/pattern.h"
 
+#include "geometry/rail.h"
 #include "toolpath/pattern/fit.h"
-#include "toolpath/pattern/rail.h"
 #include "toolpath/pattern/web.h"
 
 typedef struct builder {

@@ -5,7 +5,7 @@
  */
 #include "toolpath/pattern/web.h"
 
-#include "toolpath/pattern/side.h"
+#include "geometry/side.h"
 
 /* Pitches where none is given, in thicknesses of the wall. */
 static const double TRUSS_PITCH = 2;

@@ -2,8 +2,8 @@
  * Curves that keep a distance from a centre line. Arcs stay arcs, and corners are mitred.
  * A result has no segments where it does not fit.
  */
-#ifndef SP_TOOLPATH_PATTERN_RAIL_H
-#define SP_TOOLPATH_PATTERN_RAIL_H
+#ifndef SP_GEOMETRY_RAIL_H
+#define SP_GEOMETRY_RAIL_H
 
 #include "geometry/curve.h"
 

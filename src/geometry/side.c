@@ -1,4 +1,4 @@
-#include "toolpath/pattern/side.h"
+#include "geometry/side.h"
 
 /* Radians. At a smaller turn the offsets of a wall's sides miss each other by micrometres. */
 static const double SMOOTH_TURN = 1e-5;

@@ -1,6 +1,6 @@
 /* The sides of a centre line and its corners. An `offset` is a distance to the left of it. */
-#ifndef SP_TOOLPATH_PATTERN_SIDE_H
-#define SP_TOOLPATH_PATTERN_SIDE_H
+#ifndef SP_GEOMETRY_SIDE_H
+#define SP_GEOMETRY_SIDE_H
 
 #include "geometry/curve.h"
 

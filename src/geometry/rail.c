@@ -1,6 +1,6 @@
-#include "toolpath/pattern/rail.h"
+#include "geometry/rail.h"
 
-#include "toolpath/pattern/side.h"
+#include "geometry/side.h"
 
 /* The spike of a sharper corner is cut off, near twice the offset from the centre line. */
 static const double SHARPEST_MITRE = 120 * G_PI / 180;
