@@ -7,6 +7,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/hints.c src/import/scenario/hints.h \
 	src/import/scenario/input.c src/import/scenario/input.h \
 	src/import/scenario/layout.c src/import/scenario/layout.h \
+	src/import/scenario/lean.c src/import/scenario/lean.h \
 	src/import/scenario/levels.c \
 	src/import/scenario/limits.h \
 	src/import/scenario/load.c \
@@ -34,6 +35,7 @@ tests_suites_SOURCES += \
 	tests/import/scenario/edge_test.c \
 	tests/import/scenario/file_test.c \
 	tests/import/scenario/fixture.h \
+	tests/import/scenario/lean_test.c \
 	tests/import/scenario/mistake_test.c \
 	tests/import/scenario/planning_test.c \
 	tests/import/scenario/schema_test.c \

@@ -1,6 +1,7 @@
 #include "import/scenario/part.h"
 
 #include "import/scenario/drawn.h"
+#include "import/scenario/lean.h"
 #include "import/scenario/limits.h"
 #include "import/scenario/names.h"
 #include "import/scenario/openings.h"
@@ -20,6 +21,7 @@ typedef struct draft {
     const sp_node *node;
     double height;
     GArray *beads, *lines;
+    GArray *shapes; /* the node of each line */
     bool incomplete;
 } draft;
 
@@ -97,6 +99,7 @@ static void add_lines(draft *part, const sp_node *shape, GArray *curves, double 
         line.curve = g_array_index(curves, sp_curve, i);
         sp_openings_read(part->reader, shape, &line);
         g_array_append_val(part->lines, line);
+        g_array_append_val(part->shapes, shape);
     }
 }
 
@@ -137,7 +140,7 @@ static void read_shape(draft *part, const sp_node *shape)
     refuse_openings(part->reader, shape);
     for (size_t i = 0; i < curves->len; i++) {
         const sp_bead bead = {.curve = g_array_index(curves, sp_curve, i), .from = from, .to = to};
-        g_array_append_val(part->beads, bead);
+        sp_lean_bead(part->reader, giver(shape, "lean"), bead, part->beads);
     }
 }
 
@@ -227,7 +230,9 @@ sp_element *sp_part_read(sp_reader *reader, const sp_node *node)
 {
     g_autoptr(GArray) beads = SP_ARRAY_OF(sp_bead);
     g_autoptr(GArray) lines = SP_ARRAY_OF(sp_centre_line);
-    draft part = {reader, node, sp_node_number(node, "height"), beads, lines, node->incomplete};
+    g_autoptr(GArray) shapes = SP_ARRAY_OF(const sp_node *);
+    draft part = {reader,          node, sp_node_number(node, "height"), beads, lines, shapes,
+                  node->incomplete};
     check_layers(reader, node, part.height);
     for (const sp_node *shape = node->first; shape; shape = shape->next) {
         if (sp_tags_hold(SHAPES, shape->tag)) {
@@ -236,6 +241,11 @@ sp_element *sp_part_read(sp_reader *reader, const sp_node *node)
     }
     if (!part.incomplete) {
         finish_lines(&part);
+    }
+    g_autoptr(GArray) courses = SP_ARRAY_OF(sp_centre_line);
+    for (size_t i = 0; i < lines->len; i++) {
+        sp_lean_line(reader, giver(g_array_index(shapes, const sp_node *, i), "lean"),
+                     g_array_index(lines, sp_centre_line, i), courses);
     }
     const bool wall = node->tag == SP_TAG_WALL;
     sp_element *element = SP_NEW(reader->scratch, sp_element, 1);
@@ -249,7 +259,7 @@ sp_element *sp_part_read(sp_reader *reader, const sp_node *node)
         .install_on = SP_NONE,
     };
     element->beads = sp_arena_copy_array(reader->scratch, beads, &element->bead_count);
-    element->lines = sp_arena_copy_array(reader->scratch, lines, &element->line_count);
+    element->lines = sp_arena_copy_array(reader->scratch, courses, &element->line_count);
     element->reinforcement = sp_site_read_reinforcement(reader, node);
     if (!wall) {
         const double pose = sp_node_number(node, "pose");

@@ -29,7 +29,8 @@
 #define SECTION \
     {"thickness", "the wall's thickness, face to face", QUANTITY(LENGTH, "1 mm", "10 m")}, \
     {"pattern", "how beads fill the thickness", TYPE(PATTERN)}, \
-    {"pitch", "the length of one full wave of the web", QUANTITY(LENGTH, "10 mm", "100 m")}
+    {"pitch", "the length of one full wave of the web", QUANTITY(LENGTH, "10 mm", "100 m")}, \
+    {"lean", "its angle from upright, to the left of its line", QUANTITY(ANGLE, "-60 deg", "60 deg")}
 
 #define BAND \
     {"from", "the height of its bottom above the level", "0 m", ELEVATION}, \
