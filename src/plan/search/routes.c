@@ -28,9 +28,9 @@ static bool may_stand(const sp_stock *stock, const sp_plan *plan, size_t job, co
 {
     const sp_job *own = &plan->jobs[job];
     const sp_job *other = &plan->jobs[piece->job];
-    if (plan->scenario->elements[piece->element].kind == SP_ELEMENT_PREFAB &&
-        (other->position.level != own->position.level ||
-         other->position.step != own->position.step)) {
+    const sp_element *part = &plan->scenario->elements[piece->element];
+    if (part->kind == SP_ELEMENT_PREFAB &&
+        sp_sequence_rests_on(stock->sequence, own->position.level, part->install_on)) {
         return false;
     }
     if (own->team != 0 && own->team == other->team) {

@@ -27,11 +27,15 @@ const sp_sequence *sp_sequence_new(const sp_scenario *scenario, sp_arena *arena)
     return sequence;
 }
 
+bool sp_sequence_rests_on(const sp_sequence *sequence, size_t high, size_t low)
+{
+    return sequence->rests_on[high * sequence->level_count + low];
+}
+
 /* A step can put a position after the levels above it, as for a yard. */
 static bool carries(const sp_sequence *sequence, const sp_position *low, const sp_position *high)
 {
-    return low->step == SP_NONE &&
-           sequence->rests_on[high->level * sequence->level_count + low->level];
+    return low->step == SP_NONE && sp_sequence_rests_on(sequence, high->level, low->level);
 }
 
 bool sp_sequence_allows_both(const sp_sequence *sequence, const sp_position *a,
