@@ -8,6 +8,7 @@ libcore_la_SOURCES += \
 	src/sim/explain.c src/sim/explain.h \
 	src/sim/gates.c src/sim/gates.h \
 	src/sim/hire.c src/sim/hire.h \
+	src/sim/landing.c src/sim/landing.h \
 	src/sim/network.c src/sim/network.h \
 	src/sim/passing.c src/sim/passing.h \
 	src/sim/plan.h \

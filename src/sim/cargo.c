@@ -69,6 +69,16 @@ sp_segment sp_cargo_ends(const sp_site *site, sp_cargo cargo, size_t crane)
                : sp_cranes_prefab_lift(site->plan, cargo.element, cargo.to_handling);
 }
 
+void sp_cargo_record_ends(sp_site *site)
+{
+    for (size_t i = 0; i < site->activities->len; i++) {
+        sp_activity *use = sp_site_activity_at(site, i);
+        if (use->crane != SP_NONE && use->kind != SP_ACTIVITY_TASK) {
+            use->ends = sp_cargo_ends(site, sp_cargo_of(site, i), use->crane);
+        }
+    }
+}
+
 double sp_cargo_ground(const sp_scenario *scenario)
 {
     double z = INFINITY;
@@ -248,6 +258,43 @@ static void size_up(flight *f)
     }
 }
 
+static bool minds_heights(const sp_crane *crane)
+{
+    return crane->hoist_speed > 0 || crane->hook_height > 0;
+}
+
+sp_payload sp_cargo_load(const sp_site *site, sp_cargo cargo, size_t crane)
+{
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    const sp_segment ends = sp_cargo_ends(site, cargo, crane);
+    const sp_lifting *lifting = &site->plan->lifting;
+    const bool is_prefab = cargo.element != SP_NONE;
+    sp_survey survey = {.lift = {.from = ends.from, .to = ends.to}};
+    flight f = {.site = site,
+                .cargo = cargo,
+                .survey = &survey,
+                .seats = sp_cargo_seats(site->scenario, scratch)};
+    size_up(&f);
+    const bool vague =
+        is_prefab && lifting->prefabs[cargo.element].handled && lifting->room == INFINITY;
+    return (sp_payload){
+        survey.lift, f.radius, {!vague || cargo.to_handling, !vague || !cargo.to_handling}};
+}
+
+bool sp_cargo_flies_low_over(const sp_site *site, sp_cargo cargo, size_t crane, sp_box box)
+{
+    const sp_crane *machine = &site->scenario->cranes[crane];
+    if (!minds_heights(machine)) {
+        return false;
+    }
+    const sp_payload load = sp_cargo_load(site, cargo, crane);
+    sp_survey survey = {.lift = load.lift};
+    flight f = {.survey = &survey, .radius = load.radius};
+    trace(&f, machine);
+    pass(&f, box, INFINITY, NULL);
+    return isinf(survey.lift.over);
+}
+
 static void find_heights(const sp_site *site, sp_cargo cargo, const sp_crane *crane,
                          sp_survey *survey)
 {
@@ -272,7 +319,7 @@ sp_survey sp_cargo_survey(const sp_site *site, sp_cargo cargo, size_t crane)
     const sp_crane *machine = &scenario->cranes[crane];
     const sp_segment ends = sp_cargo_ends(site, cargo, crane);
     sp_survey survey = {.lift = {.from = ends.from, .to = ends.to}};
-    if (machine->hoist_speed > 0 || machine->hook_height > 0) {
+    if (minds_heights(machine)) {
         find_heights(site, cargo, machine, &survey);
     }
     const double lack = sp_crane_hook_needed(machine, &survey.lift) - machine->hook_height;

@@ -22,6 +22,21 @@ sp_cargo sp_cargo_of(const sp_site *site, size_t activity);
 double sp_cargo_mass(const sp_site *site, sp_cargo cargo);
 sp_segment sp_cargo_ends(const sp_site *site, sp_cargo cargo, size_t crane);
 
+/* Gives each lift among the activities its `ends`. */
+void sp_cargo_record_ends(sp_site *site);
+
+/* A load at its two ends. */
+typedef struct sp_payload {
+    sp_lift lift;   /* without `over` */
+    double radius;  /* in plan */
+    bool placed[2]; /* false on a handling area with no outline, which is nowhere in particular */
+} sp_payload;
+
+sp_payload sp_cargo_load(const sp_site *site, sp_cargo cargo, size_t crane);
+
+/* Whether a load passes over a box, on a crane that hoists it no higher than it must. */
+bool sp_cargo_flies_low_over(const sp_site *site, sp_cargo cargo, size_t crane, sp_box box);
+
 /* A lift, if it were to start now. */
 typedef struct sp_survey {
     sp_time duration;     /* with that of turning a prefab or fixing a platform */

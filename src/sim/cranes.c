@@ -1,6 +1,7 @@
 #include "sim/cranes.h"
 
 #include "sim/airspace.h"
+#include "sim/landing.h"
 #include "sim/platforms.h"
 #include "sim/yard.h"
 
@@ -18,7 +19,8 @@ static sp_time offer(sp_site *site, sp_cargo cargo, size_t crane)
         return SP_NEVER;
     }
     const sp_survey survey = sp_cargo_survey(site, cargo, crane);
-    return survey.hook_short == 0 && sp_site_await(site, site->now, survey.duration) == site->now
+    return survey.hook_short == 0 && sp_site_await(site, site->now, survey.duration) == site->now &&
+                   sp_landing_is_clear(site, cargo, crane, survey.duration)
                ? survey.duration
                : SP_NEVER;
 }
@@ -38,6 +40,7 @@ size_t sp_cranes_choose(sp_site *site, sp_cargo cargo, sp_time due, sp_time *dur
     }
     const sp_crane *machine = &scenario->cranes[best];
     sp_reason since = sp_airspace_clear_since(site, best, sp_cargo_ends(site, cargo, best));
+    since = sp_landing_clear_since(site, cargo, best, due, since);
     /* If it could have gone sooner, then something stood in its way until now. */
     if ((machine->hook_height > 0 || machine->hoist_speed > 0) &&
         sp_calendar_fit(&scenario->calendar, MAX(due, since.time), *duration) < site->now) {

@@ -102,12 +102,13 @@ static int by_severity(const void *a, const void *b)
     return SP_COMPARE(((const sp_finding *)a)->severity, ((const sp_finding *)b)->severity);
 }
 
-void sp_remarks_conclude(sp_schedule *schedule)
+void sp_remarks_conclude(sp_schedule *schedule, const GArray *found)
 {
     g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);
     g_array_append_vals(findings, schedule->scenario->findings,
                         (guint)schedule->scenario->finding_count);
     g_array_append_vals(findings, schedule->plan->findings, (guint)schedule->plan->finding_count);
+    g_array_append_vals(findings, found->data, found->len);
     remark_on_cold_joints(schedule, findings);
     remark_on_drives(schedule, findings);
     remark_on_handling(schedule, findings);

@@ -4,7 +4,8 @@
 
 #include "sim/schedule.h"
 
-/* Lists the findings of the scenario and the plan, and those that the simulation shows. */
-void sp_remarks_conclude(sp_schedule *schedule);
+/* Lists the findings of the scenario and the plan, `found` (of sp_finding), and what else it sees.
+ */
+void sp_remarks_conclude(sp_schedule *schedule, const GArray *found);
 
 #endif

@@ -3,9 +3,11 @@
 #include "sim/arm.h"
 #include "sim/cranes.h"
 #include "sim/crews.h"
+#include "sim/landing.h"
 #include "sim/platforms.h"
 #include "sim/printing.h"
 #include "sim/reinforcement.h"
+#include "sim/stall.h"
 #include "sim/team.h"
 #include "sim/ways.h"
 #include "sim/window.h"
@@ -120,6 +122,13 @@ bool sp_robots_must_move(const sp_site *site, size_t robot, size_t *to)
            (*to != SP_NONE || (state->at != SP_NONE && needed_gone(site, state->at) < onward));
 }
 
+bool sp_robots_must_retire(const sp_site *site, size_t robot)
+{
+    const sp_robot_state *state = &site->robots[robot];
+    return state->job == SP_NONE && state->at != SP_NONE &&
+           sp_gates_is_built_over(site->gates, site->plan->jobs[state->at].position.level);
+}
+
 static void try_move(sp_site *site, size_t robot, size_t to, sp_reason reason)
 {
     sp_robot_state *state = &site->robots[robot];
@@ -158,8 +167,7 @@ static void dispatch_free(sp_site *site, size_t robot)
     size_t to = SP_NONE;
     if (sp_robots_must_move(site, robot, &to)) {
         try_move(site, robot, to, to != SP_NONE ? may_enter(site, to) : site->latest);
-    } else if (state->job == SP_NONE && state->at != SP_NONE &&
-               sp_gates_is_built_over(site->gates, site->plan->jobs[state->at].position.level)) {
+    } else if (sp_robots_must_retire(site, robot)) {
         try_move(site, robot, SP_NONE, state->free);
     }
     if (state->phase == SP_PHASE_FREE && state->job != SP_NONE) {
@@ -192,7 +200,8 @@ static sp_reason may_set_up(const sp_site *site, size_t robot)
     sp_reason reason = brought_forward(sp_gates_reason(site->gates, SP_MAY_PRINT, state->job),
                                        site->scenario->robots[robot].setup);
     reason = sp_reason_later(sp_crews_ready(site, state->job), reason);
-    return sp_reason_later(sp_reason_later(reason, may_enter(site, state->job)), state->free);
+    reason = sp_reason_later(sp_reason_later(reason, may_enter(site, state->job)), state->free);
+    return sp_landing_allows_setup(site, robot, reason);
 }
 
 /* A team is set up together, once all of it has arrived. */
@@ -256,7 +265,8 @@ static void dispatch_paused(sp_site *site, size_t robot)
         needed = MAX(needed, time_to_restart(site, r));
     }
     if (!can_start(site, robot, MAX(reason.time, state->resume), needed,
-                   "one layer, with the restart and the cleaning,")) {
+                   "one layer, with the restart and the cleaning,") ||
+        !sp_stall_check_restart(site, robot)) {
         return;
     }
     for (size_t cursor = 0, r = 0; sp_team_next(site, state->job, &cursor, &r);) {

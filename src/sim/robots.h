@@ -16,4 +16,7 @@ void sp_robots_stop_arm(sp_site *site, size_t robot);
 /* Whether a robot should be moving by now, and where to: a job, or SP_NONE to park. */
 bool sp_robots_must_move(const sp_site *site, size_t robot, size_t *to);
 
+/* Whether a robot with no more work stands on a level that another is built on. */
+bool sp_robots_must_retire(const sp_site *site, size_t robot);
+
 #endif

@@ -57,6 +57,7 @@ typedef struct sp_activity {
     sp_reason reason;
     const sp_point *route; /* a drive's way */
     size_t route_count;
+    sp_segment ends; /* of a lift, in plan */
 } sp_activity;
 
 /* A span of time and what it went on. */

@@ -152,6 +152,9 @@ static int by_activity(const void *a, const void *b)
 
 static void collect(sp_site *site, sp_schedule *schedule)
 {
+    g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);
+    sp_stall_remark(site, findings);
+    sp_cargo_record_ends(site);
     g_array_sort(site->runs, by_activity);
     schedule->activities =
         sp_arena_copy_array(site->arena, site->activities, &schedule->activity_count);
@@ -161,7 +164,7 @@ static void collect(sp_site *site, sp_schedule *schedule)
     schedule->elements = site->element_times;
     schedule->handling = site->yard.peak;
     sp_explain(schedule, site->waits);
-    sp_remarks_conclude(schedule);
+    sp_remarks_conclude(schedule, findings);
 }
 
 sp_schedule *sp_schedule_make(sp_plan *plan, sp_error **error)

@@ -4,7 +4,9 @@
 #include "sim/cranes.h"
 #include "sim/platforms.h"
 #include "sim/robots.h"
+#include "sim/ways.h"
 #include "sim/yard.h"
+#include "sim/zones.h"
 
 static const char *place_name(const sp_site *site, size_t job)
 {
@@ -41,6 +43,11 @@ static bool refuse_lift_time(sp_site *site, size_t crane, sp_time duration)
     return false;
 }
 
+static sp_words shortfall(const sp_survey *survey)
+{
+    return sp_text_number(ceil((survey->hook_short - SP_EPSILON) * 100) / 100, 2);
+}
+
 /* `way` is a phrase such as "to its place". */
 static bool refuse_height(sp_site *site, sp_origin origin, const char *id, const char *way,
                           const sp_crane *crane, const sp_survey *survey)
@@ -51,9 +58,8 @@ static bool refuse_height(sp_site *site, sp_origin origin, const char *id, const
         site->error, SP_IMPOSSIBLE, origin, id,
         "the hook of crane %s is %s m too low to lift it %s: it reaches %s m, and needs "
         "%s m to clear %s at %s m by %s m with a load of %s m under %s m of rigging",
-        crane->id, sp_text_number(ceil((survey->hook_short - SP_EPSILON) * 100) / 100, 2).text, way,
-        sp_text_number(crane->hook_height, 2).text, needed.text,
-        survey->obstacle ? survey->obstacle : "the higher end of the lift",
+        crane->id, shortfall(survey).text, way, sp_text_number(crane->hook_height, 2).text,
+        needed.text, survey->obstacle ? survey->obstacle : "the higher end of the lift",
         sp_text_number(survey->lift.over, 2).text, sp_text_number(crane->clearance, 2).text,
         sp_text_number(survey->lift.height, 2).text, sp_text_number(crane->rigging_height, 2).text);
     return sp_error_remedy(site->error,
@@ -142,7 +148,7 @@ bool sp_stall_check(sp_site *site)
     const sp_scenario *scenario = site->scenario;
     for (size_t robot = 0; robot < scenario->robot_count; robot++) {
         size_t to = SP_NONE;
-        if (sp_robots_must_move(site, robot, &to)) {
+        if (sp_robots_must_move(site, robot, &to) || sp_robots_must_retire(site, robot)) {
             return refuse_move(site, sp_cargo_robot(site, robot, to));
         }
     }
@@ -178,4 +184,74 @@ bool sp_stall_check(sp_site *site)
         }
     }
     return true;
+}
+
+static const sp_element *joint_wall_of(const sp_plan *plan, const sp_job *job)
+{
+    for (size_t p = job->first_piece; p < job->end_piece; p++) {
+        if (plan->pieces[p].courses[0]) {
+            return &plan->scenario->elements[plan->pieces[p].element];
+        }
+    }
+    return NULL;
+}
+
+/* With no layer laid anywhere, nothing has changed since a restart that had all the time there is.
+ */
+static bool restarted_in_vain(const sp_site *site, size_t robot)
+{
+    const sp_calendar *calendar = &site->scenario->calendar;
+    const sp_activity *last = sp_site_activity_at(site, site->robots[robot].free.activity);
+    const GArray *layers = site->layers;
+    return last->kind == SP_ACTIVITY_RESTART &&
+           (layers->len == 0 ||
+            g_array_index(layers, sp_layer, layers->len - 1).end <= last->start) &&
+           sp_calendar_period(calendar, last->start).end - last->start >=
+               sp_calendar_longest_period(calendar);
+}
+
+bool sp_stall_check_restart(sp_site *site, size_t robot)
+{
+    const sp_job *job = &site->plan->jobs[site->robots[robot].job];
+    const sp_element *wall = joint_wall_of(site->plan, job);
+    if ((!wall && !sp_zones_has_company(site, robot)) || !restarted_in_vain(site, robot)) {
+        return true;
+    }
+    site->failed = true;
+    sp_error_add(site->error, SP_IMPOSSIBLE, wall ? wall->origin : job->position.origin,
+                 wall ? wall->id : job->position.id,
+                 "one layer, with the restart, the cleaning and the time for which %s may hold "
+                 "each other up, does not fit in the longest working period of %s",
+                 wall ? "the robots of this joint wall" : "neighbouring arms",
+                 sp_time_words(sp_calendar_longest_period(&site->scenario->calendar)).text);
+    return sp_error_remedy(site->error, "Lengthen the working hours in <calendar>, or %s.",
+                           wall ? "take joint off the wall"
+                                : "put the neighbours in different steps");
+}
+
+void sp_stall_remark(sp_site *site, GArray *findings)
+{
+    for (size_t r = 0; r < site->scenario->robot_count; r++) {
+        const size_t at = site->robots[r].at;
+        if (at == SP_NONE) {
+            continue;
+        }
+        sp_survey survey = {0};
+        const size_t crane = likeliest_crane(site, sp_cargo_robot(site, r, SP_NONE), &survey);
+        if ((crane != SP_NONE && survey.hook_short == 0) ||
+            sp_ways_drive(site, r, SP_NONE)->count > 0) {
+            continue;
+        }
+        const sp_robot *robot = &site->scenario->robots[r];
+        g_autofree char *cause =
+            crane == SP_NONE
+                ? g_strdup_printf("no crane carries its %s kg from there",
+                                  sp_text_number(robot->mass, 0).text)
+                : g_strdup_printf("the hook of crane %s is %s m too low to lift it off",
+                                  site->scenario->cranes[crane].id, shortfall(&survey).text);
+        sp_finding_add(findings, site->arena, SP_SEVERITY_WARNING, "robot-stranded", NULL,
+                       "%s ends at %s, from where it cannot drive away, and %s. Provide a crane "
+                       "for that lift, which the plan does not count.",
+                       robot->id, place_name(site, at), cause);
+    }
 }

@@ -1,4 +1,4 @@
-/* Why a simulation has run out of events with work left. */
+/* Why a simulation comes to no end, or leaves a robot behind. */
 #ifndef SP_SIM_STALL_H
 #define SP_SIM_STALL_H
 
@@ -6,5 +6,11 @@
 
 /* True if all work is done. Otherwise it sets the site's error. */
 bool sp_stall_check(sp_site *site);
+
+/* False, and the site fails, if the longest working period has passed with no layer admitted. */
+bool sp_stall_check_restart(sp_site *site, size_t robot);
+
+/* Warns of each robot that ends where it can neither drive nor be lifted off. */
+void sp_stall_remark(sp_site *site, GArray *findings);
 
 #endif

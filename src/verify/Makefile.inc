@@ -9,6 +9,7 @@ libcore_la_SOURCES += \
 	src/verify/hire.c \
 	src/verify/hours.c \
 	src/verify/intervals.c \
+	src/verify/lifts.c \
 	src/verify/moves.c \
 	src/verify/report.c src/verify/report.h \
 	src/verify/rounds.c \

@@ -97,7 +97,7 @@ static void judge_drives_past(const sp_hearing *h, const sp_presence *own)
     size_t *levels = SP_NEW(scratch, size_t, h->scenario->robot_count);
     for (size_t i = 0; i < h->schedule->activity_count; i++) {
         const sp_activity *drive = &h->schedule->activities[i];
-        if (drive->job != SP_NONE) {
+        if (drive->job != SP_NONE && drive->robot != SP_NONE) {
             levels[drive->robot] = sp_hearing_position(h, drive->job)->level;
         }
         if (drive->kind == SP_ACTIVITY_DRIVE && drive->route_count > 0) {

@@ -46,7 +46,7 @@ static sp_presence presence_of(const sp_schedule *schedule, size_t job, sp_arena
     g_autoptr(GArray) prints = SP_ARRAY_OF(size_t);
     for (size_t i = 0; i < schedule->activity_count && own.leaves == SP_NEVER; i++) {
         const sp_activity *activity = &schedule->activities[i];
-        if (activity->job != job) {
+        if (activity->job != job || activity->robot == SP_NONE) {
             const bool goes = own.robot != SP_NONE && activity->robot == own.robot &&
                               sp_hearing_is_move(activity);
             own.leaves = goes ? activity->start : SP_NEVER;
@@ -129,5 +129,6 @@ void sp_verify(const sp_schedule *schedule, sp_arena *arena, GArray *findings)
     sp_judge_travel(&hearing);
     sp_judge_steel(&hearing);
     sp_judge_handling(&hearing);
+    sp_judge_lifts(&hearing);
     sp_judge_hire(&hearing);
 }

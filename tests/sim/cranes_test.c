@@ -314,3 +314,58 @@ PROPERTY(values_that_do_not_go_together_are_refused, G_N_ELEMENTS(MISTAKES))
     ck_assert_ptr_null(scenario);
     assert_contains(sp_error_text(error), MISTAKES[_i][1]);
 }
+
+/* R2 prints a ring round the place where F comes down, until long after F has cured. */
+#define UNDER_AN_ARM(setup)                                                                        \
+    "<robot id='R1'/><robot id='R2' setup='" setup "'/><process speed='0.2 m/s'/>"                 \
+    "<curing lift='1 h' bear='1 h'/>" GROUND(                                                      \
+        "<position id='P' x='2' y='2' robot='R1'/><wall id='W' height='0.1 m'><path points='0,0 "  \
+        "4,0'/></wall>" BEAM("F", "0.5,3 1.5,3", 22,                                               \
+                             0)) "<level id='annex' z='0'>"                                        \
+                                 "<position id='Q' x='20' y='0' robot='R2'/><wall id='X' "         \
+                                 "height='2 m'><circle x='20' y='0' "                              \
+                                 "r='4'/></wall></level>"
+
+PROPERTY(no_crane_sets_a_load_down_among_a_working_arm, 3)
+{
+    static const char *const cranes[] = {"", TOWER "lift-time='5 min'>" CHART(40),
+                                         "<crane id='M' rig-time='5 min' hoist-speed='1 m/s'/>"};
+    g_autoptr(sp_schedule) s = simulated("%s" UNDER_AN_ARM("1 h"), cranes[_i]);
+    /* Setup, 200 layers of 8 pi m at 0.2 m/s, and cleaning. */
+    assert_seconds(nth_activity(s, SP_ACTIVITY_LIFT_PREFAB, 0)->start,
+                   3600 + 200 * 40 * G_PI + 1800);
+}
+
+/* The step of Q comes on the second morning, when F is already on the hook. */
+TEST(an_arm_is_not_unfolded_under_a_load)
+{
+    g_autoptr(sp_schedule) s =
+        simulated("<crane id='M' lift-time='30 h'/><steps rhythm='1 d'><step id='S' positions='P'/>"
+                  "<step id='T' positions='Q'/></steps>" UNDER_AN_ARM("10 min"));
+    ck_assert_int_eq(nth_activity(s, SP_ACTIVITY_SETUP, 1)->end,
+                     nth_activity(s, SP_ACTIVITY_LIFT_PREFAB, 0)->end);
+}
+
+TEST(a_robot_that_cannot_be_lifted_off_at_the_end_is_warned_of)
+{
+    /* 2 m of wall, 0.5 m clear and 3.2 m of robot. */
+    static const char room[] = RULES GROUND(AT("P", 2, 2) BOX(2));
+    g_autoptr(sp_schedule) low = simulated(TOWER "hook-height='5 m'>" CHART(30) "%s", room);
+    assert_contains(finding_of(low, "robot-stranded"), "the hook of crane T is 0.70 m too low");
+    g_autoptr(sp_schedule) far = simulated(TOWER ">" CHART(5) "%s", room);
+    assert_contains(finding_of(far, "robot-stranded"), "no crane carries its 2500 kg");
+    g_autoptr(sp_schedule) high = simulated(TOWER "hook-height='5.7 m'>" CHART(30) "%s", room);
+    ck_assert_ptr_null(finding_of(high, "robot-stranded"));
+    g_autoptr(sp_schedule) open = simulated(TOWER ">" CHART(5) RULES GROUND(AT("P", 2, 2) SCREEN));
+    ck_assert_ptr_null(finding_of(open, "robot-stranded"));
+}
+
+TEST(no_storey_is_built_over_a_robot_that_cannot_leave)
+{
+    g_autofree char *message = impossible("<robot id='R1' mass='5 t'/><robot id='R2'/>" GROUND(
+        "<position id='P' x='2' y='2' robot='R1'/>" ROOM(
+            "W", 0, 4)) "<level id='L2' z='0.1'><position id='Q' x='2' y='2' "
+                        "robot='R2'/>" ROOM("X", 0, 4) "</level>");
+    assert_contains(message, "R1: it cannot drive from P to the ground off the building, and is "
+                             "1000 kg too heavy");
+}

@@ -168,6 +168,17 @@ TEST(partners_pause_and_resume_together)
     ck_assert_uint_eq(s->totals.cold_joints, 2);
 }
 
+/* 15 min of restart, 30 min of cleaning and a share of 19 m at 10 mm/s leave 80 s for travel. */
+TEST(a_period_too_short_for_a_team_is_named)
+{
+    g_autofree char *message =
+        impossible("<process speed='10 mm/s'/><material max-layer-time='50 min'/><calendar><work "
+                   "from='07:00' to='08:18'/></calendar>" PAIR GROUND(ENDS LOOP));
+    assert_contains(message, "W: one layer, with the restart, the cleaning and the time for which "
+                             "the robots of this joint wall may hold each other up");
+    assert_contains(message, "period of 1 h 18 min");
+}
+
 TEST(a_team_that_cannot_work_prints_sections)
 {
     static const char *const cases[][2] = {

@@ -257,3 +257,106 @@ TEST(travel_through_a_taller_wall_is_caught)
     taller->box = sp_curve_box(curve);
     assert_caught(s, "the nozzle of R1 travels through X");
 }
+
+#define OBSTACLE(on)                                                                               \
+    "<position id='A' x='0' y='5' prints='X'/><prefab id='X' height='1 m'><path points='0,1.5 "    \
+    "0,2.5'/><install on='" on "' x='2.5' y='2'/></prefab>"
+#define TWO_BEADS                                                                                  \
+    AT("B", 0, 0)                                                                                  \
+    "<wall id='W' height='0.1 m'><path points='-3,2 -2,2'/><path points='2,2 3,2'/></wall>"
+
+/* Straight travel would take 10 s between the beads of each layer, and none between layers. */
+PROPERTY(travel_goes_round_a_prefab_of_another_step_or_level, 2)
+{
+    static const char *const sites[] = {
+        "<steps><step id='S' positions='A'/><step id='T' positions='B'/></steps>" GROUND(
+            OBSTACLE("L1") TWO_BEADS),
+        GROUND(OBSTACLE("L2")) "<level id='L2' z='0.2' on='ground'>" TWO_BEADS "</level>"};
+    g_autoptr(sp_schedule) s = simulated("%s", sites[_i]);
+    ck_assert_int_gt(s->jobs[1].last_layer - s->jobs[1].first_layer, 201 * SP_SECOND);
+}
+
+#define TOWER(id, x)                                                                               \
+    "<crane id='" id "' x='" #x "' y='2' rig-time='5 min' hoist-speed='0.1 m/s' slew-time='9 "     \
+    "min' trolley-speed='0.1 m/s' hook-height='30 m'><capacity radius='11 m' load='4 t'/></crane>"
+#define BEAM(id, x, to)                                                                            \
+    "<prefab id='" id "' height='0.2 m' pose='inverted'><path points='" #x ",2.5 " #x ",3.5'/>"    \
+    "<install x='" #to "' y='0'/></prefab>"
+
+/* Two cranes lift a beam each at once, while a ring is printed far off. */
+static const char LIFTS[] =
+    "<process layer-height='50 mm'/><curing lift='1 h' bear='1 h'/><robot id='R1'/>"
+    "<robot id='R2'/>" TOWER("west", -10) TOWER("east", 14) GROUND(
+        "<position id='P' x='2' y='2' robot='R1'/><wall id='W' height='2 m'><path points='0,0 "
+        "4,0'/></wall>" BEAM("A", 0.5, 0)
+            BEAM("B", 3.5,
+                 4)) "<level id='annex' z='0'><position id='Q' x='2' y='-20' robot='R2'/><wall "
+                     "id='X' height='3 m'>"
+                     "<circle x='2' y='-20' r='4'/><circle x='2' y='-20' r='5'/></wall></level>";
+
+static const char *spoil_lifts(sp_schedule *s, int which)
+{
+    sp_scenario *rules = s->plan->scenario;
+    sp_crane *west = (sp_crane *)rules->cranes;
+    switch (which) {
+    case 0:
+        nth(s, SP_ACTIVITY_LIFT_PREFAB, 0)->end -= SP_SECOND;
+        return "west lifts A too quickly";
+    case 1:
+        west->hoist_speed *= 0.9;
+        return "west lifts A too quickly";
+    case 2:
+        west->slew_time += SP_MINUTE;
+        return "west lifts A too quickly";
+    case 3:
+        west->trolley_speed = 0.001;
+        return "west lifts A too quickly";
+    case 4:
+        rules->handling.turn_time += SP_SECOND;
+        return "east lifts B too quickly";
+    case 5:
+        /* 2 m of wall, 0.5 m clear and 0.2 m of beam. */
+        west->hook_height = 2.69;
+        return "the hook of west is too low to take A over its higher end";
+    case 6:
+        ((sp_capacity *)west[0].chart)->radius = ((sp_capacity *)west[1].chart)->radius = 13;
+        return "the jibs of west and east can meet";
+    case 7:
+        ((sp_element *)rules->elements)[1].install_at = (sp_point){2, -18};
+        return "A hangs from west where the arm of R2 is at work";
+    case 8:
+        /* Its way now leads over the ring, and the arm above that. */
+        west->fixed = false;
+        west->hook_height = 3.8;
+        ((sp_element *)rules->elements)[1].install_at = (sp_point){2, -40};
+        return "the hook of west is too low to take A over R2";
+    case 9:
+        west->fixed = false;
+        west->hook_height = 2.8;
+        ((sp_element *)rules->elements)[1].install_at = (sp_point){8, -40};
+        shift(nth(s, SP_ACTIVITY_LIFT_PREFAB, 0), SP_DAY);
+        return "the hook of west is too low to take A over X";
+    default:
+        return NULL;
+    }
+}
+
+PROPERTY(each_spoiled_lift_is_caught, 10)
+{
+    g_autoptr(sp_schedule) s = simulated("%s", LIFTS);
+    const char *words = spoil_lifts(s, _i);
+    ck_assert_ptr_nonnull(words);
+    assert_caught(s, words);
+}
+
+TEST(a_robot_left_beneath_a_storey_is_caught)
+{
+    g_autoptr(sp_schedule)
+        s =
+            simulated("<robot id='R1'/><robot id='R2'/>" GROUND(
+                "<position id='P' x='2' y='2' robot='R1'/>" ROOM(
+                    "W", 0, 4)) "<level id='L2' z='0.1'><position id='Q' x='2' y='2' "
+                                "robot='R2'/>" ROOM("X", 0, 4) "</level>");
+    nth(s, SP_ACTIVITY_LIFT_ROBOT, 0)->robot = 1;
+    assert_caught(s, "R1 is still at P, beneath L2");
+}
