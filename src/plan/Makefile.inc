@@ -4,7 +4,8 @@ libcore_la_SOURCES += \
 	src/plan/loads.c src/plan/loads.h \
 	src/plan/options.c src/plan/options.h \
 	src/plan/planner.c \
-	src/plan/remarks.c src/plan/remarks.h
+	src/plan/remarks.c src/plan/remarks.h \
+	src/plan/slowing.c src/plan/slowing.h
 
 tests_suites_SOURCES += tests/plan/bracing_test.c
 

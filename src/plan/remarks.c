@@ -1,6 +1,7 @@
 #include "plan/remarks.h"
 
 #include "plan/search/crossings.h"
+#include "plan/slowing.h"
 
 static void remark_on_hops(const sp_plan *plan, const sp_job *job, GArray *findings)
 {
@@ -54,5 +55,6 @@ void sp_plan_remark(const sp_plan *plan, const sp_layout *layout, sp_search_repo
     }
     for (size_t i = 0; i < plan->job_count; i++) {
         remark_on_hops(plan, &plan->jobs[i], findings);
+        sp_slowing_remark(plan, &plan->jobs[i], findings);
     }
 }

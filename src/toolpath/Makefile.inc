@@ -1,7 +1,11 @@
 libcore_la_SOURCES += \
+	src/toolpath/bypass.c src/toolpath/bypass.h \
+	src/toolpath/fan.c src/toolpath/fan.h \
 	src/toolpath/follow.c src/toolpath/follow.h \
+	src/toolpath/joints.c src/toolpath/joints.h \
 	src/toolpath/limits.c src/toolpath/limits.h \
 	src/toolpath/motion.c src/toolpath/motion.h \
+	src/toolpath/retreat.c src/toolpath/retreat.h \
 	src/toolpath/sweep.c src/toolpath/sweep.h \
 	src/toolpath/toolpath.c src/toolpath/toolpath.h \
 	src/toolpath/tour.c src/toolpath/tour.h \
@@ -9,5 +13,6 @@ libcore_la_SOURCES += \
 	src/toolpath/travel.c src/toolpath/travel.h
 
 tests_suites_SOURCES += \
+	tests/toolpath/fan_test.c \
 	tests/toolpath/motion_test.c \
 	tests/toolpath/travel_test.c

@@ -12,6 +12,10 @@
 
 #include "toolpath/limits.h"
 
+enum {
+    MOST_HALVINGS = 16
+};
+
 /* A corner within this of `corner-angle` is not sharper than it, in radians. */
 static const double ANGLE_TOLERANCE = 1e-3;
 
@@ -38,23 +42,44 @@ static sp_move move_along(const sp_mover *mover, sp_segment segment, double radi
     return (sp_move){segment, top, top, top, isfinite(rate) ? rate : 0, 0};
 }
 
+/* Halves a part until the machine's limits are about even along each move. */
+static void add_part(const sp_mover *mover, sp_segment part, double radius, double speed,
+                     GArray *moves)
+{
+    sp_segment pending[MOST_HALVINGS + 1] = {part};
+    for (size_t count = 1; count > 0;) {
+        const sp_segment next = pending[--count];
+        if (count < MOST_HALVINGS && sp_limits_vary(mover->robot, mover->base, next, speed)) {
+            pending[count++] = sp_segment_part(next, 0.5, 1);
+            pending[count++] = sp_segment_part(next, 0, 0.5);
+        } else {
+            const sp_move move = move_along(mover, next, radius, speed);
+            g_array_append_val(moves, move);
+        }
+    }
+}
+
+static double rate_of(const sp_move *move)
+{
+    return move->acceleration > 0 ? move->acceleration : INFINITY;
+}
+
 static void split(const sp_mover *mover, const sp_segment *segments, size_t count, double speed,
                   double longest, GArray *moves)
 {
     for (size_t i = 0; i < count; i++) {
+        const size_t first = moves->len;
         const size_t parts = (size_t)fmax(1, ceil(sp_segment_length(segments[i]) / longest));
         for (size_t k = 0; k < parts; k++) {
             const sp_segment part = sp_segment_part(segments[i], (double)k / (double)parts,
                                                     (double)(k + 1) / (double)parts);
-            sp_move move = move_along(mover, part, sp_segment_radius(segments[i]), speed);
-            if (k == 0 && i > 0) {
-                const double before = g_array_index(moves, sp_move, moves->len - 1).acceleration;
-                const double rate = fmin(before > 0 ? before : INFINITY,
-                                         move.acceleration > 0 ? move.acceleration : INFINITY);
-                move.entry = fmin(move.entry,
-                                  corner_limit(mover->process, rate, segments[i - 1], segments[i]));
-            }
-            g_array_append_val(moves, move);
+            add_part(mover, part, sp_segment_radius(segments[i]), speed, moves);
+        }
+        if (i > 0) {
+            sp_move *move = &g_array_index(moves, sp_move, first);
+            const double rate = fmin(rate_of(move - 1), rate_of(move));
+            move->entry =
+                fmin(move->entry, corner_limit(mover->process, rate, segments[i - 1], segments[i]));
         }
     }
 }

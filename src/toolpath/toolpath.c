@@ -1,6 +1,7 @@
 /* Cuts a position's strokes into bands, and writes each band's way as legs. */
 #include "toolpath/toolpath.h"
 
+#include "toolpath/fan.h"
 #include "toolpath/follow.h"
 #include "toolpath/motion.h"
 #include "toolpath/travel.h"
@@ -13,6 +14,8 @@ typedef struct builder {
     sp_arena *scratch;
     GArray *moves, *legs, *bands, *bonds;
     double seconds; /* of all legs so far */
+    double delay;   /* that the joints add to the ways since it was last counted, */
+    double delayed; /* and to all layers before */
     sp_envelope envelope;
     sp_trail *below; /* the last band's body, */
     sp_curve last;   /* and its last bead */
@@ -43,14 +46,34 @@ static double add_legs(builder *b, size_t first, size_t piece)
     return total;
 }
 
+static double seconds_from(const GArray *moves, size_t first)
+{
+    double seconds = 0;
+    for (size_t i = first; i < moves->len; i++) {
+        seconds += g_array_index(moves, sp_move, i).seconds;
+    }
+    return seconds;
+}
+
+static void count_delay(builder *b, size_t layers)
+{
+    b->delayed += b->delay * (double)layers;
+    b->delay = 0;
+}
+
 static double add_way(builder *b, const sp_segment *segments, size_t count, size_t piece)
 {
     const sp_process *process = b->request->process;
     const size_t first = b->moves->len;
     const sp_mover mover = {process, b->request->robot, b->request->base};
-    sp_motion_plan(&mover, segments, count,
-                   piece == SP_NONE ? process->travel_speed : process->speed, LONGEST_LEG,
-                   b->moves);
+    const double speed = piece == SP_NONE ? process->travel_speed : process->speed;
+    sp_motion_plan(&mover, segments, count, speed, LONGEST_LEG, b->moves);
+    if (mover.robot && mover.robot->linkage && sp_linkage_has_speeds(mover.robot->linkage)) {
+        g_autoptr(GArray) unhindered = SP_ARRAY_OF(sp_move);
+        sp_motion_plan(&(sp_mover){.process = process}, segments, count, speed, LONGEST_LEG,
+                       unhindered);
+        b->delay += seconds_from(b->moves, first) - seconds_from(unhindered, 0);
+    }
     return add_legs(b, first, piece);
 }
 
@@ -134,9 +157,11 @@ static size_t add_band(builder *b, const sp_visit *visits, size_t count, size_t 
         sp_band once = {.first_layer = first_layer, .end_layer = first_layer + 1};
         add_approach(b, travel, &once, &b->last, &curves[0]);
         below->end = b->legs->len;
+        count_delay(b, 1);
     }
     band.again = b->legs->len;
     add_approach(b, travel, &band, &curves[count - 1], &curves[0]);
+    count_delay(b, band.end_layer - first_layer - 1);
     band.body = b->legs->len;
     for (size_t i = 0; i < count; i++) {
         if (i > 0) {
@@ -145,6 +170,7 @@ static size_t add_band(builder *b, const sp_visit *visits, size_t count, size_t 
         band.bead_length +=
             add_way(b, curves[i].segments, curves[i].count, visits[i].stroke->piece);
     }
+    count_delay(b, band.end_layer - first_layer);
     b->last = curves[count - 1];
     add_pause(b, sp_curve_end(&b->last), sp_time_seconds(b->request->process->layer_change));
     band.leave = band.end = b->legs->len;
@@ -210,7 +236,12 @@ sp_toolpath sp_toolpath_make(const sp_toolpath_request *request, sp_arena *arena
     const sp_leg end = {moves->len, moves->len, SP_NONE, sp_time_from_seconds(b.seconds),
                         rest,       rest};
     g_array_append_val(legs, end);
-    sp_toolpath toolpath = {.base = request->base, .envelope = b.envelope};
+    const bool linked = request->robot && request->robot->linkage;
+    sp_toolpath toolpath = {.base = request->base,
+                            .nozzle = b.envelope,
+                            .envelope =
+                                linked ? sp_fan_envelope(request->robot, &b.envelope) : b.envelope,
+                            .joint_delay = sp_time_from_seconds(b.delayed)};
     toolpath.moves = sp_arena_copy_array(arena, moves, &toolpath.move_count);
     toolpath.legs = sp_arena_copy_array(arena, legs, &toolpath.leg_count);
     toolpath.leg_count--;

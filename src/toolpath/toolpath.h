@@ -67,7 +67,9 @@ typedef struct sp_toolpath {
     size_t band_count;
     const sp_bond *bonds;
     size_t bond_count;
-    sp_envelope envelope; /* all that the arm ever passes over */
+    sp_envelope nozzle;   /* how far the nozzle goes in each sector */
+    sp_envelope envelope; /* all that the arm ever passes over, with its links */
+    sp_time joint_delay;  /* that the limits of an arm's joints add, in all layers */
 } sp_toolpath;
 
 /* Something printed from elsewhere, which travel must go round in the layers below `end_layer`. */

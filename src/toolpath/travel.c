@@ -1,6 +1,7 @@
 #include "toolpath/travel.h"
 
 #include "geometry/router.h"
+#include "toolpath/bypass.h"
 
 /* Half a bead and half a nozzle, less a little so that it can pass along a bead that touches. */
 static const double CLEARANCE_IN_BEADS = 0.95;
@@ -110,6 +111,15 @@ size_t sp_travel_blocked_until(const sp_travel *travel, const sp_curve *from, co
     return tops_across(travel, way).lowest;
 }
 
+static void keep_off_base(const sp_travel *travel, GArray *way, size_t first)
+{
+    const sp_robot *robot = travel->request->robot;
+    if (robot && robot->linkage) {
+        sp_bypass(way, first, travel->request->base,
+                  sp_linkage_hole(robot->linkage, robot->min_reach), travel->router);
+    }
+}
+
 static sp_point drawn_in(const sp_toolpath_request *request, sp_point at)
 {
     const double radius = fmax(sp_point_distance(at, request->base), SP_EPSILON);
@@ -135,6 +145,7 @@ bool sp_travel_way_within(const sp_travel *travel, const sp_curve *from, const s
         }
     }
     g_array_append_vals(way, parts, G_N_ELEMENTS(parts));
+    keep_off_base(travel, way, way->len - G_N_ELEMENTS(parts));
     return true;
 }
 
@@ -153,6 +164,7 @@ size_t sp_travel_way(sp_travel *travel, const sp_curve *from, const sp_curve *to
         g_array_set_size(points, 0);
     }
     g_array_append_val(points, end);
+    const size_t first = way->len;
     sp_point last = start;
     for (size_t i = 0; i < points->len; i++) {
         const sp_segment next = sp_segment_line(last, g_array_index(points, sp_point, i));
@@ -161,5 +173,6 @@ size_t sp_travel_way(sp_travel *travel, const sp_curve *from, const sp_curve *to
             last = next.to;
         }
     }
+    keep_off_base(travel, way, first);
     return found ? 0 : tops_across(travel, sp_segment_line(start, end)).highest;
 }

@@ -14,6 +14,7 @@ libcore_la_SOURCES += \
 	src/plan/layout/demand.h \
 	src/plan/layout/discs.c \
 	src/plan/layout/discs.h \
+	src/plan/layout/elbows.c src/plan/layout/elbows.h \
 	src/plan/layout/fewest.c \
 	src/plan/layout/fewest.h \
 	src/plan/layout/fleet.c \

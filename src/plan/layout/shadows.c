@@ -1,5 +1,6 @@
 #include "plan/layout/shadows.h"
 
+#include "plan/layout/elbows.h"
 #include "plan/layout/storey.h"
 #include "plan/layout/vista.h"
 
@@ -57,8 +58,8 @@ static int by_front(const void *a, const void *b)
                                                  : SP_COMPARE(second->length, first->length);
 }
 
-static void add_shadows(const sp_layout *layout, sp_vista *vista, size_t station, sp_look look,
-                        GArray *shadows)
+static void add_shadows(const sp_scenario *scenario, const sp_layout *layout, sp_vista *vista,
+                        size_t station, GArray *shadows)
 {
     g_autoptr(GArray) own = SP_ARRAY_OF(guint);
     g_autoptr(GArray) found = SP_ARRAY_OF(sp_blocking);
@@ -66,7 +67,8 @@ static void add_shadows(const sp_layout *layout, sp_vista *vista, size_t station
          i < layout->stations[station].end_piece; i++) {
         g_array_append_val(own, i);
     }
-    sp_vista_look(vista, look, own, found);
+    sp_vista_look(vista, look_from(scenario, &layout->stations[station]), own, found);
+    sp_elbows_look(scenario, vista, layout, station, found);
     g_array_sort(found, by_front);
     size_t last = SP_NONE;
     for (size_t i = 0; i < found->len; i++) {
@@ -89,8 +91,7 @@ void sp_shadows_find(const sp_scenario *scenario, sp_layout *layout, sp_arena *a
         g_autoptr(sp_vista) vista = vista_of(scenario, layout, level);
         for (; station < layout->station_count && layout->stations[station].position.level == level;
              station++) {
-            add_shadows(layout, vista, station, look_from(scenario, &layout->stations[station]),
-                        shadows);
+            add_shadows(scenario, layout, vista, station, shadows);
         }
     }
     layout->shadows = sp_arena_copy_array(arena, shadows, &layout->shadow_count);

@@ -311,3 +311,47 @@ size_t sp_vista_look(sp_vista *vista, sp_look look, const GArray *owners, GArray
     }
     return vista->steps;
 }
+
+typedef struct crossing_search {
+    const sp_vista *vista;
+    sp_segment link;
+    double height;
+    bool nozzle; /* the link ends in it */
+    sp_vista_crossed *crossed;
+    void *data;
+} crossing_search;
+
+static bool try_crossing(size_t number, void *data)
+{
+    const crossing_search *s = data;
+    const chord *one = &g_array_index(s->vista->chords, chord, number);
+    if (one->top <= s->height + SP_EPSILON ||
+        sp_segment_gap(s->link, sp_segment_line(one->from, one->to)) > SP_EPSILON) {
+        return false;
+    }
+    const sp_point along = sp_point_sub(one->to, one->from);
+    const double before = sp_point_cross(along, sp_point_sub(s->link.from, one->from));
+    const double after = sp_point_cross(along, sp_point_sub(s->link.to, one->from));
+    /* As for a screen, a nozzle that ends in a bead is not behind it. */
+    const double allowed =
+        s->nozzle ? s->vista->process->bead_width * sp_point_distance(one->from, one->to) : 0;
+    if (before * after < 0 && fabs(after) > allowed) {
+        const sp_blocking crossing = {
+            .front = one->owner,
+            .top = one->top,
+            .at = sp_point_between(s->link.from, s->link.to, before / (before - after))};
+        s->crossed(&crossing, s->data);
+    }
+    return false;
+}
+
+void sp_vista_cross(const sp_vista *vista, const sp_posture *arm, double height,
+                    sp_vista_crossed *crossed, void *data)
+{
+    for (size_t i = 0; i < SP_LINKS; i++) {
+        crossing_search s = {vista,   sp_segment_line(arm->joints[i], arm->joints[i + 1]),
+                             height,  i + 1 == SP_LINKS,
+                             crossed, data};
+        sp_index_search(vista->index, s.link, SP_EPSILON, try_crossing, &s);
+    }
+}

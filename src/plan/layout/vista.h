@@ -1,4 +1,4 @@
-/* Which beads a straight arm passes over on its way to others. */
+/* Which beads an arm passes over on its way to others. */
 #ifndef SP_PLAN_LAYOUT_VISTA_H
 #define SP_PLAN_LAYOUT_VISTA_H
 
@@ -40,5 +40,12 @@ void sp_vista_close(sp_vista *vista);
  * the steps that it took.
  */
 size_t sp_vista_look(sp_vista *vista, sp_look look, const GArray *owners, GArray *found);
+
+/* A crossing gives the `front` owner, its `top` and the place. */
+typedef void sp_vista_crossed(const sp_blocking *crossing, void *data);
+
+/* Reports the beads that stand above `height` where the links of an arm cross them. */
+void sp_vista_cross(const sp_vista *vista, const sp_posture *arm, double height,
+                    sp_vista_crossed *crossed, void *data);
 
 #endif

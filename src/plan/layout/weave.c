@@ -6,6 +6,7 @@
  */
 #include "plan/layout/weave.h"
 
+#include "plan/layout/elbows.h"
 #include "plan/layout/refusal.h"
 
 enum {
@@ -355,8 +356,14 @@ static const char *check_bases(const loom *l, size_t who, const sp_piece *piece)
     const sp_position *own = &l->members[who].station->position;
     for (size_t other = 0; other < l->count; other++) {
         const sp_position *partner = &l->members[other].station->position;
-        if (other != who && advance(piece, own->at, partner->at) + clearance >
-                                sp_point_distance(own->at, partner->at)) {
+        bool near = advance(piece, own->at, partner->at) + clearance >
+                    sp_point_distance(own->at, partner->at);
+        for (size_t r = 0; r < l->job->scenario->robot_count && other != who && !near; r++) {
+            near = l->members[who].station->suits[r] &&
+                   sp_elbows_pass(&l->job->scenario->robots[r], piece, own->at, partner->at,
+                                  clearance);
+        }
+        if (other != who && near) {
             return sp_arena_printf(l->job->arena,
                                    "the arm at %s could come within %s of the base at %s; move "
                                    "them further apart",
