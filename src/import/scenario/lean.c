@@ -8,6 +8,9 @@
 static const double USUAL_STEP = 0.2;
 static const double GREATEST_STEP = 0.5;
 
+/* Metres. */
+static const double LONGEST_STUB = 0.01;
+
 static double length_of(const sp_curve *curve, size_t segments)
 {
     return sp_curve_length(&(sp_curve){curve->segments, segments, false});
@@ -23,6 +26,25 @@ static bool keeps_its_distance(const sp_curve *foot, const sp_curve *course, dou
                fabs(offset) - SP_CHORD_TOLERANCE;
     }
     return kept;
+}
+
+/* The mitre of a slight kink is a stub too short to be a side of a wall, so it joins the next. */
+static sp_curve beside(sp_arena *arena, const sp_curve *foot, double offset)
+{
+    const sp_curve rail = sp_rail(arena, foot, offset, 0);
+    g_autoptr(GArray) kept = SP_ARRAY_OF(sp_segment);
+    for (size_t i = 0; i < rail.count; i++) {
+        sp_segment side = rail.segments[i];
+        if (sp_segment_length(side) >= LONGEST_STUB) {
+            side.from = kept->len > 0 ? g_array_index(kept, sp_segment, kept->len - 1).to
+                                      : sp_curve_start(&rail);
+            g_array_append_val(kept, side);
+        }
+    }
+    if (kept->len > 0) {
+        g_array_index(kept, sp_segment, kept->len - 1).to = sp_curve_end(&rail);
+    }
+    return sp_curve_from_segments(arena, kept, foot->closed);
 }
 
 static bool cut_courses(sp_reader *reader, const sp_node *giver, sp_bead whole, GArray *courses)
@@ -53,7 +75,7 @@ static bool cut_courses(sp_reader *reader, const sp_node *giver, sp_bead whole, 
         const double offset =
             slope * ((double)(low + high) / 2 - (double)first) * process->layer_height;
         const sp_bead course = {
-            sp_rail(reader->scratch, &whole.curve, offset, 0),
+            beside(reader->scratch, &whole.curve, offset),
             low == first ? whole.from : sp_tidy_number((double)low * process->layer_height),
             high == end ? whole.to : sp_tidy_number((double)high * process->layer_height), false};
         if (!keeps_its_distance(&whole.curve, &course.curve, offset)) {

@@ -12,7 +12,11 @@ static bool collect_beads(const sp_element *element, const sp_process *process, 
     bool fits = true;
     g_array_append_vals(beads, element->beads, (guint)element->bead_count);
     for (size_t i = 0; i < element->line_count; i++) {
-        fits &= sp_pattern_beads(&element->lines[i], process, element->id, arena, beads, error);
+        /* The courses of a leaning wall would all have the same mistake. */
+        const sp_centre_line *line = &element->lines[i];
+        if (fits || line->origin.line != line[-1].origin.line) {
+            fits &= sp_pattern_beads(line, process, element->id, arena, beads, error);
+        }
     }
     return fits;
 }

@@ -42,6 +42,15 @@ TEST(an_opening_keeps_its_angle_and_its_heights)
     assert_near(lines[3].openings[0].width, 3.035 / 2);
 }
 
+/* The arcs meet at an angle of under 0.1 deg, whose mitre is 0.1 mm long at the top. */
+TEST(a_slight_kink_adds_no_side)
+{
+    g_autoptr(sp_scenario) s =
+        loaded(PARTS("<wall id='W' height='1 m' thickness='200 mm' lean='-" TENTH "'>"
+                     "<path points='0,0 turn 90 deg 2,2 turn 90 deg -0.002,4'/></wall>"));
+    ck_assert_uint_eq(s->elements[0].lines[9].curve.count, 2);
+}
+
 static const struct {
     const char *text, *words;
 } REFUSED[] = {
