@@ -159,6 +159,10 @@ typedef struct probe {
 static bool keep_nearest(size_t segment, void *data)
 {
     probe *search = data;
+    if (!sp_box_overlaps(search->index->boxes[segment],
+                         sp_box_around(search->way.from, search->distance))) {
+        return false;
+    }
     const double distance = sp_segment_distance(search->index->segments[segment], search->way.from);
     if (distance < search->distance) {
         search->distance = distance;

@@ -5,6 +5,9 @@
 /* Chords of this angle are 0.13 % shorter than their arc. */
 static const double WIDEST_CHORD = 10 * G_PI / 180;
 
+/* The centre of an arc that turns less is too far away to measure from. */
+static const double FLAT_ARC = 1e-3;
+
 double sp_segment_radius(sp_segment segment)
 {
     if (sp_segment_is_line(segment)) {
@@ -103,8 +106,24 @@ double sp_segment_nearest(sp_segment segment, sp_point point)
     return sp_point_distance(point, segment.from) <= sp_point_distance(point, segment.to) ? 0 : 1;
 }
 
+/* With no angles, which are slow to find. */
+static double distance_to_arc(sp_segment arc, sp_point point)
+{
+    const sp_point centre = sp_segment_centre(arc);
+    const sp_point out = sp_point_sub(point, centre);
+    const bool past_start = arc.turn * sp_point_cross(sp_point_sub(arc.from, centre), out) >= 0;
+    const bool short_of_end = arc.turn * sp_point_cross(out, sp_point_sub(arc.to, centre)) >= 0;
+    if (fabs(arc.turn) <= G_PI ? past_start && short_of_end : past_start || short_of_end) {
+        return fabs(sp_point_distance(point, centre) - sp_point_distance(arc.from, centre));
+    }
+    return fmin(sp_point_distance(point, arc.from), sp_point_distance(point, arc.to));
+}
+
 double sp_segment_distance(sp_segment segment, sp_point point)
 {
+    if (fabs(segment.turn) > FLAT_ARC) {
+        return distance_to_arc(segment, point);
+    }
     return sp_point_distance(point, sp_segment_at(segment, sp_segment_nearest(segment, point)));
 }
 

@@ -1,5 +1,7 @@
 #include "plan/prefabs/survey.h"
 
+#include "plan/layout/storey.h"
+
 #include <string.h>
 
 /*
@@ -50,6 +52,31 @@ static size_t index_in(const sp_scenario *scenario, const sp_scenario *bare, con
     return SP_NONE;
 }
 
+/* The levels that come after all nested prefabs and lie above them, and so do not matter. */
+static const bool *levels_above(const sp_scenario *scenario, sp_arena *arena)
+{
+    bool *nests = SP_NEW(arena, bool, scenario->level_count);
+    double top = -INFINITY;
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        const sp_element *prefab = &scenario->elements[i];
+        if (prefab->nest) {
+            nests[prefab->level] = true;
+            top = fmax(top, scenario->levels[prefab->level].z + prefab->height);
+        }
+    }
+    bool *above = SP_NEW(arena, bool, scenario->level_count);
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        above[i] = scenario->levels[i].z >= top;
+    }
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        const bool *later = nests[i] ? sp_levels_from(scenario, i, arena) : NULL;
+        for (size_t k = 0; later && k < scenario->level_count; k++) {
+            above[k] &= later[k];
+        }
+    }
+    return above;
+}
+
 bool sp_survey_make(const sp_scenario *scenario, sp_arena *arena, sp_survey *survey,
                     sp_error **error)
 {
@@ -61,9 +88,11 @@ bool sp_survey_make(const sp_scenario *scenario, sp_arena *arena, sp_survey *sur
     bare.arena = arena;
     bare.elements = elements;
     bare.element_count = bare.task_count = bare.order_count = 0;
+    const bool *above = levels_above(scenario, arena);
     for (size_t i = 0; i < scenario->element_count; i++) {
-        index_of[i] = scenario->elements[i].nest ? SP_NONE : bare.element_count;
-        if (!scenario->elements[i].nest) {
+        const bool kept = !scenario->elements[i].nest && !above[scenario->elements[i].level];
+        index_of[i] = kept ? bare.element_count : SP_NONE;
+        if (kept) {
             whole[bare.element_count] = i;
             elements[bare.element_count++] = scenario->elements[i];
         }

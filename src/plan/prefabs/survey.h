@@ -1,4 +1,4 @@
-/* The layout of all that is not to be nested. */
+/* The layout of all that is not to be nested, but for the levels above all that is. */
 #ifndef SP_PLAN_PREFABS_SURVEY_H
 #define SP_PLAN_PREFABS_SURVEY_H
 
