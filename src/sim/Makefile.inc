@@ -15,6 +15,7 @@ libcore_la_SOURCES += \
 	src/sim/platforms.c src/sim/platforms.h \
 	src/sim/printing.c src/sim/printing.h \
 	src/sim/queue.c src/sim/queue.h \
+	src/sim/refuge.c src/sim/refuge.h \
 	src/sim/reinforcement.c src/sim/reinforcement.h \
 	src/sim/remarks.c src/sim/remarks.h \
 	src/sim/robots.c src/sim/robots.h \
@@ -32,6 +33,7 @@ libcore_la_SOURCES += \
 	src/sim/zones.c src/sim/zones.h
 
 tests_suites_SOURCES += \
+	tests/sim/arm_test.c tests/sim/linked.h \
 	tests/sim/cranes_test.c \
 	tests/sim/fixture.c tests/sim/fixture.h \
 	tests/sim/fleet_test.c \

@@ -200,7 +200,7 @@ static void pass_parts(const flight *f)
     }
 }
 
-/* Until a robot is done at a position, its arm may be anywhere within its reach. */
+/* Until a robot is done at a position, its arm may be anywhere within its span. */
 static void pass_robot(const flight *f, size_t index, size_t job)
 {
     if (index == f->cargo.robot || job == SP_NONE || f->site->jobs[job].left.time < SP_NEVER) {
@@ -210,7 +210,7 @@ static void pass_robot(const flight *f, size_t index, size_t job)
     const sp_robot *robot = &site->scenario->robots[index];
     const sp_position *position = &site->plan->jobs[job].position;
     const bool folded = site->jobs[job].done.time <= site->now;
-    pass(f, sp_box_around(position->at, folded ? robot->width / 2 : robot->reach),
+    pass(f, sp_box_around(position->at, folded ? robot->width / 2 : sp_robot_span(robot)),
          site->scenario->levels[position->level].z + robot->height +
              (folded ? 0 : robot->nozzle_length),
          robot->id);

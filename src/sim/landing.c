@@ -88,7 +88,7 @@ static bool holds_up(const sp_site *site, size_t robot, size_t lift)
            (state->free.activity != SP_NONE && lift < state->free.activity &&
             sp_cargo_flies_low_over(
                 site, cargo, crane,
-                sp_box_around(job->position.at, site->scenario->robots[robot].reach)));
+                sp_box_around(job->position.at, sp_robot_span(&site->scenario->robots[robot]))));
 }
 
 sp_reason sp_landing_allows_setup(const sp_site *site, size_t robot, sp_reason reason)

@@ -81,7 +81,9 @@ typedef struct sp_seam {
 typedef struct sp_contact {
     size_t jobs[2];      /* the earlier first */
     bool sweeps_base[2]; /* this job's arm comes too near the other's base */
+    bool cornered; /* `sweeps_base[0]` is set because elbows leave an arm nowhere to give way */
     /* Within `safe` a sector is clear of all that the other job sweeps; INFINITY if all of it is.
+     * Both go by the nozzle's place. It is negative where elbows are in the way at any distance.
      */
     double safe[2][SP_SECTORS];
     /* Past `safe` the arm needs these zones. Two arms that need no zone in common are clear. */

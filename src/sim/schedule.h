@@ -78,7 +78,7 @@ typedef struct sp_layer {
     size_t cold_joints; /* pieces on which it came too late */
 } sp_layer;
 
-/* A stretch of the nozzle's way with no wait: legs of the toolpath, or else one straight move. */
+/* A stretch of the nozzle's way with no wait: legs of the toolpath, or else one retreat. */
 typedef struct sp_run {
     size_t activity, layer; /* `layer` is its number */
     sp_time start, end;

@@ -7,7 +7,6 @@
 #include "sim/arm.h"
 #include "sim/team.h"
 #include "sim/zones.h"
-#include "toolpath/motion.h"
 
 /* What is left of an arm's layer, at most. */
 typedef struct remainder_time {
@@ -60,8 +59,7 @@ static remainder_time remainder_of(const sp_site *site, size_t robot)
                                                                    : (remainder_time){site->now, 0};
     sp_time clean = 0;
     for (size_t cursor = 0, r = 0; sp_team_next(site, job, &cursor, &r);) {
-        const sp_time yielding = sp_time_from_seconds(
-            sp_motion_travel_seconds(&site->scenario->process, machines[r].reach));
+        const sp_time yielding = sp_zones_longest_yield(site, r);
         left.end += yielding;
         left.hinders += r == robot ? yielding : 0;
         clean = MAX(clean, machines[r].clean);

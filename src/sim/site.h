@@ -4,6 +4,7 @@
 
 #include "sim/gates.h"
 #include "sim/queue.h"
+#include "toolpath/retreat.h"
 
 /* Events of one instant are all taken, in this order, before anything new starts. */
 typedef enum sp_event_kind {
@@ -77,6 +78,7 @@ typedef struct sp_robot_state {
     bool held;      /* it has had neither a way nor a crane for its next move */
     sp_time resume; /* when paused, the end of the period that it broke off in */
     sp_arm arm;
+    const sp_retreat *retreat; /* NULL for a straight arm */
 } sp_robot_state;
 
 typedef struct sp_job_state {

@@ -7,9 +7,10 @@ static void refuse_turns(sp_site *site, const sp_contact *contact)
     const sp_position *base = &site->plan->jobs[contact->jobs[1 - side]].position;
     site->failed = true;
     sp_error_add(site->error, SP_IMPOSSIBLE, arm->origin, arm->id,
-                 "it prints a joint wall with %s, but its nozzle's way round other walls takes "
-                 "the arm too near that base",
-                 base->id);
+                 "it prints a joint wall with %s, but %s", base->id,
+                 contact->cornered
+                     ? "one arm has nowhere to turn its elbows out of its partners' way"
+                     : "its nozzle's way round other walls takes the arm too near that base");
     sp_error_remedy(site->error, "Move the two further apart, or take joint off the wall.");
 }
 

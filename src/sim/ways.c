@@ -157,8 +157,8 @@ static const sp_job *job_beside(const drive *d, size_t other)
         return NULL;
     }
     const sp_job *job = &d->site->plan->jobs[at];
-    const double range = scenario->robots[other].reach + scenario->robots[other].clearance +
-                         scenario->robots[d->robot].clearance;
+    const double range = sp_robot_span(&scenario->robots[other]) +
+                         scenario->robots[other].clearance + scenario->robots[d->robot].clearance;
     return sp_passing_is_level_with(scenario, d->robot, d->level, job) &&
                    sp_box_overlaps(d->window, sp_box_around(job->position.at, range))
                ? job

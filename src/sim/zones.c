@@ -1,5 +1,6 @@
 #include "sim/zones.h"
 
+#include "sim/refuge.h"
 #include "toolpath/motion.h"
 
 /* The longest stretch reserved at once, so that a long bead does not shut others out. */
@@ -22,6 +23,10 @@ static bool takes_turns(const sp_contact *contact)
 void sp_zones_prepare(sp_site *site)
 {
     const sp_plan *plan = site->plan;
+    for (size_t r = 0; r < site->scenario->robot_count; r++) {
+        site->robots[r].retreat =
+            sp_retreat_new(&site->scenario->process, &site->scenario->robots[r], site->scratch);
+    }
     for (size_t i = 0; i < 2 * plan->contact_count; i++) {
         site->jobs[plan->contacts[i / 2].jobs[i % 2]].contact_count++;
     }
@@ -228,14 +233,37 @@ sp_point sp_zones_haven(const sp_site *site, size_t job, size_t leg)
 {
     const sp_toolpath *toolpath = &site->plan->jobs[job].toolpath;
     const sp_leg *from = &toolpath->legs[leg];
+    const double *haven = site->jobs[job].haven;
+    if (haven[from->start.first] < 0) {
+        const sp_robot *robot = &site->scenario->robots[site->plan->jobs[job].robot];
+        const size_t refuge = sp_refuge_sector(sp_refuge_barred(haven), from->start.first);
+        return sp_point_polar(toolpath->base, sp_linkage_hole(robot->linkage, robot->min_reach),
+                              ((double)refuge + 0.5) * SP_SECTOR_ANGLE);
+    }
     return sp_point_between(toolpath->moves[from->first_move].segment.from, toolpath->base,
                             excess(site, job, leg) / fmax(from->start.radius, SP_EPSILON));
 }
 
 sp_time sp_zones_yield_time(const sp_site *site, size_t job, size_t leg)
 {
+    const sp_toolpath *toolpath = &site->plan->jobs[job].toolpath;
+    const sp_retreat *retreat = site->robots[site->plan->jobs[job].robot].retreat;
+    const double length = excess(site, job, leg);
+    if (!retreat || length == 0) {
+        return sp_time_from_seconds(sp_motion_travel_seconds(&site->scenario->process, length));
+    }
+    const sp_point from = toolpath->moves[toolpath->legs[leg].first_move].segment.from;
     return sp_time_from_seconds(
-        sp_motion_travel_seconds(&site->scenario->process, excess(site, job, leg)));
+        sp_retreat_seconds(retreat, toolpath->base, from, sp_zones_haven(site, job, leg)));
+}
+
+sp_time sp_zones_longest_yield(const sp_site *site, size_t robot)
+{
+    const sp_retreat *retreat = site->robots[robot].retreat;
+    return sp_time_from_seconds(
+        retreat ? sp_retreat_longest(retreat)
+                : sp_motion_travel_seconds(&site->scenario->process,
+                                           site->scenario->robots[robot].reach));
 }
 
 bool sp_zones_are_contested(const sp_site *site, size_t robot, size_t first, size_t end)

@@ -38,6 +38,9 @@ size_t sp_zones_obstructor(const sp_site *site, size_t robot);
 sp_point sp_zones_haven(const sp_site *site, size_t job, size_t leg);
 sp_time sp_zones_yield_time(const sp_site *site, size_t job, size_t leg);
 
+/* The most that drawing in can take a robot. */
+sp_time sp_zones_longest_yield(const sp_site *site, size_t robot);
+
 /* Whether the legs [first, end) of a robot need a zone that a printing robot could need too. */
 bool sp_zones_are_contested(const sp_site *site, size_t robot, size_t first, size_t end);
 

@@ -10,6 +10,7 @@ libcore_la_SOURCES += \
 	src/verify/hours.c \
 	src/verify/intervals.c \
 	src/verify/lifts.c \
+	src/verify/links.c src/verify/links.h \
 	src/verify/moves.c \
 	src/verify/report.c src/verify/report.h \
 	src/verify/rounds.c \
@@ -21,4 +22,5 @@ libcore_la_SOURCES += \
 
 tests_suites_SOURCES += \
 	tests/verify/crowd_test.c \
+	tests/verify/links_test.c \
 	tests/verify/spoil_test.c

@@ -1,8 +1,9 @@
 /*
  * Each arm keeps its clearance from every other arm and base. Time moves on in steps too short for
- * the gap to close unseen, but for a least step.
+ * the gap to close unseen, but for a least step. An arm of links counts with them and with the
+ * straight line to its nozzle.
  */
-#include "verify/hearing.h"
+#include "verify/links.h"
 
 /* Between two marks a nozzle that speeds up is read as a steady one. In metres. */
 static const double SLACK = 0.05;
@@ -11,6 +12,7 @@ static const double SLACK = 0.05;
 typedef struct pose {
     sp_segment arm;
     sp_time moves;
+    const sp_bends *bends; /* of an arm that is out and has links */
 } pose;
 
 static pose standing_at(const sp_hearing *h, const sp_presence *robot, sp_time time)
@@ -19,14 +21,14 @@ static pose standing_at(const sp_hearing *h, const sp_presence *robot, sp_time t
     for (size_t i = 0; i < robot->print_count; i++) {
         const sp_activity *print = &h->schedule->activities[robot->prints[i]];
         if (print->start > time) {
-            return (pose){sp_segment_line(base, base), print->start};
+            return (pose){sp_segment_line(base, base), print->start, NULL};
         }
         if (print->end > time && h->tracks[robot->prints[i]].count > 0) {
             return (pose){sp_segment_line(base, sp_track_at(h->tracks[robot->prints[i]], time)),
-                          time};
+                          time, h->bends[robot->robot]};
         }
     }
-    return (pose){sp_segment_line(base, base), SP_NEVER};
+    return (pose){sp_segment_line(base, base), SP_NEVER, NULL};
 }
 
 static pose driving_at(const sp_hearing *h, const sp_activity *drive, sp_time time)
@@ -40,7 +42,7 @@ static pose driving_at(const sp_hearing *h, const sp_activity *drive, sp_time ti
                             : drive->route[k];
         along -= length;
     }
-    return (pose){sp_segment_line(at, at), time};
+    return (pose){sp_segment_line(at, at), time, NULL};
 }
 
 /* The other robot either stands or drives. */
@@ -50,6 +52,30 @@ typedef struct meeting {
     size_t other, level;
     sp_time from, until;
 } meeting;
+
+static double gap_between(const sp_bars *a, const sp_bars *b)
+{
+    double gap = INFINITY;
+    for (size_t i = 0; i < a->count * b->count; i++) {
+        gap = fmin(gap, sp_segment_gap(a->all[i / b->count], b->all[i % b->count]));
+    }
+    return gap;
+}
+
+/* An elbow can be much faster than its nozzle. Shortens a step until none moves beyond `room`. */
+static sp_time elbow_step(const sp_hearing *h, const sp_presence *robot, const sp_bars *now,
+                          sp_time time, sp_time step, double room)
+{
+    for (; now->count > 1 && step > 1; step /= 2) {
+        const pose later = standing_at(h, robot, time + step);
+        const sp_bars then = sp_bends_bars(later.bends, later.arm);
+        if (then.count == 1 || (sp_point_distance(now->all[1].to, then.all[1].to) <= room &&
+                                sp_point_distance(now->all[2].to, then.all[2].to) <= room)) {
+            break;
+        }
+    }
+    return step;
+}
 
 static void judge_meeting(const sp_hearing *h, meeting m)
 {
@@ -68,7 +94,9 @@ static void judge_meeting(const sp_hearing *h, meeting m)
     for (sp_time time = MAX(m.from, m.own->arrives); time < until;) {
         const pose a = standing_at(h, m.own, time);
         const pose b = m.drives ? driving_at(h, m.drives, time) : standing_at(h, m.stands, time);
-        const double gap = sp_segment_gap(a.arm, b.arm);
+        const sp_bars own = sp_bends_bars(a.bends, a.arm);
+        const sp_bars other = sp_bends_bars(b.bends, b.arm);
+        const double gap = gap_between(&own, &other);
         /* A drive may start or end nearer to a folded robot than an arm may come. */
         if (gap < clearance - SLACK && (!m.drives || a.moves == time)) {
             sp_hearing_breach(h, "rule-clearance", time, "%s and %s are %s m apart", first->id,
@@ -76,10 +104,18 @@ static void judge_meeting(const sp_hearing *h, meeting m)
             return;
         }
         const sp_time moves = MIN(a.moves, b.moves);
-        time = moves > time
-                   ? moves
-                   : time + MAX(sp_time_from_seconds(fmax(gap - clearance, SLACK) / closing), 1);
+        const double room = fmax(gap - clearance, SLACK);
+        sp_time step = MAX(sp_time_from_seconds(room / closing), 1);
+        step = elbow_step(h, m.own, &own, time, step, room / 2);
+        step = elbow_step(h, m.stands, &other, time, step, room / 2);
+        time = moves > time ? moves : time + step;
     }
+}
+
+static double length_of(const sp_robot *robot)
+{
+    const sp_linkage *links = robot->linkage;
+    return links ? links->lengths[0] + links->lengths[1] + links->lengths[2] : robot->reach;
 }
 
 static bool can_meet(const sp_hearing *h, const sp_presence *a, const sp_presence *b)
@@ -88,7 +124,7 @@ static bool can_meet(const sp_hearing *h, const sp_presence *a, const sp_presenc
     const sp_robot *second = &h->scenario->robots[b->robot];
     return sp_point_distance(sp_hearing_position(h, a->job)->at,
                              sp_hearing_position(h, b->job)->at) <
-           first->reach + second->reach + fmax(first->clearance, second->clearance);
+           length_of(first) + length_of(second) + fmax(first->clearance, second->clearance);
 }
 
 static void judge_drives_past(const sp_hearing *h, const sp_presence *own)

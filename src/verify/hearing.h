@@ -26,12 +26,15 @@ typedef struct sp_part_facts {
     double laid;
 } sp_part_facts;
 
+typedef struct sp_bends sp_bends;
+
 typedef struct sp_hearing {
     const sp_schedule *schedule;
     const sp_scenario *scenario;
     const sp_track *tracks;       /* one for each activity */
     const sp_presence *presences; /* one for each job */
     const sp_part_facts *parts;   /* one for each element */
+    const sp_bends *const *bends; /* one for each robot; NULL for a straight arm */
     sp_arena *arena;              /* of the findings' text */
     GArray *findings;
 } sp_hearing;
@@ -65,6 +68,7 @@ void sp_judge_intervals(const sp_hearing *hearing);
 void sp_judge_moves(const sp_hearing *hearing);
 void sp_judge_curing(const sp_hearing *hearing);
 void sp_judge_work(const sp_hearing *hearing);
+void sp_judge_links(const sp_hearing *hearing);
 void sp_judge_arms(const sp_hearing *hearing);
 void sp_judge_curves(const sp_hearing *hearing);
 void sp_judge_travel(const sp_hearing *hearing);

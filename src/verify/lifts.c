@@ -3,7 +3,7 @@
  * Only what is sure to be in the way counts, so each demand is a least one.
  */
 #include "sim/platforms.h"
-#include "verify/hearing.h"
+#include "verify/links.h"
 
 static const char RULE[] = "rule-lift";
 
@@ -202,7 +202,7 @@ static void pass_parts(const sp_hearing *h, const load *l, peak *over)
     }
 }
 
-/* The arm's poses during a lift: at the marks within it, and as it starts and ends. */
+/* The arm's bars during a lift: at the marks within it, and as it starts and ends. */
 static GArray *poses_of(const sp_hearing *h, const sp_presence *robot, const sp_activity *lift)
 {
     const sp_point base = sp_hearing_position(h, robot->job)->at;
@@ -215,8 +215,9 @@ static GArray *poses_of(const sp_hearing *h, const sp_presence *robot, const sp_
         }
         for (size_t k = sp_track_last_at(track, lift->start); k < track.count; k++) {
             const sp_time time = CLAMP(track.marks[k].time, lift->start, lift->end);
-            const sp_segment pose = sp_segment_line(base, sp_track_at(track, time));
-            g_array_append_val(poses, pose);
+            const sp_bars pose = sp_bends_bars(h->bends[robot->robot],
+                                               sp_segment_line(base, sp_track_at(track, time)));
+            g_array_append_vals(poses, pose.all, (guint)pose.count);
             if (time == lift->end) {
                 break;
             }

@@ -1,6 +1,7 @@
 #include "verify/track.h"
 
 #include "toolpath/motion.h"
+#include "toolpath/retreat.h"
 
 /* Chords of a small arc would otherwise be much shorter than the arc. */
 static const double WIDEST_CHORD = G_PI / 18;
@@ -65,6 +66,20 @@ static void put_legs(tracker *t, const sp_toolpath *toolpath, const sp_run *run)
     }
 }
 
+static void put_retreat(tracker *t, const sp_retreat *retreat, sp_point base, const sp_run *run)
+{
+    g_autoptr(GArray) way = SP_ARRAY_OF(sp_waypoint);
+    if (retreat) {
+        sp_retreat_way(retreat, base, run->from, run->to, way);
+    }
+    for (size_t i = 0; i < way->len; i++) {
+        const sp_waypoint next = g_array_index(way, sp_waypoint, i);
+        put_mark(t, run->start + (sp_time)(next.share * (double)(run->end - run->start)), next.at,
+                 SP_NONE);
+    }
+    put_mark(t, run->end, run->to, SP_NONE);
+}
+
 static size_t first_run(const sp_schedule *schedule, size_t activity)
 {
     size_t low = 0;
@@ -83,6 +98,9 @@ void sp_track_of(const sp_schedule *schedule, size_t activity, GArray *marks)
 {
     const sp_scenario *scenario = schedule->scenario;
     const sp_job *job = &schedule->plan->jobs[schedule->activities[activity].job];
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    const sp_retreat *retreat =
+        sp_retreat_new(&scenario->process, &scenario->robots[job->robot], scratch);
     tracker t = {.schedule = schedule, .marks = g_array_set_size(marks, 0)};
     for (size_t i = first_run(schedule, activity);
          i < schedule->run_count && schedule->runs[i].activity == activity; i++) {
@@ -93,7 +111,7 @@ void sp_track_of(const sp_schedule *schedule, size_t activity, GArray *marks)
             put_mark(&t, run->start, run->from, SP_NONE);
         }
         if (run->first_leg == run->end_leg) {
-            put_mark(&t, run->end, run->to, SP_NONE);
+            put_retreat(&t, retreat, job->position.at, run);
         }
         put_legs(&t, &job->toolpath, run);
     }

@@ -1,6 +1,7 @@
 #include "verify/verify.h"
 
 #include "verify/hearing.h"
+#include "verify/links.h"
 
 /* Further breaches of a rule are mostly echoes of these. */
 enum {
@@ -114,6 +115,7 @@ void sp_verify(const sp_schedule *schedule, sp_arena *arena, GArray *findings)
                                 .tracks = tracks,
                                 .presences = presences,
                                 .parts = list_parts(schedule, tracks, scratch),
+                                .bends = sp_bends_list(schedule->scenario, scratch),
                                 .arena = arena,
                                 .findings = findings};
     sp_judge_rounds(&hearing);
@@ -124,6 +126,7 @@ void sp_verify(const sp_schedule *schedule, sp_arena *arena, GArray *findings)
     sp_judge_curing(&hearing);
     sp_judge_work(&hearing);
     sp_judge_braces(&hearing);
+    sp_judge_links(&hearing);
     sp_judge_arms(&hearing);
     sp_judge_curves(&hearing);
     sp_judge_travel(&hearing);

@@ -1,24 +1,36 @@
 /* The zones are reservations, so crowded robots stay clear and finish however late they run. */
 #include "sim/fixture.h"
+#include "sim/linked.h"
 #include "sim/simulate.h"
 
 #define SUITE "crowds"
 
 enum {
-    SITES_A_ROUND = 100
+    SITES_A_ROUND = 100,
+    LINKED_SITES_A_ROUND = 30
 };
 
-/* Small rooms close together, each with its own robot, of its own kind. */
-static char *crowded_site(GRand *random)
+/*
+ * Small rooms close together, each with its own robot, of its own kind. With `linked`, three in
+ * four have links.
+ */
+static char *crowded_site(GRand *random, bool linked)
 {
     GString *out = g_string_new("<process layer-height='50 mm'/>");
     const int count = g_rand_int_range(random, 2, 7);
     const int columns = g_rand_int_range(random, 2, 4);
-    const double pitch = g_rand_double_range(random, 2.9, 4);
+    const double pitch = g_rand_double_range(random, 2.9, linked ? 6 : 4);
     for (int i = 0; i < count; i++) {
         g_string_append_printf(out, "<robot id='R%d' setup='%d s' ", i,
                                g_rand_int_range(random, 1, 120));
-        g_string_append_printf(out, "clearance='%d cm'/>", g_rand_int_range(random, 30, 140));
+        g_string_append_printf(out, "clearance='%d cm'", g_rand_int_range(random, 30, 140));
+        if (linked && g_rand_int_range(random, 0, 4) > 0) {
+            const double reach = 0.75 * pitch;
+            g_string_append_printf(out, " reach='%f m'", reach);
+            add_random_links(out, random, reach);
+        } else {
+            g_string_append(out, "/>");
+        }
     }
     g_string_append(out, "<level id='L' z='0'>");
     for (int i = 0; i < count; i++) {
@@ -51,13 +63,13 @@ static void delay(const sp_toolpath *toolpath, GRand *random)
     }
 }
 
-PROPERTY(late_robots_neither_collide_nor_deadlock, 20)
+static void run_sites(guint32 round, guint32 count, bool linked)
 {
     size_t met = 0;
-    for (guint32 site = 0; site < SITES_A_ROUND; site++) {
-        const guint32 seed = (guint32)_i * SITES_A_ROUND + site;
+    for (guint32 site = 0; site < count; site++) {
+        const guint32 seed = round * count + site;
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-        g_autofree char *body = crowded_site(random);
+        g_autofree char *body = crowded_site(random, linked);
         g_autoptr(sp_schedule) punctual = simulated("%s", body);
         sp_plan *plan = g_steal_pointer(&punctual->plan);
         for (size_t job = 0; job < plan->job_count; job++) {
@@ -70,5 +82,15 @@ PROPERTY(late_robots_neither_collide_nor_deadlock, 20)
         ck_assert_msg(!fault, "site %u: %s", seed, fault);
         met += late->robot_time[0].time[SP_USE_ZONE] > 0;
     }
-    ck_assert_uint_gt(met, SITES_A_ROUND / 3);
+    ck_assert_uint_gt(met, count / 3);
+}
+
+PROPERTY(late_robots_neither_collide_nor_deadlock, 20)
+{
+    run_sites((guint32)_i, SITES_A_ROUND, false);
+}
+
+PROPERTY(nor_do_those_with_elbows, 10)
+{
+    run_sites((guint32)_i, LINKED_SITES_A_ROUND, true);
 }

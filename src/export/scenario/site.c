@@ -66,6 +66,20 @@ static void put_curing(sp_pen *pen, const sp_scenario *scenario)
     sp_pen_close(pen);
 }
 
+static void put_links(sp_pen *pen, const sp_linkage *linkage)
+{
+    sp_pen_text(pen, "fold", linkage->fold == SP_FOLD_C ? "C" : "Z");
+    sp_pen_text(pen, "elbow", linkage->left ? NULL : "right");
+    for (size_t i = 0; i < SP_LINKS; i++) {
+        sp_pen_open(pen, SP_TAG_LINK);
+        sp_pen_number(pen, "length", linkage->lengths[i]);
+        if (isfinite(linkage->speeds[i])) {
+            sp_pen_number(pen, "speed", linkage->speeds[i]);
+        }
+        sp_pen_close(pen);
+    }
+}
+
 static void put_robot(sp_writer *writer, const sp_robot *robot)
 {
     sp_pen *pen = writer->pen;
@@ -83,6 +97,9 @@ static void put_robot(sp_writer *writer, const sp_robot *robot)
     sp_pen_number(pen, "margin", robot->margin);
     sp_pen_number(pen, "nozzle-length", robot->nozzle_length);
     sp_pen_number(pen, "sight", robot->sight);
+    if (robot->linkage) {
+        put_links(pen, robot->linkage);
+    }
     sp_pen_text(pen, "supply", robot->supply ? sp_writer_id(writer, robot->supply) : NULL);
     sp_pen_close(pen);
 }

@@ -10,6 +10,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/lean.c src/import/scenario/lean.h \
 	src/import/scenario/levels.c \
 	src/import/scenario/limits.h \
+	src/import/scenario/links.c src/import/scenario/links.h \
 	src/import/scenario/load.c \
 	src/import/scenario/machines.c \
 	src/import/scenario/names.c src/import/scenario/names.h \
@@ -36,6 +37,7 @@ tests_suites_SOURCES += \
 	tests/import/scenario/file_test.c \
 	tests/import/scenario/fixture.h \
 	tests/import/scenario/lean_test.c \
+	tests/import/scenario/links_test.c \
 	tests/import/scenario/mistake_test.c \
 	tests/import/scenario/planning_test.c \
 	tests/import/scenario/schema_test.c \

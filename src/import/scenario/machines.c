@@ -1,6 +1,7 @@
 #include "import/scenario/site.h"
 
 #include "import/scenario/limits.h"
+#include "import/scenario/links.h"
 
 static sp_robot read_robot(sp_reader *reader, const sp_node *node)
 {
@@ -20,6 +21,7 @@ static sp_robot read_robot(sp_reader *reader, const sp_node *node)
         .margin = sp_node_number(node, "margin"),
         .nozzle_length = sp_node_number(node, "nozzle-length"),
         .sight = sp_node_number(node, "sight"),
+        .linkage = sp_links_read(reader, node),
     };
     if (robot.min_reach >= robot.reach - SP_EPSILON) {
         sp_reader_refuse(reader, node, "reach", "Raise reach or lower min-reach.",

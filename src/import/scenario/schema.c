@@ -120,6 +120,14 @@ static const sp_attribute ROBOT[] = {
     {"sight", "the distance to the farthest reflector that it can use", "50 m",
      QUANTITY(LENGTH, "1 m", "2000 m")},
     {"supply", "the service point that feeds it", TYPE(ID)},
+    {"fold", "how its links fold: C or Z", TYPE(TEXT)},
+    {"elbow", "the side of its first elbow, seen from the base: left or right", TYPE(TEXT)},
+};
+
+static const sp_attribute LINK[] = {
+    {"length", "its length from joint to joint", QUANTITY(LENGTH, "0.05 m", "100 m"), REQUIRED},
+    {"speed", "the greatest speed of the joint at its inner end",
+     QUANTITY(TURNING, "0.1 deg/s", "3600 deg/s")},
 };
 
 static const sp_attribute CRANE[] = {
@@ -380,7 +388,8 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_STRENGTH] = {"strength", "A point of the strength curve", HAS(STRENGTH)},
     [SP_TAG_WEATHER] = {"weather", "The weather on site", HAS(WEATHER), SINGLE},
     [SP_TAG_CURING] = {"curing", "How long parts cure before use", HAS(CURING), SINGLE},
-    [SP_TAG_ROBOT] = {"robot", "A mobile printer", HAS(ROBOT)},
+    [SP_TAG_ROBOT] = {"robot", "A mobile printer", HAS(ROBOT), SP_TAGS(LINK)},
+    [SP_TAG_LINK] = {"link", "One of the three links of an arm", HAS(LINK)},
     [SP_TAG_CRANE] = {"crane", "A tower crane or a mobile one", HAS(CRANE), SP_TAGS(CAPACITY)},
     [SP_TAG_CAPACITY] = {"capacity", "A row of the load chart", HAS(CAPACITY)},
     [SP_TAG_PLATFORM] = {"platform", "What carries a robot where there is no floor", HAS(PLATFORM),

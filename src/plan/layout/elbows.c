@@ -88,7 +88,8 @@ void sp_elbows_look(const sp_scenario *scenario, const sp_vista *vista, const sp
     const sp_robot *last = NULL;
     for (size_t r = 0; r < scenario->robot_count; r++) {
         const sp_robot *robot = &scenario->robots[r];
-        const bool repeats = last && last->nozzle_length == robot->nozzle_length &&
+        const bool repeats = last && robot->linkage &&
+                             last->nozzle_length == robot->nozzle_length &&
                              sp_linkage_same_shape(last->linkage, robot->linkage);
         if (robot->linkage && layout->stations[station].suits[r] && !repeats) {
             look_with(scenario, vista, layout, station, robot, found);

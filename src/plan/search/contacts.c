@@ -1,5 +1,9 @@
 #include "plan/search/contacts.h"
 
+#include "plan/layout/elbows.h"
+#include "sim/refuge.h"
+#include "toolpath/fan.h"
+
 /* How closely a safe radius is sought, in metres. */
 static const double SAFE_RESOLUTION = 0.02;
 
@@ -11,15 +15,20 @@ static double clearance_between(const sp_scenario *scenario, const sp_job *a, co
     const double clearance = fmax(first->clearance, second->clearance);
     const double rise =
         scenario->levels[a->position.level].z - scenario->levels[b->position.level].z;
-    const bool near = a->robot != b->robot && fabs(rise) < fmax(first->height, second->height) &&
-                      sp_point_distance(a->position.at, b->position.at) <
-                          first->reach + second->reach + clearance + SAFE_RESOLUTION;
+    const bool near =
+        a->robot != b->robot && fabs(rise) < fmax(first->height, second->height) &&
+        sp_point_distance(a->position.at, b->position.at) <
+            sp_robot_span(first) + sp_robot_span(second) + clearance + SAFE_RESOLUTION;
     return near ? fmax(clearance, SP_LEAST_CLEARANCE) : -1;
 }
 
 static bool beads_pass(const sp_plan *plan, const sp_job *job, sp_point point, double clearance)
 {
     for (size_t p = job->first_piece; p < job->end_piece; p++) {
+        if (sp_elbows_pass(&plan->scenario->robots[job->robot], &plan->pieces[p], job->position.at,
+                           point, clearance)) {
+            return true;
+        }
         for (size_t k = 0; k < plan->pieces[p].stroke_count; k++) {
             const sp_stroke *stroke = &plan->pieces[p].strokes[k];
             for (size_t i = 0; i < stroke->curve.count && !stroke->inner; i++) {
@@ -104,25 +113,58 @@ static bool share_zones(sp_contact *contact, const sp_toolpath *const toolpaths[
     return meet;
 }
 
+/* The same for arms of which one or both have links. A zone is a sector of the nozzle. */
+static bool share_fans(sp_contact *contact, const sp_fan *const fans[2], double clearance)
+{
+    bool meet = false;
+    for (size_t i = 0; i < (size_t)SP_SECTORS * SP_SECTORS; i++) {
+        const size_t sectors[2] = {i / SP_SECTORS, i % SP_SECTORS};
+        for (size_t side = 0; side < 2; side++) {
+            const size_t s = sectors[side];
+            const double safe =
+                sp_fan_safe(fans[side], s, fans[1 - side], sectors[1 - side], clearance);
+            if (isinf(safe)) {
+                break;
+            }
+            meet = true;
+            contact->zones[side][s] |= UINT64_C(1) << sectors[0];
+            contact->safe[side][s] = fmin(contact->safe[side][s], safe);
+        }
+    }
+    return meet;
+}
+
 typedef struct meeting {
     bool happens;
     sp_contact contact;
 } meeting;
 
-static const meeting *work_out(const sp_job *a, const sp_job *b, const sp_sequence *sequence,
-                               double clearance, sp_arena *arena)
+static const meeting *work_out(const sp_scenario *scenario, const sp_job *const jobs[2],
+                               const sp_sequence *sequence, double clearance, sp_arena *arena)
 {
     meeting *found = SP_NEW(arena, meeting, 1);
     sp_contact *contact = &found->contact;
-    contact->sweeps_base[0] = arm_passes(&a->toolpath, b->position.at, clearance);
-    contact->sweeps_base[1] = arm_passes(&b->toolpath, a->position.at, clearance);
-    for (size_t s = 0; s < SP_SECTORS; s++) {
-        contact->safe[0][s] = contact->safe[1][s] = INFINITY;
+    const sp_toolpath *const toolpaths[2] = {&jobs[0]->toolpath, &jobs[1]->toolpath};
+    const sp_robot *const robots[2] = {&scenario->robots[jobs[0]->robot],
+                                       &scenario->robots[jobs[1]->robot]};
+    const double apart = clearance + 2 * SP_CHORD_TOLERANCE;
+    const bool linked = robots[0]->linkage || robots[1]->linkage;
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    const sp_fan *fans[2] = {NULL, NULL};
+    for (size_t side = 0; side < 2; side++) {
+        const sp_toolpath *own = toolpaths[side];
+        const sp_point other = jobs[1 - side]->position.at;
+        fans[side] = linked ? sp_fan_new(robots[side], own->base, &own->nozzle, scratch) : NULL;
+        contact->sweeps_base[side] = robots[side]->linkage ? sp_fan_passes(fans[side], other, apart)
+                                                           : arm_passes(own, other, clearance);
+        for (size_t s = 0; s < SP_SECTORS; s++) {
+            contact->safe[side][s] = INFINITY;
+        }
     }
-    const sp_toolpath *const toolpaths[2] = {&a->toolpath, &b->toolpath};
-    found->happens = contact->sweeps_base[0] || contact->sweeps_base[1] ||
-                     (sp_sequence_allows_both(sequence, &a->position, &b->position) &&
-                      share_zones(contact, toolpaths, clearance + 2 * SP_CHORD_TOLERANCE));
+    found->happens =
+        contact->sweeps_base[0] || contact->sweeps_base[1] ||
+        (sp_sequence_allows_both(sequence, &jobs[0]->position, &jobs[1]->position) &&
+         (linked ? share_fans(contact, fans, apart) : share_zones(contact, toolpaths, apart)));
     return found;
 }
 
@@ -143,7 +185,9 @@ static void add_contact(const sp_plan *plan, const sp_sequence *sequence, size_t
     const meeting *found = sp_memo_find(plan->memo, key);
     if (!found) {
         sp_arena *arena = sp_arena_new();
-        found = sp_memo_keep(plan->memo, key, work_out(a, b, sequence, clearance, arena), arena);
+        const sp_job *const jobs[2] = {a, b};
+        found = sp_memo_keep(plan->memo, key,
+                             work_out(plan->scenario, jobs, sequence, clearance, arena), arena);
     }
     if (found->happens) {
         sp_contact contact = found->contact;
@@ -161,5 +205,6 @@ void sp_contacts_find(sp_plan *plan, const sp_sequence *sequence)
             add_contact(plan, sequence, earlier, later, contacts);
         }
     }
+    sp_refuge_provide(plan, (void *)contacts->data, contacts->len);
     plan->contacts = sp_arena_copy_array(plan->arena, contacts, &plan->contact_count);
 }

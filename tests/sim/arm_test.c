@@ -1,0 +1,130 @@
+/* Arms of three links: what their joints cost, and where their elbows go. */
+#include "sim/fixture.h"
+#include "sim/linked.h"
+
+#define SUITE "sim-arm"
+
+#define LINE(id, points) "<wall id='" id "' height='0.1 m'><path points='" points "'/></wall>"
+#define RING "<wall id='W' height='0.1 m'><circle x='0' y='0' r='3'/></wall>"
+#define FROM_ORIGIN(parts) GROUND(AT("P", 0, 0) parts)
+
+static double print_seconds(const sp_schedule *s)
+{
+    const sp_activity *print = nth_activity(s, SP_ACTIVITY_PRINT, 0);
+    return sp_time_seconds(print->end - print->start);
+}
+
+TEST(a_ring_round_the_base_takes_one_turn_of_the_first_joint)
+{
+    g_autoptr(sp_schedule) s =
+        simulated("<robot id='R'" LINKS_WITH("speed='1 deg/s'", "") FROM_ORIGIN(RING));
+    ck_assert_double_eq_tol(print_seconds(s), 10 * 360, 0.01);
+    assert_seconds(s->plan->jobs[0].toolpath.joint_delay, 10 * (360 - 6 * G_PI / 0.2));
+    assert_contains(finding_of(s, "joint-speed"), "joint 1 allows 52 of its 200 mm/s");
+}
+
+TEST(joints_that_keep_up_cost_nothing)
+{
+    g_autoptr(sp_schedule) s =
+        simulated("<robot id='R'" LINKS_WITH("speed='4 deg/s'", "") FROM_ORIGIN(RING));
+    ck_assert_double_eq_tol(print_seconds(s), 10 * 6 * G_PI / 0.2, 0.01);
+    ck_assert_ptr_null(finding_of(s, "joint-speed"));
+}
+
+/* The bend is 90 degrees at 2 m, 60 at 4 m, and 0 at full stretch, where its rate has no bound. */
+PROPERTY(a_bead_away_from_the_base_goes_at_the_pace_of_the_bend, 2)
+{
+    g_autoptr(sp_schedule) s =
+        simulated("<robot id='R' reach='6 m'" LINKS_WITH("", "speed='0.5 deg/s'")
+                      FROM_ORIGIN(LINE("W", "2,0 %d,0")),
+                  _i ? 6 : 4);
+    const double least = (10 + 9) * (_i ? 90 : 30) / 0.5;
+    ck_assert_double_ge(print_seconds(s), least);
+    ck_assert_double_le(print_seconds(s), 1.03 * least);
+    assert_contains(finding_of(s, "joint-speed"), "joint 2 allows");
+}
+
+TEST(travel_goes_round_the_base_by_the_tangents)
+{
+    g_autoptr(sp_schedule) s =
+        simulated("<robot id='R'" LINKS FROM_ORIGIN(LINE("W", "-3,0 -3,2 3,2 3,0")));
+    const double hole = 0.9;
+    const double way = 2 * sqrt(9 - hole * hole) + 2 * hole * asin(hole / 3);
+    ck_assert_double_eq_tol(print_seconds(s),
+                            10 * 10 / 0.2 + 9 * way / s->scenario->process.travel_speed, 0.01);
+}
+
+/* Both print to the north. One's elbows go 1.7 m west and the other's 1.7 m east. */
+#define SIDE_BY_SIDE                                                                               \
+    GROUND(                                                                                        \
+        "<position id='P' x='0' y='0' robot='A'/><position id='Q' x='4' y='0' robot='B'/>" LINE(   \
+            "V", "-0.5,4 0.5,4") LINE("W", "3.5,4 4.5,4"))
+
+static sp_time zone_waits(const sp_schedule *s)
+{
+    return s->robot_time[0].time[SP_USE_ZONE] + s->robot_time[1].time[SP_USE_ZONE];
+}
+
+TEST(elbows_that_face_each_other_take_time_where_straight_arms_do_not)
+{
+    g_autoptr(sp_schedule) straight = simulated("<robot id='A'/><robot id='B'/>" SIDE_BY_SIDE);
+    g_autoptr(sp_schedule) linked =
+        simulated("<robot id='A' elbow='right'" LINKS "<robot id='B'" LINKS SIDE_BY_SIDE);
+    ck_assert_int_eq(zone_waits(straight), 0);
+    ck_assert_int_gt(zone_waits(linked), 0);
+    ck_assert_int_gt(linked->makespan, straight->makespan);
+    ck_assert_int_lt(linked->makespan, straight->makespan + 10 * SP_MINUTE);
+}
+
+/* The tall wall lies west of the straight arm, and across the first link if that points west. */
+PROPERTY(an_elbow_through_a_standing_wall_is_reported, 2)
+{
+    g_autoptr(sp_schedule) s = simulated(
+        "<robot id='R' elbow='%s'" LINKS "<order of='Q P'/>" GROUND(
+            "<position id='P' x='0' y='0' prints='W'/><position id='Q' x='-5' y='2' prints='T'/>"
+            "<wall id='T' height='1 m'><path points='-1.3,0 -1.3,2'/></wall>" LINE("W", "0,4 1,4")),
+        _i ? "left" : "right");
+    const char *warning = finding_of(s, "arm-through-wall");
+    ck_assert((warning != NULL) == _i);
+    if (warning) {
+        assert_contains(warning, "through T at (-1.30");
+    }
+}
+
+#define JOINT_WALL(right)                                                                          \
+    "<wall id='W' height='0.1 m' joint='true'><path closed='true' points='0,0 " #right             \
+    ",0 " #right ",5 0,5'/></wall>"
+
+TEST(linked_arms_print_a_wall_jointly)
+{
+    g_autoptr(sp_schedule) s =
+        simulated("<robot id='A'" LINKS_WITH("speed='9 deg/s'", "") "<robot id='B'" LINKS GROUND(
+            AT("P", 3.5, 2.5) AT("Q", 10.5, 2.5) JOINT_WALL(14)));
+    ck_assert_ptr_nonnull(finding_of(s, "printed-jointly"));
+}
+
+PROPERTY(random_sites_hold_with_links, 40)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed((guint32)_i);
+    g_autofree char *plain = random_site((guint32)_i);
+    g_auto(GStrv) lines = g_strsplit(plain, "\n", -1);
+    g_autoptr(GString) site = g_string_new(NULL);
+    for (char **line = lines; *line; line++) {
+        const char *reach = strstr(*line, " reach='");
+        g_string_append(site, *line);
+        if (reach) {
+            add_random_links(g_string_truncate(site, site->len - strlen("/>")), random,
+                             g_ascii_strtod(reach + strlen(" reach='"), NULL));
+        }
+    }
+    g_autoptr(sp_schedule) s = simulated("%s", site->str);
+    ck_assert_ptr_nonnull(s->scenario->robots[0].linkage);
+    g_autoptr(sp_error) error = NULL;
+    ck_assert(sp_schedule_write_plan(s, scratch_path("plan.xml"), &error));
+    sp_input *input = sp_input_new(scratch_path("plan.xml"));
+    g_autoptr(sp_scenario) written = sp_scenario_load(input, &error);
+    sp_input_free(input);
+    g_autoptr(sp_schedule) replay = written ? sp_simulate(written, &error) : NULL;
+    ck_assert_msg(replay, "%.1500s", sp_error_text(error));
+    ck_assert_int_eq(replay->makespan, s->makespan);
+}
