@@ -1,6 +1,7 @@
 /* A schedule, and a comparison, as JSON. docs/results.md lists the keys. */
 #include "export/sightings.h"
 #include "sim/hire.h"
+#include "sim/service.h"
 #include "sim/stay.h"
 #include "study/comparison.h"
 #include "verify/report.h"
@@ -104,6 +105,9 @@ static void put_figures(json_t *root, const sp_schedule *schedule)
     for (size_t i = 0; i < scenario->robot_count; i++) {
         json_t *robot = add_object(fleet);
         put_text(robot, "id", scenario->robots[i].id);
+        if (scenario->robots[i].supply) {
+            put_text(robot, "supply", scenario->robots[i].supply->id);
+        }
         put_account(robot, "time_s", &schedule->robot_time[i]);
     }
     json_t *cranes = put_list(root, "cranes");
@@ -209,6 +213,39 @@ static void put_handling(json_t *root, const sp_schedule *schedule)
     }
 }
 
+static void put_supply(json_t *item, const sp_schedule *schedule, size_t index)
+{
+    const sp_supply *supply = &schedule->scenario->supplies[index];
+    const sp_service service = sp_service_of(schedule, index);
+    put_text(item, "id", supply->id);
+    put_number(item, "x_m", supply->at.x);
+    put_number(item, "y_m", supply->at.y);
+    put_number(item, "z_m", supply->z);
+    put_number(item, "volume_m3", service.volume);
+    put_number(item, "mass_kg", service.mass);
+    put_number(item, "hose_needed_m", service.hose);
+    put_time(item, "wait_s", service.wait);
+    json_t *refills = put_list(item, "refills");
+    for (size_t i = 0; i < schedule->delivery_count; i++) {
+        const sp_delivery *delivery = &schedule->deliveries[i];
+        if (delivery->supply == index) {
+            json_t *refill = add_object(refills);
+            put_time(refill, "ordered_s", delivery->ordered);
+            put_time(refill, "arrives_s", delivery->arrives);
+            put_number(refill, "mass_kg", delivery->mass);
+        }
+    }
+}
+
+static void put_supplies(json_t *root, const sp_schedule *schedule)
+{
+    const size_t count = schedule->scenario->supply_count;
+    json_t *supplies = count > 0 ? put_list(root, "supplies") : NULL;
+    for (size_t i = 0; i < count; i++) {
+        put_supply(add_object(supplies), schedule, i);
+    }
+}
+
 static void put_activity(json_t *item, const sp_schedule *schedule, const sp_activity *activity)
 {
     const sp_scenario *scenario = schedule->scenario;
@@ -300,6 +337,7 @@ char *sp_schedule_json(const sp_schedule *schedule)
         put_joint(add_object(list), schedule->plan, &schedule->plan->joints[i]);
     }
     put_handling(root, schedule);
+    put_supplies(root, schedule);
     list = put_list(root, "activities");
     for (size_t i = 0; i < schedule->activity_count; i++) {
         put_activity(add_object(list), schedule, &schedule->activities[i]);

@@ -3,6 +3,7 @@
 #include "export/table.h"
 #include "sim/chain.h"
 #include "sim/hire.h"
+#include "sim/service.h"
 #include "sim/stay.h"
 #include "study/comparison.h"
 
@@ -176,6 +177,29 @@ static void write_cranes(GString *out, const sp_schedule *schedule)
     }
 }
 
+static void write_supplies(GString *out, const sp_schedule *schedule)
+{
+    static const char *const heads[] = {"robots", "concrete", "hose needed", "refills", "waits"};
+    g_autoptr(GPtrArray) rows = sp_rows_new();
+    sp_rows_start(rows, "Service points");
+    sp_rows_start(rows, "");
+    for (size_t i = 0; i < G_N_ELEMENTS(heads); i++) {
+        sp_rows_add(rows, "%s", heads[i]);
+    }
+    for (size_t i = 0; i < schedule->scenario->supply_count; i++) {
+        const sp_service service = sp_service_of(schedule, i);
+        g_autofree char *robots = sp_service_robots(schedule->scenario, i);
+        sp_rows_start(rows, schedule->scenario->supplies[i].id);
+        sp_rows_add(rows, "%s", *robots ? robots : "-");
+        sp_rows_add(rows, "%s t", sp_text_number(service.mass / 1000, 2).text);
+        sp_rows_add(rows, "%s m",
+                    sp_text_number(ceil(service.hose * 10 - SP_EPSILON) / 10, 1).text);
+        sp_rows_add(rows, "%zu", service.refills);
+        sp_rows_add(rows, "%s", service.wait > 0 ? sp_time_words(service.wait).text : "-");
+    }
+    sp_table_write(out, rows, "llr");
+}
+
 /* Of equally long entries the earlier count as longer. */
 static bool is_among_longest(const sp_chain_entry *entries, size_t count, size_t index)
 {
@@ -246,6 +270,9 @@ char *sp_schedule_summary(const sp_schedule *schedule)
         write_positions(out, schedule);
     }
     write_cranes(out, schedule);
+    if (schedule->scenario->supply_count > 0) {
+        write_supplies(out, schedule);
+    }
     if (schedule->finding_count > 0) {
         write_findings(out, schedule);
     }

@@ -3,6 +3,7 @@
 #include "render/cut.h"
 #include "render/floor_areas.h"
 #include "render/floor_sights.h"
+#include "render/uses.h"
 #include "sim/stay.h"
 
 static const double ARROW_CLEARANCE = 4;
@@ -10,6 +11,7 @@ static const double MAST_RADIUS = 5;
 static const double JOINT_RADIUS = 3.6;
 static const double POINTER_LENGTH = 24;
 
+static const sp_pen HOSE = {SP_SUPPLY_COLOUR, 0.9, 1.2, 1.8};
 static const sp_pen DRIVE = {SP_INK, 1, 0, 0};
 static const sp_pen ROBOT_LIFT = {SP_VERMILION, 1, 5, 2.5};
 
@@ -141,6 +143,38 @@ static void note_cranes(const sheet *page)
             add_label(page, text, small(SP_VERMILION), mast, MAST_RADIUS);
         } else {
             point_off_sheet(page, mast, SP_VERMILION, text);
+        }
+    }
+}
+
+/* The robot's own service point, wherever it is, and the others that lie on the sheet. */
+static void note_supplies(const sheet *page)
+{
+    const sp_job *job = &page->plan->jobs[page->floor.job];
+    const sp_robot *robot = &page->scenario->robots[job->robot];
+    const sp_point here = job_point(page, page->floor.job);
+    const sp_rect inside = sp_rect_inset(page->view->rect, MAST_RADIUS, MAST_RADIUS);
+    for (size_t i = 0; i < page->scenario->supply_count; i++) {
+        const sp_supply *supply = &page->scenario->supplies[i];
+        const sp_point at = sp_view_point(page->view, supply->at);
+        const char *text =
+            SP_SAY(page->canvas, "supply %s", sp_type_brief(page->canvas, supply->id));
+        if (supply == robot->supply) {
+            const double z = page->scenario->levels[job->position.level].z;
+            const double hose = sp_supply_hose_needed(supply, job->position.at, z, robot->reach);
+            const sp_point rim =
+                sp_point_polar(here, job_radius(page, page->floor.job), sp_point_bearing(here, at));
+            const sp_point end = sp_view_towards(page->view, here, at);
+            sp_canvas_line(page->canvas, rim, end, HOSE);
+            sp_placer_shun(page->notes->placer, rim, end);
+            sp_legend_add(page->keys, sp_key_line("hose, by the shortest way", HOSE));
+            text = SP_SAY(page->canvas, "%s, %s m of hose", text, sp_text_number(hose, 1).text);
+        }
+        if (sp_rect_holds(inside, at)) {
+            sp_canvas_marker(page->canvas, at, SP_MARKER_TRIANGLE, MAST_RADIUS, SP_SUPPLY_COLOUR);
+            add_label(page, text, small(SP_SUPPLY_COLOUR), at, MAST_RADIUS);
+        } else if (supply == robot->supply) {
+            point_off_sheet(page, at, SP_SUPPLY_COLOUR, text);
         }
     }
 }
@@ -299,6 +333,7 @@ void sp_floor_annotate(const sp_canvas *canvas, const sp_view *view, sp_floor fl
     note_pieces(&page, numbered);
     note_arrival(&page);
     note_cranes(&page);
+    note_supplies(&page);
     note_handling(&page);
     sp_floor_draw_sights(canvas, view, floor, notes, keys);
     cairo_restore(canvas->cr);

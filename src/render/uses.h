@@ -5,6 +5,10 @@
 #include "render/legend.h"
 #include "sim/schedule.h"
 
+enum {
+    SP_SUPPLY_COLOUR = 0x7A4F1D
+};
+
 /* Bit `use` is set for each use in the set. */
 typedef unsigned sp_use_set;
 

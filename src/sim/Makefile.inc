@@ -20,12 +20,14 @@ libcore_la_SOURCES += \
 	src/sim/remarks.c src/sim/remarks.h \
 	src/sim/robots.c src/sim/robots.h \
 	src/sim/schedule.c src/sim/schedule.h \
+	src/sim/service.c src/sim/service.h \
 	src/sim/shift.c src/sim/shift.h \
 	src/sim/sightings.h \
 	src/sim/simulate.c src/sim/simulate.h \
 	src/sim/site.c src/sim/site.h \
 	src/sim/stall.c src/sim/stall.h \
 	src/sim/stay.c src/sim/stay.h \
+	src/sim/supply.c src/sim/supply.h \
 	src/sim/team.c src/sim/team.h \
 	src/sim/ways.c src/sim/ways.h \
 	src/sim/window.c src/sim/window.h \
@@ -42,5 +44,6 @@ tests_suites_SOURCES += \
 	tests/sim/judge.c \
 	tests/sim/queue_test.c \
 	tests/sim/random_site.c \
+	tests/sim/supply_test.c \
 	tests/sim/reinforcement_test.c \
 	tests/sim/rules_test.c

@@ -3,6 +3,7 @@
 #include "sim/arm.h"
 #include "sim/reinforcement.h"
 #include "sim/shift.h"
+#include "sim/supply.h"
 #include "sim/team.h"
 #include "sim/window.h"
 #include "sim/zones.h"
@@ -35,15 +36,11 @@ bool sp_printing_is_complete(const sp_site *site, size_t robot)
     return site->robots[robot].arm.band == sp_arm_toolpath(site, robot)->band_count;
 }
 
-/* With nobody near, an arm takes all that it can: one that comes later finds it reserved. */
 static void want_from(sp_site *site, size_t robot, size_t leg)
 {
     sp_arm *arm = &site->robots[robot].arm;
-    const size_t limit = sp_arm_row_end(sp_arm_band(site, robot), leg);
     arm->leg = leg;
-    arm->end_leg = sp_zones_has_company(site, robot)
-                       ? sp_zones_stretch_end(site, site->robots[robot].job, leg, limit)
-                       : limit;
+    arm->end_leg = sp_supply_stretch_end(site, robot, leg);
     arm->stopped = site->now;
     arm->blocker = SP_NONE;
 }
@@ -58,7 +55,9 @@ static void plan_layer(sp_site *site, size_t robot, size_t leg)
     arm->reinforced =
         site->now +
         sp_reinforcement_pause(site->plan, &site->plan->jobs[site->robots[robot].job], arm->layer);
-    arm->opens = MAX(sp_window_opens(site, robot) - approach, arm->reinforced);
+    arm->stiff = MAX(sp_window_opens(site, robot) - approach, arm->reinforced);
+    const sp_time supplied = sp_supply_plan_layer(site, robot) - approach;
+    arm->opens = MAX(arm->stiff, supplied);
     arm->started = SP_NEVER;
     want_from(site, robot, leg);
 }
@@ -90,6 +89,7 @@ static bool start_layer(sp_site *site, size_t robot, size_t leg)
 
 bool sp_printing_begin(sp_site *site, size_t robot)
 {
+    sp_supply_start(site, robot);
     site->robots[robot].phase = SP_PHASE_PRINTING;
     site->robots[robot].arm.activity = SP_NONE;
     return start_layer(site, robot, sp_arm_band(site, robot)->body);
@@ -285,7 +285,10 @@ static void open_print(sp_site *site, size_t robot)
     print.job = state->job;
     print.reason.time = site->now;
     print.reason.delay = state->arm.opens > state->arm.reinforced ? SP_USE_WINDOW : SP_USE_TASK;
-    if (state->arm.opens < site->now) {
+    if (MAX(state->arm.opens, state->arm.fed) > state->arm.stiff) {
+        print.reason.delay = SP_USE_SUPPLY;
+    }
+    if (MAX(state->arm.opens, state->arm.fed) < site->now) {
         print.reason.delay = SP_USE_ZONE;
     }
     state->arm.activity = sp_site_begin(site, print, 0);
@@ -303,14 +306,17 @@ static void run(sp_site *site, size_t robot)
         open_print(site, robot);
     }
     const sp_time start = arm->pose == SP_POSE_AWAY ? move_radially(site, robot, false) : site->now;
-    const sp_time opened = MAX(arm->stopped, arm->opens);
+    const sp_time opened = MAX(arm->stopped, MAX(arm->opens, arm->fed));
+    const sp_time stiff = MAX(arm->stopped, arm->stiff);
     const sp_time reinforced = MAX(arm->stopped, arm->reinforced);
     record_wait(site, robot, arm->stopped, reinforced, SP_USE_TASK);
-    record_wait(site, robot, reinforced, opened, SP_USE_WINDOW);
+    record_wait(site, robot, reinforced, stiff, SP_USE_WINDOW);
+    record_wait(site, robot, stiff, opened, SP_USE_SUPPLY);
     record_wait(site, robot, opened, start, SP_USE_ZONE);
     arm->pose = SP_POSE_RUNNING;
     arm->shift = start - legs[arm->leg].offset;
     arm->started = MIN(arm->started, start);
+    sp_supply_draw(site, robot);
     const sp_time end = legs[arm->end_leg].offset + arm->shift;
     if (site->records_runs) {
         record_run(site, robot, start, end);
@@ -376,6 +382,7 @@ static bool yield_one(sp_site *site, size_t count)
 void sp_printing_dispatch(sp_site *site)
 {
     for (bool moved = true; moved;) {
+        sp_supply_hold_arms(site);
         const size_t count = list_turns(site);
         moved = grant_one(site, count) || yield_one(site, count);
     }

@@ -1,6 +1,7 @@
 #include "sim/remarks.h"
 
 #include "sim/passing.h"
+#include "sim/service.h"
 
 static void remark_on_cold_joints(const sp_schedule *schedule, GArray *findings)
 {
@@ -112,6 +113,7 @@ void sp_remarks_conclude(sp_schedule *schedule, const GArray *found)
     remark_on_cold_joints(schedule, findings);
     remark_on_drives(schedule, findings);
     remark_on_handling(schedule, findings);
+    sp_service_remark(schedule, findings);
     remark_on_spare_robots(schedule, findings);
     g_array_sort(findings, by_severity);
     schedule->findings = sp_arena_copy_array(schedule->arena, findings, &schedule->finding_count);

@@ -8,6 +8,7 @@
 #include "sim/printing.h"
 #include "sim/reinforcement.h"
 #include "sim/stall.h"
+#include "sim/supply.h"
 #include "sim/team.h"
 #include "sim/ways.h"
 #include "sim/window.h"
@@ -238,6 +239,11 @@ static sp_reason may_restart(const sp_site *site, size_t robot)
         reason.time = opens;
         reason.delay = SP_USE_WINDOW;
     }
+    const sp_time stocked = sp_supply_stocked(site, robot) - site->scenario->robots[robot].restart;
+    if (stocked > MAX(reason.time, state->resume)) {
+        reason.time = stocked;
+        reason.delay = SP_USE_SUPPLY;
+    }
     return reason;
 }
 
@@ -262,7 +268,7 @@ static void dispatch_paused(sp_site *site, size_t robot)
     sp_time needed = 0;
     for (size_t cursor = 0, r = 0; sp_team_next(site, state->job, &cursor, &r);) {
         reason = sp_reason_later(may_restart(site, r), reason);
-        needed = MAX(needed, time_to_restart(site, r));
+        needed = MAX(needed, sp_supply_time_to_restart(site, r, time_to_restart(site, r)));
     }
     if (!can_start(site, robot, MAX(reason.time, state->resume), needed,
                    "one layer, with the restart and the cleaning,") ||

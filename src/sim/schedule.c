@@ -11,6 +11,7 @@ static const struct {
     [SP_USE_WINDOW] = {"layer_window", "layer too fresh"},
     [SP_USE_ZONE] = {"zone", "shared zones"},
     [SP_USE_OTHER_ROBOT] = {"other_robot", "other robots"},
+    [SP_USE_SUPPLY] = {"supply", "concrete supply"},
     [SP_USE_TASK] = {"task", "other work"},
     [SP_USE_RHYTHM] = {"rhythm", "step rhythm"},
     [SP_USE_OFF_HOURS] = {"off_hours", "off hours"},

@@ -20,6 +20,7 @@ typedef enum sp_use {
     SP_USE_WINDOW,      /* the layer below is too fresh */
     SP_USE_ZONE,        /* another arm is in the way */
     SP_USE_OTHER_ROBOT, /* another robot must finish or leave first */
+    SP_USE_SUPPLY,      /* the mixer is behind, or the silo is empty */
     SP_USE_TASK,        /* other work */
     SP_USE_RHYTHM,      /* the step's day has not come */
     SP_USE_OFF_HOURS,   /* outside working hours, or too little of them is left */
@@ -120,6 +121,13 @@ typedef struct sp_handling_use {
     sp_time time;
 } sp_handling_use;
 
+/* A refill of a service point's silo. */
+typedef struct sp_delivery {
+    size_t supply;
+    sp_time ordered, arrives;
+    double mass;
+} sp_delivery;
+
 struct sp_schedule {
     sp_arena *arena; /* owns the arrays */
     sp_plan *plan;   /* owned */
@@ -136,6 +144,8 @@ struct sp_schedule {
     size_t layer_count;
     const sp_run *runs; /* by activity, then by start */
     size_t run_count;
+    const sp_delivery *deliveries; /* those of one service point by arrival */
+    size_t delivery_count;
     const sp_job_times *jobs;         /* one for each job of the plan */
     const sp_element_times *elements; /* one for each element of the scenario */
 

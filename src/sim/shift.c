@@ -5,6 +5,7 @@
 #include "sim/shift.h"
 
 #include "sim/arm.h"
+#include "sim/supply.h"
 #include "sim/team.h"
 #include "sim/zones.h"
 
@@ -31,9 +32,9 @@ static remainder_time own_remainder(const sp_site *site, size_t robot)
         left.hinders = 2 * sp_zones_yield_time(site, job, leg);
         left.end += left.hinders;
     }
-    left.end += sp_arm_time_left(toolpath, band, leg);
+    left.end += sp_arm_time_left(toolpath, band, leg) + sp_supply_delay(site, robot);
     while (leg != band->leave && sp_zones_has_company(site, robot)) {
-        const size_t end = sp_zones_stretch_end(site, job, leg, sp_arm_row_end(band, leg));
+        const size_t end = sp_supply_stretch_end(site, robot, leg);
         if (sp_zones_are_contested(site, robot, leg, end)) {
             const sp_time yielding = 2 * sp_zones_yield_time(site, job, leg);
             left.end += yielding;
@@ -84,7 +85,7 @@ bool sp_shift_admits(const sp_site *site, size_t robot)
         }
         const remainder_time left = remainder_of(site, r);
         const sp_time clean = left.end + site->scenario->robots[r].clean;
-        if (r == robot && clean > site->period.end) {
+        if ((r == robot || sp_supply_is_shared(site, robot, r)) && clean > site->period.end) {
             return false;
         }
         if (left.hinders > 0) {
@@ -92,6 +93,7 @@ bool sp_shift_admits(const sp_site *site, size_t robot)
             latest_hindered = MAX(latest_hindered, clean - left.hinders);
         }
     }
-    return remainder_of(site, robot).hinders == 0 ||
+    /* At a shared mixer, an arm that is held up for a zone may be held up by this layer too. */
+    return (remainder_of(site, robot).hinders == 0 && !sp_supply_has_company(site, robot)) ||
            latest_hindered + all_hinder <= site->period.end;
 }

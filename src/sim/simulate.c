@@ -8,6 +8,7 @@
 #include "sim/remarks.h"
 #include "sim/robots.h"
 #include "sim/stall.h"
+#include "sim/supply.h"
 #include "sim/team.h"
 #include "sim/ways.h"
 #include "sim/zones.h"
@@ -58,6 +59,7 @@ static void open_site(sp_site *site)
     sp_platforms_prepare(site);
     sp_robots_prepare(site);
     sp_crews_prepare(site);
+    sp_supply_prepare(site);
     sp_queue_push(&site->queue, 0, SP_EVENT_GATE_OPENS, SP_NONE);
 }
 
@@ -71,6 +73,7 @@ static void close_site(sp_site *site)
     g_array_unref(site->layers);
     g_array_unref(site->runs);
     g_array_unref(site->waits);
+    sp_supply_close(site);
     sp_queue_clear(&site->queue);
     sp_gates_free(site->gates);
     sp_arena_free(site->scratch);
@@ -160,6 +163,7 @@ static void collect(sp_site *site, sp_schedule *schedule)
         sp_arena_copy_array(site->arena, site->activities, &schedule->activity_count);
     schedule->layers = sp_arena_copy_array(site->arena, site->layers, &schedule->layer_count);
     schedule->runs = sp_arena_copy_array(site->arena, site->runs, &schedule->run_count);
+    schedule->deliveries = sp_supply_deliveries(site, &schedule->delivery_count);
     schedule->jobs = site->job_times;
     schedule->elements = site->element_times;
     schedule->handling = site->yard.peak;

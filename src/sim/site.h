@@ -43,6 +43,8 @@ typedef struct sp_arm {
     sp_time shift;         /* a running leg starts at its offset plus this */
     sp_time stopped;       /* when it last ran a leg */
     sp_time reinforced;    /* the steel under this layer is laid by then */
+    sp_time stiff;         /* the layer below allows it, and so does the steel */
+    sp_time fed;           /* the hopper last held it up until then */
     sp_time opens;         /* this layer is allowed; SP_NEVER until its partners are ready */
     sp_time rested, moved; /* when it began to wait for partners, and last came to rest */
     sp_time started;       /* this layer; SP_NEVER before its first leg */
@@ -144,6 +146,7 @@ typedef struct sp_site {
     sp_task_state *tasks;
     sp_crew_state *crews;
     sp_yard_state yard;
+    struct sp_feed *feed;           /* the service points; NULL with none */
     struct sp_platforms *platforms; /* NULL where no job needs one */
 
     GArray *activities, *layers, *runs, *waits;

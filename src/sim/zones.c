@@ -138,7 +138,8 @@ bool sp_zones_is_exposed(const sp_site *site, size_t robot)
 bool sp_zones_is_asking(const sp_site *site, size_t robot)
 {
     const sp_robot_state *state = &site->robots[robot];
-    return state->phase == SP_PHASE_PRINTING && state->arm.opens <= site->now &&
+    return state->phase == SP_PHASE_PRINTING &&
+           MAX(state->arm.opens, state->arm.fed) <= site->now &&
            state->arm.pose != SP_POSE_RUNNING && state->arm.pose != SP_POSE_YIELDING;
 }
 

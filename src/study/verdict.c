@@ -63,6 +63,7 @@ static const char *limit_words(sp_use use)
         [SP_USE_CURING] = "curing",
         [SP_USE_WINDOW] = "waiting for layers to stiffen",
         [SP_USE_ZONE] = "arms waiting for each other in shared zones",
+        [SP_USE_SUPPLY] = "waiting for concrete",
         [SP_USE_TASK] = "work other than printing",
         [SP_USE_RHYTHM] = "waiting for each step's day in the fixed rhythm",
         [SP_USE_OFF_HOURS] = "time outside working hours",

@@ -2,6 +2,7 @@ libcore_la_SOURCES += \
 	src/verify/arms.c \
 	src/verify/beads.c \
 	src/verify/braces.c \
+	src/verify/concrete.c \
 	src/verify/curing.c \
 	src/verify/curves.c \
 	src/verify/handling.c \

@@ -74,6 +74,7 @@ void sp_judge_curves(const sp_hearing *hearing);
 void sp_judge_travel(const sp_hearing *hearing);
 void sp_judge_steel(const sp_hearing *hearing);
 void sp_judge_handling(const sp_hearing *hearing);
+void sp_judge_concrete(const sp_hearing *hearing);
 void sp_judge_braces(const sp_hearing *hearing);
 void sp_judge_lifts(const sp_hearing *hearing);
 void sp_judge_hire(const sp_hearing *hearing);

@@ -126,6 +126,7 @@ void sp_verify(const sp_schedule *schedule, sp_arena *arena, GArray *findings)
     sp_judge_curing(&hearing);
     sp_judge_work(&hearing);
     sp_judge_braces(&hearing);
+    sp_judge_concrete(&hearing);
     sp_judge_links(&hearing);
     sp_judge_arms(&hearing);
     sp_judge_curves(&hearing);

@@ -11,6 +11,8 @@ libcore_la_SOURCES += \
 	src/plan/bound/relaxation.h \
 	src/plan/bound/solve.c \
 	src/plan/bound/solve.h \
+	src/plan/bound/supply.c \
+	src/plan/bound/supply.h \
 	src/plan/bound/takers.c \
 	src/plan/bound/takers.h \
 	src/plan/bound/tasks.c \

@@ -10,6 +10,7 @@
 
 #include "plan/bound/parts.h"
 #include "plan/bound/solve.h"
+#include "plan/bound/supply.h"
 #include "plan/bound/takers.h"
 #include "plan/bound/tasks.h"
 #include "sim/cargo.h"
@@ -311,6 +312,40 @@ static void add_chores(const site *s, size_t index)
     precede(s, level->chores, level->cleaned, 0);
 }
 
+static void add_supply_work(const site *s, size_t pool, size_t from, size_t to, sp_time time)
+{
+    if (time > 0) {
+        const size_t stage = add_activity(s, 0);
+        sp_relaxation_load(s->relaxation, pool, stage, time, 1);
+        precede(s, from, stage, 0);
+        precede(s, stage, to, 0);
+    }
+}
+
+static void add_supply(const site *s, sp_arena *arena)
+{
+    const sp_scenario *scenario = s->scenario;
+    double *walls = SP_NEW(arena, double, scenario->level_count);
+    double *prefabs = SP_NEW(arena, double, scenario->level_count);
+    double mass = 0;
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        const sp_element *element = &scenario->elements[i];
+        (element->kind == SP_ELEMENT_WALL ? walls : prefabs)[element->level] +=
+            s->plan->quantities[i].volume;
+        mass += s->plan->quantities[i].mass;
+    }
+    const size_t mixers = sp_relaxation_pool(s->relaxation, SP_BOUND_SUPPLY, 1, false);
+    for (size_t i = 0; i < scenario->level_count; i++) {
+        const level_stages *level = &s->levels[i];
+        add_supply_work(s, mixers, level->may_print_walls, level->walls_printed,
+                        sp_bound_mixing(scenario, walls[i]));
+        add_supply_work(s, mixers, level->set_up, level->cleaned,
+                        sp_bound_mixing(scenario, prefabs[i]));
+    }
+    add_supply_work(s, sp_relaxation_pool(s->relaxation, SP_BOUND_SUPPLY, 1, false), SP_NONE,
+                    SP_NONE, sp_bound_refills(scenario, mass));
+}
+
 /* The level of the wall that a task braces, or SP_NONE. */
 static size_t braced_level(const sp_scenario *scenario, size_t index)
 {
@@ -391,6 +426,7 @@ static void add_building(site *s, sp_arena *arena)
     for (size_t i = 0; i < scenario->level_count; i++) {
         add_chores(s, i);
     }
+    add_supply(s, arena);
     for (size_t i = 0; i < scenario->level_count; i++) {
         link_level(s, i);
     }
@@ -425,6 +461,7 @@ sp_bound sp_bound_find(const sp_scenario *asked, const sp_plan *plan)
 
 const char *sp_bound_kind_words(sp_bound_kind kind)
 {
-    static const char *const words[] = {"curing chain", "robot work", "crane work", "crew work"};
+    static const char *const words[] = {"curing chain", "robot work", "crane work", "crew work",
+                                        "supply of concrete"};
     return words[kind];
 }

@@ -9,6 +9,7 @@ typedef enum sp_bound_kind {
     SP_BOUND_ROBOTS,
     SP_BOUND_CRANES,
     SP_BOUND_CREWS,
+    SP_BOUND_SUPPLY,
     SP_BOUND_KINDS,
 } sp_bound_kind;
 
@@ -25,7 +26,7 @@ typedef struct sp_bound {
  */
 sp_bound sp_bound_find(const sp_scenario *asked, const sp_plan *plan);
 
-/* "curing chain", "robot work", "crane work" or "crew work". */
+/* "curing chain", "robot work", "crane work", "crew work" or "supply of concrete". */
 const char *sp_bound_kind_words(sp_bound_kind kind);
 
 #endif
