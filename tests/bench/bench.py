@@ -13,7 +13,8 @@ import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
-HOUSE = str(Path(__file__).resolve().parents[2] / "scenarios" / "trial-house.xml")
+SCENARIOS = Path(__file__).resolve().parents[2] / "scenarios"
+HOUSE = str(SCENARIOS / "trial-house.xml")
 
 
 @dataclass
@@ -72,6 +73,7 @@ def list_cases(scratch: Path, drawing: list[str]) -> list[Case]:
         Case("Trial House, 5 × the layers", [*house.words, "--set", "process.layer-height=2 mm"], against=house),
         Case("Trial House as a PDF", ["render", HOUSE, "-o", str(scratch / "book.pdf")], budget_s=2),
         Case("Trial House from the building alone", ["simulate", HOUSE.replace(".xml", "-auto.xml")], budget_s=5),
+        Case("The church, two robots", ["simulate", str(SCENARIOS / "church.xml")], budget_s=15, budget_mb=500),
         rooms,
         Case("A drawing of 120 rooms", draw_rooms(scratch / "120.dxf", 12, 10), against=rooms),
     ]
