@@ -165,11 +165,5 @@ PROPERTY(random_sites_keep_the_rules_and_the_bound_and_replay, 30)
         simulated("<crew id='C'/><bracing above='%d cm' uses='C'/>%s", _i % 2 ? 20 : 50, site);
     ck_assert(_i % 2 == 0 || s->scenario->task_count >= 2);
     ck_assert_int_le(s->lower_bound, s->makespan);
-    ck_assert(sp_schedule_write_plan(s, scratch_path("plan.xml"), NULL));
-    sp_input *input = sp_input_new(scratch_path("plan.xml"));
-    g_autoptr(sp_scenario) written = sp_scenario_load(input, NULL);
-    sp_input_free(input);
-    g_autoptr(sp_schedule) again = sp_simulate(written, NULL);
-    ck_assert_uint_eq(again->scenario->task_count, s->scenario->task_count);
-    ck_assert_int_eq(again->makespan, s->makespan);
+    assert_plan_takes_as_long(s);
 }

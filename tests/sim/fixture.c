@@ -53,6 +53,17 @@ char *impossible(const char *body, ...)
     return g_strdup(sp_error_text(error));
 }
 
+void assert_plan_takes_as_long(const sp_schedule *s)
+{
+    ck_assert(sp_schedule_write_plan(s, scratch_path("plan.xml"), NULL));
+    sp_input *input = sp_input_new(scratch_path("plan.xml"));
+    g_autoptr(sp_scenario) written = sp_scenario_load(input, NULL);
+    sp_input_free(input);
+    g_autoptr(sp_schedule) again = sp_simulate(written, NULL);
+    ck_assert_uint_eq(again->scenario->task_count, s->scenario->task_count);
+    ck_assert_int_eq(again->makespan, s->makespan);
+}
+
 size_t count_activities(const sp_schedule *schedule, sp_activity_kind kind)
 {
     size_t count = 0;

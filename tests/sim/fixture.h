@@ -30,6 +30,9 @@ sp_schedule *simulated(const char *body, ...) G_GNUC_PRINTF(1, 2);
 /* The message with which a well-formed scenario is refused as impossible. The caller frees it. */
 char *impossible(const char *body, ...) G_GNUC_PRINTF(1, 2);
 
+/* Its written plan must have the same tasks, and take the same time. */
+void assert_plan_takes_as_long(const sp_schedule *s);
+
 size_t count_activities(const sp_schedule *schedule, sp_activity_kind kind);
 
 /* The nth activity of a kind, from 0. It must exist. */

@@ -213,16 +213,6 @@ static void add_random_supply(GString *out, GRand *random, int number)
     g_string_append(out, "/>");
 }
 
-static void assert_replays(const sp_schedule *s)
-{
-    ck_assert(sp_schedule_write_plan(s, scratch_path("plan.xml"), NULL));
-    sp_input *input = sp_input_new(scratch_path("plan.xml"));
-    g_autoptr(sp_scenario) written = sp_scenario_load(input, NULL);
-    sp_input_free(input);
-    g_autoptr(sp_schedule) again = sp_simulate(written, NULL);
-    ck_assert_int_eq(again->makespan, s->makespan);
-}
-
 PROPERTY(random_sites_keep_the_rules_and_the_bound_and_replay, 40)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed((guint32)_i);
@@ -238,8 +228,19 @@ PROPERTY(random_sites_keep_the_rules_and_the_bound_and_replay, 40)
         mass += sp_service_of(s, i).mass;
     }
     ck_assert_double_eq_tol(mass, s->totals.mass, 0.01);
-    assert_replays(s);
+    assert_plan_takes_as_long(s);
 }
+
+#define SHORT_SHIFTS                                                                               \
+    "<calendar><work from='07:00' to='08:%d'/></calendar>"                                         \
+    "<supply id='S' x='-5' y='2' mixer-rate='%d l/min' hopper='%d l' silo='300 kg' refill='9 "     \
+    "min'/>"                                                                                       \
+    "<robot id='R1' setup='5 min' restart='1 min' clean='2 min'/>"                                 \
+    "<robot id='R2' setup='9 min' restart='2 min' clean='1 min'/><level id='L' z='0'>%s</level>"
+#define NEIGHBOURS                                                                                 \
+    "<position id='P' x='2' y='2'/><wall id='W' height='0.6 m'><circle x='2' y='2' r='2'/></wall>" \
+    "<position id='Q' x='6.2' y='2'/><wall id='X' height='0.6 m'><circle x='6.2' y='2' "           \
+    "r='2'/></wall>"
 
 /* Neighbours whose arms meet, or who print one wall together, at one mixer in short shifts. */
 PROPERTY(robots_at_one_mixer_end_within_their_shift, 24)
@@ -249,18 +250,7 @@ PROPERTY(robots_at_one_mixer_end_within_their_shift, 24)
     const int hopper = g_rand_int_range(random, 2, 30);
     const int minute = g_rand_int_range(random, 10, 60);
     g_autoptr(sp_schedule) s =
-        simulated(
-            HOURS("08:%d") SUPPLY("mixer-rate='%d l/min' hopper='%d l' silo='300 kg' refill='9 "
-                                  "min'") "<robot id='R1' setup='5 min' restart='1 min' clean='2 "
-                                          "min'/>"
-                                          "<robot id='R2' setup='9 min' restart='2 min' clean='1 "
-                                          "min'/>" GROUND("%s"),
-            minute, rate, hopper,
-            _i % 2 ? HALL
-                   : AT("P", 2, 2)
-                         AT("Q", 6.2,
-                            2) "<wall id='W' height='0.6 m'><circle x='2' y='2' r='2'/></wall>"
-                               "<wall id='X' height='0.6 m'><circle x='6.2' y='2' r='2'/></wall>");
+        simulated(SHORT_SHIFTS, minute, rate, hopper, _i % 2 ? HALL : NEIGHBOURS);
     ck_assert_int_eq(s->plan->jobs[0].team != 0, _i % 2);
     ck_assert_uint_gt(count_activities(s, SP_ACTIVITY_RESTART), 0);
     ck_assert_int_gt(s->robot_time[0].time[SP_USE_SUPPLY], 0);

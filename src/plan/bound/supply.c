@@ -12,9 +12,33 @@ static bool feeds_a_robot(const sp_scenario *scenario, const sp_supply *supply)
     return found;
 }
 
-static sp_time time_for(double amount, double in_stock, double rate)
+/* What a service point has at hand, and what it adds each second. */
+typedef struct source {
+    double stock, rate;
+} source;
+
+static source mixer_of(const sp_supply *supply)
 {
-    const double lacking = amount * SURE_SHARE - in_stock;
+    return (source){supply->hopper, supply->rate};
+}
+
+static source silo_of(const sp_supply *supply)
+{
+    return (source){supply->silo,
+                    supply->refill > 0 ? supply->silo / sp_time_seconds(supply->refill) : INFINITY};
+}
+
+static sp_time time_for(const sp_scenario *scenario, source (*of)(const sp_supply *), double amount)
+{
+    double lacking = amount * SURE_SHARE;
+    double rate = 0;
+    for (size_t i = 0; i < scenario->supply_count; i++) {
+        if (feeds_a_robot(scenario, &scenario->supplies[i])) {
+            const source own = of(&scenario->supplies[i]);
+            lacking -= own.stock;
+            rate += own.rate;
+        }
+    }
     return lacking > 0 && rate > 0
                ? sp_time_from_seconds(fmin(lacking / rate, sp_time_seconds(SP_HORIZON)))
                : 0;
@@ -22,28 +46,10 @@ static sp_time time_for(double amount, double in_stock, double rate)
 
 sp_time sp_bound_mixing(const sp_scenario *scenario, double volume)
 {
-    double in_stock = 0;
-    double rate = 0;
-    for (size_t i = 0; i < scenario->supply_count; i++) {
-        const sp_supply *supply = &scenario->supplies[i];
-        if (feeds_a_robot(scenario, supply)) {
-            in_stock += supply->hopper;
-            rate += supply->rate;
-        }
-    }
-    return time_for(volume, in_stock, rate);
+    return time_for(scenario, mixer_of, volume);
 }
 
 sp_time sp_bound_refills(const sp_scenario *scenario, double mass)
 {
-    double in_stock = 0;
-    double rate = 0;
-    for (size_t i = 0; i < scenario->supply_count; i++) {
-        const sp_supply *supply = &scenario->supplies[i];
-        if (feeds_a_robot(scenario, supply)) {
-            in_stock += supply->silo;
-            rate += supply->refill > 0 ? supply->silo / sp_time_seconds(supply->refill) : INFINITY;
-        }
-    }
-    return time_for(mass, in_stock, rate);
+    return time_for(scenario, silo_of, mass);
 }
