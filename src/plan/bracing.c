@@ -234,6 +234,17 @@ static void provide_task(const study *s, sp_task_role role, size_t wall)
     g_array_append_val(s->tasks, task);
 }
 
+/* Other work that the user puts before the braces' removal, such as a roof, may close the wall. */
+static bool follows_other_work(const study *s, const sp_task *removal)
+{
+    bool follows = false;
+    for (size_t i = 0; i < removal->after_count; i++) {
+        follows |= removal->after[i].kind == SP_AFTER_TASK &&
+                   g_array_index(s->tasks, sp_task, removal->after[i].index).role == SP_TASK_PLAIN;
+    }
+    return follows;
+}
+
 /* Makes a task wait until its wall is braced and closed. False if nothing closes that. */
 static bool hold_back(const study *s, sp_task *removal)
 {
@@ -252,7 +263,7 @@ static bool hold_back(const study *s, sp_task *removal)
         add_once(after, (sp_after){SP_AFTER_LEVEL, i});
     }
     removal->after = sp_arena_copy_array(s->arena, after, &removal->after_count);
-    return closed;
+    return closed || follows_other_work(s, removal);
 }
 
 static bool brace(const study *s, size_t wall)

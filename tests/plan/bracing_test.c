@@ -97,6 +97,16 @@ TEST(braces_that_nothing_relieves_stay_to_the_end_with_a_warning)
     assert_contains(finding_of(s, "never-closed"), "1 braced wall, such as V");
 }
 
+TEST(a_roof_task_relieves_them_with_no_warning)
+{
+    g_autoptr(sp_schedule) s =
+        simulated(RULES "<task id='roof' after='W' duration='9 h'/>"
+                        "<task id='strike' unbraces='W' after='roof' duration='1 h'/>%s",
+                  STOREY("A", 0, BOX("W", "")));
+    assert_seconds(s->makespan, 3600 + 1600 + 10 * 3600);
+    ck_assert_ptr_null(finding_of(s, "never-closed"));
+}
+
 TEST(one_crew_braces_one_wall_at_a_time)
 {
     g_autoptr(sp_schedule) s = simulated(
