@@ -164,6 +164,9 @@ static void put_position(json_t *item, const sp_schedule *schedule, size_t index
         json_array_append_new(prints, text_of(scenario->elements[element].id));
     }
     put_count(item, "layers", stay.layers);
+    if (scenario->robots[job->robot].linkage) {
+        put_time(item, "joint_delay_s", job->toolpath.joint_delay);
+    }
     json_t *layer = put_object(item, "layer_time_s");
     put_time(layer, "min", stay.quickest_layer);
     put_time(layer, "mean", stay.mean_layer);

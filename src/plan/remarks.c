@@ -33,11 +33,15 @@ static void remark_on_crossings(const sp_plan *plan, const sp_layout *layout, GA
                 findings, plan->arena, SP_SEVERITY_WARNING, "arm-through-wall", hidden_id,
                 "To print %s from %s, the arm would pass through %s at (%s, %s), which by "
                 "then stands up to %s m too high for it. Print %s before %s, or both parts "
-                "from one position.",
+                "from one position.%s",
                 hidden_id, plan->jobs[hidden->job].position.id, wall_id,
                 sp_text_number(shadow->at.x, 2).text, sp_text_number(shadow->at.y, 2).text,
                 sp_text_number(overlaps[i], 2).text, plan->jobs[hidden->job].position.id,
-                plan->jobs[wall->job].position.id);
+                plan->jobs[wall->job].position.id,
+                plan->scenario->robots[plan->jobs[hidden->job].robot].linkage
+                    ? " Its elbows count too: the other elbow or fold, or a longer nozzle, may "
+                      "clear it."
+                    : "");
         }
     }
 }

@@ -8,6 +8,7 @@ libcore_la_SOURCES += \
 	src/render/findings.c src/render/findings.h \
 	src/render/floor.c src/render/floor.h \
 	src/render/floor_areas.c src/render/floor_areas.h \
+	src/render/floor_arm.c src/render/floor_arm.h \
 	src/render/floor_draw.c \
 	src/render/floor_notes.c src/render/floor_notes.h \
 	src/render/floor_sights.c src/render/floor_sights.h \

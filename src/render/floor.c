@@ -140,7 +140,8 @@ sp_box sp_printed_box(const sp_plan *plan)
 
 sp_box sp_floor_reach_box(sp_floor floor)
 {
-    return sp_box_around(floor.schedule->plan->jobs[floor.job].position.at, robot_of(floor)->reach);
+    return sp_box_around(floor.schedule->plan->jobs[floor.job].position.at,
+                         sp_robot_span(robot_of(floor)));
 }
 
 sp_box sp_floor_box(sp_floor floor)

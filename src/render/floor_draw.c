@@ -1,6 +1,7 @@
 #include "render/cut.h"
 #include "render/floor.h"
 #include "render/floor_areas.h"
+#include "render/floor_arm.h"
 
 static const double HALO_WIDTH = 0.22; /* m */
 static const double LEAST_ROBOT_RADIUS = 2.2;
@@ -131,7 +132,7 @@ static bool trace_zone(const scene *site, const sp_contact *contact, size_t side
     bool traced = false;
     for (int i = 0; i < SP_SECTORS; i++) {
         const double inner = sp_view_length(site->view, fmax(contact->safe[side][i], 0));
-        const double outer = sp_view_length(site->view, job->toolpath.envelope.radius[i]);
+        const double outer = sp_view_length(site->view, job->toolpath.nozzle.radius[i]);
         if (inner < outer) {
             cairo_new_sub_path(cr);
             cairo_arc(cr, base.x, base.y, outer, -(i + 1) * angle, -i * angle);
@@ -259,6 +260,7 @@ static void draw_robots(const scene *site)
     if (!is_sketch(site)) {
         draw_ring(site, own, robot_at(site, own)->min_reach, LEAST_REACH);
         explain(site, sp_key_line("least reach", LEAST_REACH));
+        sp_floor_draw_links(site->canvas, site->view, site->floor, site->keys);
     }
     draw_robot(site, own, SP_NOW_COLOUR);
     if (rings) {
@@ -271,6 +273,7 @@ void sp_floor_draw(const sp_canvas *canvas, const sp_view *view, sp_floor floor,
     const scene site = {canvas, view, floor, floor.schedule->plan, keys};
     sp_canvas_clip(canvas, view->rect);
     draw_deck(&site);
+    sp_floor_draw_swept(canvas, view, floor, keys);
     sp_floor_draw_areas(canvas, view, site.plan->scenario,
                         site.plan->jobs[floor.job].position.level, keys);
     draw_platforms(&site);

@@ -98,6 +98,14 @@ static void draw_dates(const sp_canvas *canvas, sp_rect *rest, sp_floor floor, c
          SP_SAY(canvas, "%s, %s, %s m", sp_text_number(job->position.at.x, 2).text,
                 sp_text_number(job->position.at.y, 2).text,
                 sp_text_number(schedule->scenario->levels[job->position.level].z, 2).text));
+    const sp_linkage *links = schedule->scenario->robots[job->robot].linkage;
+    if (links) {
+        fact(canvas, rest, "Arm",
+             SP_SAY(canvas, "%s of %s + %s + %s m, elbow %s", links->fold == SP_FOLD_C ? "C" : "Z",
+                    sp_text_number(links->lengths[0], 2).text,
+                    sp_text_number(links->lengths[1], 2).text,
+                    sp_text_number(links->lengths[2], 2).text, links->left ? "left" : "right"));
+    }
     fact(canvas, rest, "Arrives", arrival_words(canvas, schedule, stay));
     date_fact(canvas, rest, "Setup", schedule, times->setup);
     date_fact(canvas, rest, "First layer", schedule, times->first_layer);
@@ -140,6 +148,10 @@ static void draw_time(const sp_canvas *canvas, sp_rect *rest, sp_floor floor, co
              g_str_equal(shortest.text, longest.text)
                  ? shortest.text
                  : SP_SAY(canvas, "%s to %s", shortest.text, longest.text));
+    }
+    const sp_time delay = floor.schedule->plan->jobs[floor.job].toolpath.joint_delay;
+    if (delay >= SP_SECOND) {
+        fact(canvas, rest, "Slowed by arm", sp_time_words(delay).text);
     }
     fact(canvas, rest, "Cold joints",
          stay->cold_joints > 0 ? SP_SAY(canvas, "%zu", stay->cold_joints) : "none");

@@ -156,7 +156,8 @@ double sp_fan_safe(const sp_fan *own, size_t sector, const sp_fan *other, size_t
         return INFINITY;
     }
     if (!fits(own, sector, 0, room)) {
-        return -1;
+        /* A straight arm draws in to its base, which sp_fan_passes guards. */
+        return radius_of(&own->stages, 0) > 0 ? -1 : 0;
     }
     size_t clear = 0;
     while (blocked - clear > 1) {

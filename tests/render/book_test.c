@@ -209,3 +209,17 @@ PROPERTY(a_comparison_shows_every_plan_and_verdict, 6)
         assert_contains(text, verdict);
     }
 }
+
+TEST(a_floor_plan_shows_an_arm_of_links)
+{
+    const char *path =
+        tidy_book("Arm",
+                  "<robot id='R'><link length='2 m' speed='3 deg/s'/><link length='2.5 m'/>"
+                  "<link length='2 m'/></robot>" TWO_ROOMS,
+                  1);
+    const char *text = page_with(path, "Position P1");
+    assert_contains(text, "C of 2.00 + 2.50 + 2.00 m, elbow left");
+    assert_contains(text, "Slowed by arm");
+    assert_contains(text, "room for the arm");
+    assert_contains(text, "arm, in one posture");
+}

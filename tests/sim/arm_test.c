@@ -20,6 +20,8 @@ TEST(a_ring_round_the_base_takes_one_turn_of_the_first_joint)
         simulated("<robot id='R'" LINKS_WITH("speed='1 deg/s'", "") FROM_ORIGIN(RING));
     ck_assert_double_eq_tol(print_seconds(s), 10 * 360, 0.01);
     assert_seconds(s->plan->jobs[0].toolpath.joint_delay, 10 * (360 - 6 * G_PI / 0.2));
+    g_autofree char *json = sp_schedule_json(s);
+    assert_contains(json, "\"joint_delay_s\": 2657.52");
     assert_contains(finding_of(s, "joint-speed"), "joint 1 allows 52 of its 200 mm/s");
 }
 
@@ -101,6 +103,60 @@ TEST(linked_arms_print_a_wall_jointly)
         simulated("<robot id='A'" LINKS_WITH("speed='9 deg/s'", "") "<robot id='B'" LINKS GROUND(
             AT("P", 3.5, 2.5) AT("Q", 10.5, 2.5) JOINT_WALL(14)));
     ck_assert_ptr_nonnull(finding_of(s, "printed-jointly"));
+}
+
+PROPERTY(elbows_near_a_partners_base_make_sections, 2)
+{
+    g_autoptr(sp_schedule) s = simulated(
+        "<robot id='A'%s<robot id='B'/>" GROUND(AT("P", 0, 0) AT(
+            "Q", 2.8,
+            0) "<wall id='W' height='0.1 m' joint='true'><path points='-4.5,3 7.3,3'/></wall>"),
+        _i ? LINKS : "/>");
+    const char *warning = finding_of(s, "joint-wall");
+    ck_assert((warning != NULL) == _i);
+    if (warning) {
+        assert_contains(warning, "the elbows at P could come within 1");
+    }
+}
+
+/* Four straight arms reach to 1.3 m from its base, and leave no gap for links of 2 m. */
+TEST(an_arm_with_nowhere_to_give_way_takes_turns)
+{
+    g_autoptr(GString) site = g_string_new("<robot id='M'" LINKS);
+    g_autoptr(GString) parts = g_string_new(
+        "<position id='P' x='0' y='0' robot='M' prints='W'/>" LINE("W", "1,1 1.2,1.2"));
+    for (int i = 0; i < 4; i++) {
+        const sp_point way = sp_point_polar((sp_point){0, 0}, 1, i * G_PI / 2);
+        g_string_append_printf(site, "<robot id='R%d' clearance='0.8 m'/>", i);
+        g_string_append_printf(parts,
+                               "<position id='P%d' x='%f' y='%f' robot='R%d' prints='W%d'/>" LINE(
+                                   "W%d", "%f,%f %f,%f"),
+                               i, 5 * way.x, 5 * way.y, i, i, i, 1.3 * way.x, 1.3 * way.y,
+                               3 * way.x, 3 * way.y);
+    }
+    g_autoptr(sp_schedule) s = simulated("%s" GROUND("%s"), site->str, parts->str);
+    size_t cornered = 0;
+    for (const sp_contact *c = s->plan->contacts; c < s->plan->contacts + s->plan->contact_count;
+         c++) {
+        cornered += c->cornered;
+        ck_assert(!c->cornered || s->jobs[c->jobs[1]].setup >= s->jobs[c->jobs[0]].done);
+    }
+    ck_assert_uint_gt(cornered, 0);
+    ck_assert_uint_lt(cornered, 4);
+}
+
+/* The straight way of 16 m passes 1.5 m behind the base, where only elbows come. */
+PROPERTY(a_drive_goes_round_the_elbows, 2)
+{
+    g_autoptr(sp_schedule) s = simulated(
+        "<robot id='R1'/><robot id='R2'%s<order of='B A C'/>" GROUND(
+            "<position id='A' x='-8' y='-1.5' robot='R1'/><position id='B' x='0' y='0' robot='R2'/>"
+            "<position id='C' x='8' y='-1.5' robot='R1'/>" LINE("W", "-11,-2 -11,0") LINE(
+                "Y", "11,-2 11,0") "<wall id='X' height='3 m'><path points='-2,4 2,4'/></wall>"),
+        _i ? LINKS : "/>");
+    const sp_activity *drive = nth_activity(s, SP_ACTIVITY_DRIVE, 0);
+    const double length = 0.1 * sp_time_seconds(drive->end - drive->start);
+    ck_assert(_i ? length > 2 * hypot(8, 2 + 1 - 1.5) : fabs(length - 16) < 0.001);
 }
 
 PROPERTY(random_sites_hold_with_links, 40)

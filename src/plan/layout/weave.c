@@ -347,6 +347,24 @@ static double advance(const sp_piece *piece, sp_point from, sp_point to)
 }
 
 /* An arm whose beads all stop short of a partner's base does so in its straight travel too. */
+static const char *what_nears(const loom *l, size_t who, const sp_piece *piece, sp_point base,
+                              double clearance)
+{
+    const sp_scenario *scenario = l->job->scenario;
+    const sp_station *station = l->members[who].station;
+    const sp_point own = station->position.at;
+    if (advance(piece, own, base) + clearance > sp_point_distance(own, base)) {
+        return "arm";
+    }
+    for (size_t r = 0; r < scenario->robot_count; r++) {
+        if (station->suits[r] &&
+            sp_elbows_pass(&scenario->robots[r], piece, own, base, clearance)) {
+            return "elbows";
+        }
+    }
+    return NULL;
+}
+
 static const char *check_bases(const loom *l, size_t who, const sp_piece *piece)
 {
     double clearance = SP_LEAST_CLEARANCE;
@@ -356,18 +374,12 @@ static const char *check_bases(const loom *l, size_t who, const sp_piece *piece)
     const sp_position *own = &l->members[who].station->position;
     for (size_t other = 0; other < l->count; other++) {
         const sp_position *partner = &l->members[other].station->position;
-        bool near = advance(piece, own->at, partner->at) + clearance >
-                    sp_point_distance(own->at, partner->at);
-        for (size_t r = 0; r < l->job->scenario->robot_count && other != who && !near; r++) {
-            near = l->members[who].station->suits[r] &&
-                   sp_elbows_pass(&l->job->scenario->robots[r], piece, own->at, partner->at,
-                                  clearance);
-        }
-        if (other != who && near) {
+        const char *what = other != who ? what_nears(l, who, piece, partner->at, clearance) : NULL;
+        if (what) {
             return sp_arena_printf(l->job->arena,
-                                   "the arm at %s could come within %s of the base at %s; move "
+                                   "the %s at %s could come within %s of the base at %s; move "
                                    "them further apart",
-                                   own->id, sp_words_metres(clearance).text, partner->id);
+                                   what, own->id, sp_words_metres(clearance).text, partner->id);
         }
     }
     return NULL;
