@@ -57,6 +57,13 @@ double sp_crane_hook_needed(const sp_crane *crane, const sp_lift *lift)
     return crossing_z(crane, lift) + lift->height + crane->rigging_height;
 }
 
+double sp_crane_hook_lack(const sp_crane *crane, double z, double height)
+{
+    const sp_lift lift = {.from_z = z, .to_z = z, .over = z, .height = height};
+    const double lack = sp_crane_hook_needed(crane, &lift) - crane->hook_height;
+    return crane->hook_height > 0 && lack > SP_EPSILON ? lack : 0;
+}
+
 static double seconds_at(double distance, double speed)
 {
     return speed > 0 ? distance / speed : 0;

@@ -81,6 +81,9 @@ sp_slew sp_crane_slew(const sp_crane *crane, sp_point from, sp_point to);
 /* The z that the hook must reach. */
 double sp_crane_hook_needed(const sp_crane *crane, const sp_lift *lift);
 
+/* By how much the hook is too low to set a load down at `z` with nothing in the way; else 0. */
+double sp_crane_hook_lack(const sp_crane *crane, double z, double height);
+
 /*
  * Rigging, and the way twice: for the empty hook and for the load. The way is up, across and down,
  * and the jib slews while the trolley runs. Turning a prefab is not included.

@@ -1,6 +1,7 @@
 /* Makes the choices that a scenario leaves open, and simulates them. */
 #include "plan/bound/bound.h"
 #include "plan/bracing.h"
+#include "plan/disband.h"
 #include "plan/lifting.h"
 #include "plan/loads.h"
 #include "plan/prefabs/resolve.h"
@@ -73,12 +74,18 @@ sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *opt
     /* As a written plan is read back, so that ties fall the same way in its replay. */
     g_autoptr(sp_scenario) sorted = sp_scenario_by_level(resolved);
     g_autoptr(sp_scenario) braced = sp_bracing_resolve(sorted);
-    sp_plan *plan = sp_plan_new(braced);
-    plan->nested = resolved != scenario;
-    sp_bound bound;
-    if (!choose(scenario, options ? options : &usual, plan, &bound, error)) {
-        sp_plan_free(plan);
-        return NULL;
+    sp_plan *plan = NULL;
+    sp_bound bound = {0};
+    /* Each round leaves fewer joint walls. */
+    for (sp_scenario *next = sp_scenario_share(braced); next; next = sp_disband(plan)) {
+        g_clear_pointer(&plan, sp_plan_free);
+        plan = sp_plan_new(next);
+        sp_scenario_free(next);
+        plan->nested = resolved != scenario;
+        if (!choose(scenario, options ? options : &usual, plan, &bound, error)) {
+            sp_plan_free(plan);
+            return NULL;
+        }
     }
     sp_schedule *schedule = sp_schedule_make(plan, error);
     if (schedule) {

@@ -6,13 +6,20 @@
 
 #include "sim/passing.h"
 
+/* The sector that faces the load comes first, as it mostly settles the matter. */
 static bool sweeps(const sp_job *job, sp_point at, double radius)
 {
-    for (size_t s = 0; s < SP_SECTORS; s++) {
-        const double out = job->toolpath.envelope.radius[s];
-        const sp_triangle swept = sp_sector_triangle(job->toolpath.base, s, out);
-        if (out > 0 && sp_triangle_distance(&swept, at) < radius) {
-            return true;
+    const sp_point base = job->toolpath.base;
+    const double needed = (sp_point_distance(base, at) - radius) * cos(SP_SECTOR_ANGLE / 2);
+    const size_t facing = sp_sweep_at(base, at).first;
+    for (size_t i = 0; i < SP_SECTORS; i++) {
+        const size_t sector = (facing + i) % SP_SECTORS;
+        const double out = job->toolpath.envelope.radius[sector];
+        if (out > fmax(needed, 0)) {
+            const sp_triangle swept = sp_sector_triangle(base, sector, out);
+            if (sp_triangle_distance(&swept, at) < radius) {
+                return true;
+            }
         }
     }
     return false;

@@ -14,6 +14,19 @@ static void refuse_turns(sp_site *site, const sp_contact *contact)
     sp_error_remedy(site->error, "Move the two further apart, or take joint off the wall.");
 }
 
+const sp_contact *sp_team_find_turns(const sp_plan *plan)
+{
+    for (size_t i = 0; i < plan->contact_count; i++) {
+        const sp_contact *contact = &plan->contacts[i];
+        const size_t team = plan->jobs[contact->jobs[0]].team;
+        if ((contact->sweeps_base[0] || contact->sweeps_base[1]) && team != 0 &&
+            team == plan->jobs[contact->jobs[1]].team) {
+            return contact;
+        }
+    }
+    return NULL;
+}
+
 void sp_team_prepare(sp_site *site)
 {
     const sp_plan *plan = site->plan;
@@ -31,12 +44,9 @@ void sp_team_prepare(sp_site *site)
             }
         }
     }
-    for (size_t i = 0; i < plan->contact_count && !site->failed; i++) {
-        const sp_contact *contact = &plan->contacts[i];
-        if ((contact->sweeps_base[0] || contact->sweeps_base[1]) &&
-            contact->jobs[1] < site->jobs[contact->jobs[0]].end_partner) {
-            refuse_turns(site, contact);
-        }
+    const sp_contact *turns = sp_team_find_turns(plan);
+    if (turns) {
+        refuse_turns(site, turns);
     }
 }
 

@@ -4,7 +4,10 @@
 
 #include "sim/site.h"
 
-/* Finds each job's team. Ends the simulation if two partners would have to take turns. */
+/* A contact in which two partners would have to take turns, or NULL. */
+const sp_contact *sp_team_find_turns(const sp_plan *plan);
+
+/* Finds each job's team. Ends the simulation if there is such a contact. */
 void sp_team_prepare(sp_site *site);
 
 static inline bool sp_team_has_partners(const sp_site *site, size_t job)

@@ -369,3 +369,20 @@ TEST(no_storey_is_built_over_a_robot_that_cannot_leave)
     assert_contains(message, "R1: it cannot drive from P to the ground off the building, and is "
                              "1000 kg too heavy");
 }
+
+#define UPSTAIRS                                                                                   \
+    GROUND(AT("P", 2, 4.5) SCREEN)                                                                 \
+    "<level id='L2' z='2'><deck points='-9,-9 9,-9 9,9 -9,9'/>"                                    \
+    "<wall id='X' height='0.1 m'><path points='0,0 1,0'/></wall></level>"
+
+/* On L2 the hook needs 2 + 0.5 + 3.2 m. The high crane serves only the north of the deck. */
+TEST(a_position_is_placed_where_a_hook_is_high_enough)
+{
+    g_autoptr(sp_schedule) s =
+        simulated("<crane id='low' hook-height='5.6 m'/><crane id='high' x='0' y='14' "
+                  "hook-height='9 m'>" CHART(10) RULES UPSTAIRS);
+    ck_assert_double_le(sp_point_distance(s->plan->jobs[1].position.at, (sp_point){0, 14}), 10);
+    g_autofree char *message = impossible("<crane id='low' hook-height='5.6 m'/>" RULES UPSTAIRS);
+    assert_contains(message, "the hook of crane low is 0.1 m too low");
+    assert_contains(message, "hook-height of at least 5.7 m");
+}

@@ -220,6 +220,36 @@ static void assert_replays(const sp_schedule *s)
     }
 }
 
+/* From seam to seam, P would go round the end of X: 1.9 m from Q. */
+TEST(a_detour_over_a_partners_base_leaves_the_wall_in_sections)
+{
+    static const char site[] = "<robot id='A' clearance='2.2 m'/><robot id='B'/>" GROUND(
+        ENDS LOOP "<position id='S' x='4.5' y='-1.5' prints='X'/>"
+                  "<wall id='X' height='0.5 m'><path points='0.3,1.45 8.8,1.45'/></wall>");
+    g_autoptr(sp_schedule) s = simulated("<order of='S P Q'/>%s", site);
+    assert_contains(finding_of(s, "joint-wall"), "the arm at P would come too near the base at Q");
+    ck_assert_double_eq_tol(s->plan->quantities[0].path, 380, 1e-6);
+    assert_replays(s);
+    g_autoptr(sp_schedule) first = simulated(
+        "<steps><step id='one' positions='P Q'/><step id='two' positions='S'/></steps>%s", site);
+    ck_assert_ptr_nonnull(finding_of(first, "printed-jointly"));
+}
+
+/* Two positions reach each wall, but the fewest for the whole level would share it among three. */
+PROPERTY(a_team_is_placed_for_its_wall, 2)
+{
+    static const char *const sites[] = {
+        "<wall id='W' height='0.04 m' joint='true'><path points='0,10.6 0,0 11.3,0'/></wall><wall "
+        "id='X0' height='0.04 m'><circle x='0.5' y='-9.6' r='0.8'/></wall><wall id='X1' "
+        "height='0.04 m'><circle x='6.0' y='-7.7' r='0.8'/></wall>",
+        "<wall id='W' height='0.04 m' joint='true'><path points='0,9.3 0,0 13.2,0'/></wall><wall "
+        "id='X0' height='0.04 m'><circle x='13.1' y='-8.7' r='0.8'/></wall><wall id='X1' "
+        "height='0.04 m'><circle x='3.4' y='-8.9' r='0.8'/></wall>"};
+    g_autoptr(sp_schedule) s = simulated(PAIR GROUND("%s"), sites[_i]);
+    ck_assert_ptr_nonnull(finding_of(s, "printed-jointly"));
+    assert_replays(s);
+}
+
 /* A hall of two or three bays, and rooms beside it for whoever is free. */
 static char *random_hall(GRand *random, bool placed)
 {

@@ -168,3 +168,18 @@ const sp_demand *sp_demands_find(sp_storey *storey, size_t *count, const sp_shap
     }
     return served ? demands : NULL;
 }
+
+const sp_demand *sp_demand_of_wall(sp_storey *storey, size_t part, double spare)
+{
+    g_autoptr(GArray) targets = SP_ARRAY_OF(sp_target);
+    tier own = {sp_footing_make(storey, &storey->fleet->common), targets};
+    own.footing.reach -= spare;
+    const sp_cells *cells = sp_storey_cells(storey, part);
+    if (own.footing.reach <= 0 || !add_to_tier(&own, cells->shapes, cells->count)) {
+        return NULL;
+    }
+    sp_demand *demand = SP_NEW(storey->arena, sp_demand, 1);
+    demand->footing = own.footing;
+    demand->targets = sp_arena_copy_array(storey->arena, targets, &demand->target_count);
+    return demand;
+}

@@ -24,6 +24,9 @@ typedef struct sp_demand {
 const sp_demand *sp_demands_find(sp_storey *storey, size_t *count, const sp_shape **kept,
                                  sp_error **error);
 
+/* All cells of a wall for any robot, with `spare` metres of reach in hand. NULL if out of reach. */
+const sp_demand *sp_demand_of_wall(sp_storey *storey, size_t part, double spare);
+
 /*
  * The reaches (of sp_disc) of the given positions that may print a part: those that list it, if
  * any does, which `listed` then says.

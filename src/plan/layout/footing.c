@@ -57,6 +57,9 @@ sp_footing sp_footing_make(const sp_storey *storey, const sp_robot *robot)
     g_autoptr(GArray) rings = SP_ARRAY_OF(sp_lift_ring);
     for (size_t i = 0; i < scenario->crane_count; i++) {
         const sp_crane *crane = &scenario->cranes[i];
+        if (sp_crane_hook_lack(crane, scenario->levels[storey->level].z, robot->height) > 0) {
+            continue;
+        }
         if (crane->fixed) {
             add_rings(crane, robot->mass + crane->rigging_mass, rings);
         } else if (sp_crane_capacity(crane, crane->mast) >= robot->mass) {

@@ -3,6 +3,7 @@
 #include "plan/layout/count.h"
 #include "plan/layout/cover.h"
 #include "plan/layout/peel.h"
+#include "plan/layout/teams.h"
 
 enum {
     MOST_BEARINGS = 8,
@@ -23,7 +24,11 @@ static const size_t EFFORT_TO_UNSHADE = 3000000;
 /* In positions. */
 static const double COST_OF_OVERLOAD = 20;
 static const double COST_OF_SECTION = 0.03;
+static const double COST_OF_LOST_TEAM = 3;
 static const double LEAST_GAIN = 0.02; /* for which a position leaves its roomiest place */
+
+/* Metres of reach that a team keeps in hand for its seams, in the order tried. */
+static const double SEAM_SPARES[] = {0.15, 0.5, 0};
 
 typedef struct placer {
     sp_storey *storey;
@@ -50,7 +55,7 @@ static void cover_demand(const sp_demand *demand, GArray *spots)
     for (size_t i = 0; i < best->len; i++) {
         const guint candidate = g_array_index(best, guint, i);
         const sp_spot one = {g_array_index(cover->candidates, sp_candidate, candidate).at,
-                             &demand->footing};
+                             &demand->footing, NULL};
         g_array_append_val(spots, one);
     }
 }
@@ -81,6 +86,7 @@ static sp_share_request request_for(const placer *all, GArray *spots)
         positions[i] = storey->given[i];
     }
     for (size_t i = 0; i < spots->len; i++) {
+        const sp_part *wall = g_array_index(spots, sp_spot, i).wall;
         positions[given + i] = (sp_position){
             .id = all->namer.name(i, all->namer.data),
             .origin = storey->scenario->levels[storey->level].origin,
@@ -88,6 +94,8 @@ static sp_share_request request_for(const placer *all, GArray *spots)
             .at = g_array_index(spots, sp_spot, i).at,
             .step = SP_NONE,
             .robot = SP_NONE,
+            .prints = wall ? &wall->number : NULL,
+            .print_count = wall ? 1 : 0,
         };
     }
     return (sp_share_request){
@@ -148,7 +156,7 @@ static bool relieve_given(const sp_share *share, const sp_footing *footing, GArr
     const guint before = spots->len;
     for (size_t i = 0; i < share->storey->given_count; i++) {
         if (sp_share_is_overloaded(share, i)) {
-            sp_spot twin = {share->posts[i].position->at, footing};
+            sp_spot twin = {share->posts[i].position->at, footing, NULL};
             centre(share, i, &twin);
             if (sp_footing_nudge(footing, footing->reach, &twin.at)) {
                 g_array_append_val(spots, twin);
@@ -201,7 +209,8 @@ static bool consider(placer *all, GArray *spots, sp_error **error)
             return false;
         }
     }
-    const double cost = spots->len + sp_tangle_cost(share->tangle) +
+    g_autoptr(GArray) lost = sp_teams_foresee_sections(share);
+    const double cost = spots->len + COST_OF_LOST_TEAM * lost->len + sp_tangle_cost(share->tangle) +
                         SP_COST_OF_SHADE * share->tangle.shaded +
                         SP_COST_OF_PARTING * sp_share_parted(share) +
                         COST_OF_OVERLOAD * (double)sp_share_overloads(share) +
@@ -216,16 +225,24 @@ static bool consider(placer *all, GArray *spots, sp_error **error)
     return true;
 }
 
-static void consider_places(placer *all, const GArray *places, const sp_footing *footing)
+static void consider_copy(placer *all, GArray *spots)
 {
     g_autoptr(sp_error) ignored = NULL;
+    g_autoptr(GArray) copy = g_array_copy(spots);
+    if (rough_out(all, copy, &ignored)) {
+        consider(all, copy, &ignored);
+    }
+}
+
+static void consider_places(placer *all, const GArray *places, const sp_footing *footing)
+{
     g_autoptr(GArray) spots = SP_ARRAY_OF(sp_spot);
     for (size_t i = 0; i < places->len; i++) {
-        const sp_spot one = {g_array_index(places, sp_point, i), footing};
+        const sp_spot one = {g_array_index(places, sp_point, i), footing, NULL};
         g_array_append_val(spots, one);
     }
-    if (spots->len > 0 && rough_out(all, spots, &ignored)) {
-        consider(all, spots, &ignored);
+    if (spots->len > 0) {
+        consider_copy(all, spots);
     }
 }
 
@@ -256,6 +273,56 @@ static void clear_arms(placer *all)
     }
 }
 
+/* The spots of a team for one wall alone, or none if the site has too few robots for it. */
+static GArray *place_team(const placer *all, size_t part, double spare)
+{
+    GArray *team = SP_ARRAY_OF(sp_spot);
+    const sp_demand *demand = sp_demand_of_wall(all->storey, part, spare);
+    if (demand) {
+        cover_demand(demand, team);
+    }
+    for (size_t i = 0; i < team->len; i++) {
+        g_array_index(team, sp_spot, i).footing = all->footing;
+        g_array_index(team, sp_spot, i).wall = &all->storey->parts[part];
+    }
+    return team->len <= all->storey->scenario->robot_count ? team : g_array_set_size(team, 0);
+}
+
+/* Drops each spot that belongs to no team, and without which the level can still be printed. */
+static void thin_out(const placer *all, GArray *spots)
+{
+    for (guint i = spots->len; i-- > 0;) {
+        if (g_array_index(spots, sp_spot, i).wall) {
+            continue;
+        }
+        g_autoptr(sp_error) ignored = NULL;
+        g_autoptr(GArray) fewer = g_array_remove_index(g_array_copy(spots), i);
+        g_autoptr(sp_share) share = sp_share_new(all->storey, request_for(all, fewer), &ignored);
+        if (share && sp_share_overloads(share) == 0) {
+            g_array_remove_index(spots, i);
+        }
+    }
+}
+
+/* Gives each joint wall that would be left in sections a team of its own, placed for it alone. */
+static void form_teams(placer *all)
+{
+    g_autoptr(GArray) lost = sp_teams_foresee_sections(all->share);
+    for (size_t i = 0; i < lost->len && all->storey->given_count == 0; i++) {
+        const double before = all->cost;
+        for (size_t k = 0; k < G_N_ELEMENTS(SEAM_SPARES) && all->cost == before; k++) {
+            g_autoptr(GArray) spots =
+                place_team(all, g_array_index(lost, size_t, i), SEAM_SPARES[k]);
+            if (spots->len > 0) {
+                g_array_append_vals(spots, all->spots->data, all->spots->len);
+                consider_copy(all, spots);
+                thin_out(all, spots);
+                consider_copy(all, spots);
+            }
+        }
+    }
+}
+
 sp_share *sp_place_positions(sp_storey *storey, sp_namer namer, size_t *at_least, sp_error **error)
 {
     size_t demand_count = 0;
@@ -282,6 +349,7 @@ sp_share *sp_place_positions(sp_storey *storey, sp_namer namer, size_t *at_least
     *at_least = sp_count_placed(storey, request, places);
     consider_places(&all, places, request.footing);
     clear_arms(&all);
+    form_teams(&all);
     /* That count took the given positions as they stand, and others might do with fewer. */
     if (storey->given_count > 0) {
         *at_least = sp_count_given(storey);

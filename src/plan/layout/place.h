@@ -24,6 +24,7 @@ sp_share *sp_place_positions(sp_storey *storey, sp_namer namer, size_t *at_least
 typedef struct sp_spot {
     sp_point at;
     const sp_footing *footing;
+    const sp_part *wall; /* the joint wall in whose team it was placed, or NULL */
 } sp_spot;
 
 typedef struct sp_wander {

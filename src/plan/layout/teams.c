@@ -1,5 +1,6 @@
 #include "plan/layout/teams.h"
 
+#include "plan/layout/pieces.h"
 #include "plan/layout/weave.h"
 #include "sim/platforms.h"
 #include "sim/reinforcement.h"
@@ -286,4 +287,34 @@ void sp_teams_form(const sp_storey *storey, GArray *stations, GArray *pieces, sp
                            part->element->id);
         }
     }
+}
+
+GArray *sp_teams_foresee_sections(const sp_share *share)
+{
+    const sp_storey *storey = share->storey;
+    GArray *parts = SP_ARRAY_OF(size_t);
+    bool any = false;
+    for (size_t i = 0; i < storey->part_count; i++) {
+        any |= storey->parts[i].element->joint;
+    }
+    if (!any || storey->scenario->robot_count < 2) {
+        return parts;
+    }
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    g_autoptr(GArray) stations = SP_ARRAY_OF(sp_station);
+    g_autoptr(GArray) pieces = SP_ARRAY_OF(sp_piece);
+    g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);
+    sp_pieces_cut(share, scratch, stations, pieces);
+    sp_teams_form(storey, stations, pieces, scratch, findings);
+    for (size_t i = 0; i < storey->part_count; i++) {
+        size_t sections = 0;
+        for (size_t p = 0; p < pieces->len && storey->parts[i].element->joint; p++) {
+            const sp_piece *piece = &g_array_index(pieces, sp_piece, p);
+            sections += piece->element == storey->parts[i].number && !piece->courses[0];
+        }
+        if (sections > 1) {
+            g_array_append_val(parts, i);
+        }
+    }
+    return parts;
 }

@@ -3,7 +3,7 @@
 #define SP_PLAN_LAYOUT_TEAMS_H
 
 #include "plan/layout/layout.h"
-#include "plan/layout/storey.h"
+#include "plan/layout/share.h"
 
 /*
  * Forms the teams of a level, and weaves their walls. The arrays hold sp_station, sp_piece and
@@ -11,6 +11,9 @@
  */
 void sp_teams_form(const sp_storey *storey, GArray *stations, GArray *pieces, sp_arena *arena,
                    GArray *findings);
+
+/* The parts (of size_t) that are joint walls, and that a settled share would leave in sections. */
+GArray *sp_teams_foresee_sections(const sp_share *share);
 
 /*
  * Gives each member a robot of its own that suits it. `robots` has an entry for each station: a

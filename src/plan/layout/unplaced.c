@@ -88,17 +88,34 @@ static bool refuse_for_cranes(const sp_footing *unaided, const sp_part *part, st
                                     SP_FOOTING_ROOMIEST};
     sp_point at = shape->centre;
     sp_footing_find(unaided, query, &at);
+    const sp_level *level = &scenario->levels[unaided->storey->level];
+    const sp_crane *low = NULL; /* of those that are strong enough, the nearest to high enough */
+    double lack = INFINITY;
     double load = 0;
     for (size_t i = 0; i < scenario->crane_count; i++) {
-        load = fmax(load, sp_crane_capacity(&scenario->cranes[i], at));
+        const sp_crane *crane = &scenario->cranes[i];
+        const double own = sp_crane_hook_lack(crane, level->z, robot->height);
+        load = fmax(load, sp_crane_capacity(crane, at));
+        if (sp_crane_capacity(crane, at) >= robot->mass && own > 0 && own < lack) {
+            low = crane;
+            lack = own;
+        }
     }
     g_autofree char *where = name_stretch(part, found);
+    if (low) {
+        sp_error_add(error, SP_IMPOSSIBLE, part->element->origin, part->element->id,
+                     "no crane can set %s down on %s where it reaches %s: the hook of crane %s "
+                     "is %s too low",
+                     robot->id, level->id, where, low->id, sp_words_at_least(lack).text);
+        return sp_error_remedy(error,
+                               "Use a crane with a hook-height of at least %s, or shorter rigging.",
+                               sp_words_at_least(low->hook_height + lack).text);
+    }
     sp_error_add(error, SP_IMPOSSIBLE, part->element->origin, part->element->id,
                  "no crane can set %s down on %s where it reaches %s: it weighs %s kg, and at %s "
                  "the cranes lift %s kg",
-                 robot->id, scenario->levels[unaided->storey->level].id, where,
-                 sp_text_number(robot->mass, 0).text, sp_words_place(at).text,
-                 sp_text_number(floor(load), 0).text);
+                 robot->id, level->id, where, sp_text_number(robot->mass, 0).text,
+                 sp_words_place(at).text, sp_text_number(floor(load), 0).text);
     return sp_error_remedy(error, "Move or add a crane, so that it lifts %s kg at %s.",
                            sp_text_number(ceil(robot->mass), 0).text, sp_words_place(at).text);
 }

@@ -248,7 +248,7 @@ static bool add(walk *run)
     const size_t turn = peel->taker[peel->sore_lot];
     const sp_footing *footing = run->now.stands[run->now.turns[turn]].spot.footing;
     sp_spot spot = {shape->centre,
-                    footing ? footing : run->now.stands[run->now.count - 1].spot.footing};
+                    footing ? footing : run->now.stands[run->now.count - 1].spot.footing, NULL};
     g_array_set_size(run->corners, 0);
     g_array_append_vals(run->corners, shape->corners, (guint)shape->corner_count);
     if (!stray(run, &spot, spot.footing->reach * g_rand_double_range(run->random, 0.3, 1))) {

@@ -1,6 +1,7 @@
 #include "plan/prefabs/blank.h"
 
 #include "geometry/region/region.h"
+#include "sim/cargo.h"
 
 /* Rectangles are whole millimetres, so that rows lie on whole millimetres too. */
 static const double MILLIMETRES = 1000;
@@ -76,6 +77,7 @@ bool sp_blank_make(const sp_scenario *scenario, size_t element, sp_blank *blank,
     const sp_transform into_box =
         sp_transform_then(sp_frame_into(along), sp_transform_shift(sp_point_scale(box.min, -1)));
     const sp_quantity quantity = sp_part_quantity(&part, scenario);
+    const double seat = sp_cargo_seats(scenario, scratch)[part.element->install_on];
     *blank = (sp_blank){.element = element,
                         .length = whole_millimetres(box.max.x - box.min.x),
                         .width = whole_millimetres(box.max.y - box.min.y),
@@ -84,6 +86,7 @@ bool sp_blank_make(const sp_scenario *scenario, size_t element, sp_blank *blank,
                         .centre = sp_transform_point(into_box, quantity.centre),
                         .mass = quantity.mass,
                         .path = quantity.path,
+                        .highest = fmax(seat, scenario->levels[part.element->level].z),
                         .load = part.shape.load,
                         .position = lister_of(scenario, element)};
     return true;

@@ -11,6 +11,7 @@ typedef struct sp_blank {
     sp_transform into_box;        /* puts the rectangle's corners at (0, 0) and (length, width) */
     sp_point centre;              /* of mass, in that box */
     double mass, path;
+    double highest; /* the z of the higher end of its lift */
     sp_workload load;
     size_t position; /* the user's that lists it, or SP_NONE */
 } sp_blank;

@@ -2,6 +2,7 @@
 
 #include "model/validate.h"
 #include "plan/prefabs/bearers.h"
+#include "sim/cargo.h"
 #include "toolpath/pattern/pattern.h"
 
 enum {
@@ -55,6 +56,15 @@ const double *sp_crane_limits(const sp_scenario *scenario, size_t level, sp_aren
     for (size_t i = 0; i < scenario->crane_count; i++) {
         limits[i] = fmin(capacity_over(&scenario->cranes[i], deck),
                          capacity_over(&scenario->cranes[i], handling));
+    }
+    /* Where all hooks are too low, the simulation says by how much. */
+    const double seat = sp_cargo_seats(scenario, arena)[level];
+    bool any_is_high = false;
+    for (size_t i = 0; i < scenario->crane_count; i++) {
+        any_is_high |= sp_crane_hook_lack(&scenario->cranes[i], seat, 0) == 0;
+    }
+    for (size_t i = 0; i < scenario->crane_count && any_is_high; i++) {
+        limits[i] = sp_crane_hook_lack(&scenario->cranes[i], seat, 0) > 0 ? 0 : limits[i];
     }
     return limits;
 }

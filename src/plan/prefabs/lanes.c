@@ -154,7 +154,8 @@ static bool can_lift(const sp_scenario *scenario, const sp_blank *blank, sp_poin
     for (size_t i = 0; i < scenario->crane_count; i++) {
         const sp_crane *crane = &scenario->cranes[i];
         if (sp_crane_capacity(crane, scenario->elements[blank->element].install_at) >=
-            blank->mass) {
+                blank->mass &&
+            sp_crane_hook_lack(crane, blank->highest, blank->height) == 0) {
             installs = true;
             if (sp_crane_capacity(crane, at) >= blank->mass) {
                 return true;

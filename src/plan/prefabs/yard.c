@@ -409,10 +409,13 @@ static bool measure(size_t index, void *data)
     return spare->room < -SP_EPSILON;
 }
 
-static bool crane_lifts(const sp_scenario *scenario, double mass, sp_point at)
+static bool crane_lifts(const sp_yard *yard, const sp_robot *robot, sp_point at)
 {
+    const sp_scenario *scenario = yard->scenario;
     for (size_t i = 0; i < scenario->crane_count; i++) {
-        if (sp_crane_capacity(&scenario->cranes[i], at) >= mass) {
+        if (sp_crane_capacity(&scenario->cranes[i], at) >= robot->mass &&
+            sp_crane_hook_lack(&scenario->cranes[i], scenario->levels[yard->level].z,
+                               robot->height) == 0) {
             return true;
         }
     }
@@ -440,13 +443,12 @@ double sp_yard_keep_off(const sp_yard *yard, const sp_robot *robot)
 double sp_yard_room(const sp_yard *yard, const sp_robot *robot, sp_point at, double enough)
 {
     /* On the ground too a robot may be lifted in or out, if there is a crane for it. */
-    const bool hoisted =
-        !yard->on_ground || crane_lifts(yard->scenario, robot->mass, sp_box_centre(yard->box));
+    const bool hoisted = !yard->on_ground || crane_lifts(yard, robot, sp_box_centre(yard->box));
     const bool on_deck = yard->deck.edge_count > 0
                              ? sp_polygons_hold(yard->deck.edges, yard->deck.edge_count, at)
                              : sp_yard_takes(yard, at, true);
     if (!on_deck || !sp_yard_is_open(yard, at) || !hose_reaches(yard, at) ||
-        (hoisted && !crane_lifts(yard->scenario, robot->mass, at))) {
+        (hoisted && !crane_lifts(yard, robot, at))) {
         return -1;
     }
     const double bead = yard->scenario->process.bead_width;

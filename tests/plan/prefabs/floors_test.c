@@ -132,6 +132,14 @@ TEST(units_narrow_for_a_weak_crane)
     ck_assert_uint_eq(works_added(done), 8);
 }
 
+TEST(units_narrow_where_the_strong_crane_is_too_low)
+{
+    g_autoptr(works) done = works_make(
+        "<crane id='low' hook-height='1 m'/><crane id='C'><capacity load='700 kg'/></crane>" LEVEL(
+            ROOM FLOOR(LIGHT)));
+    ck_assert_uint_eq(works_added(done), 8);
+}
+
 TEST(units_narrow_for_a_crane_that_is_weak_at_the_handling_area)
 {
     g_autoptr(works) done = works_make(

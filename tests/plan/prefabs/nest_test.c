@@ -138,6 +138,8 @@ TEST(prefabs_lie_where_the_crane_lifts_them)
         "<position id='A' x='%d' y='0'/>" PLANKS("4", "1"))
     g_autoptr(works) done = works_make(SHORT_JIB, 4);
     assert_contains(works_refusal(SHORT_JIB, 9), "which no crane lifts at any free place on L");
+    assert_contains(works_refusal("<crane id='low' hook-height='1 m'/>" SHORT_JIB, 9),
+                    "which no crane lifts at any free place on L");
 }
 
 TEST(what_no_robot_can_print_is_refused)
