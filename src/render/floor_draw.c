@@ -109,16 +109,20 @@ static void draw_platform(const scene *site, sp_segment span)
     sp_canvas_colour(site->canvas, PLATFORM.colour);
     cairo_fill_preserve(cr);
     sp_canvas_stroke(site->canvas, PLATFORM_EDGE);
-    explain(site, sp_key_fill("platform", PLATFORM));
 }
 
 static void draw_platforms(const scene *site)
 {
+    bool drawn = false;
     for (size_t i = 0; i < site->plan->job_count; i++) {
         if (site->plan->jobs[i].platform &&
             (i == site->floor.job || sp_floor_shows(site->floor, i))) {
             draw_platform(site, *site->plan->jobs[i].platform);
+            drawn = true;
         }
+    }
+    if (drawn) {
+        explain(site, sp_key_fill("platform", PLATFORM));
     }
 }
 

@@ -13,6 +13,7 @@ libcore_la_SOURCES += \
 	src/verify/lifts.c \
 	src/verify/links.c src/verify/links.h \
 	src/verify/moves.c \
+	src/verify/platforms.c \
 	src/verify/report.c src/verify/report.h \
 	src/verify/rounds.c \
 	src/verify/steel.c \

@@ -18,7 +18,7 @@ static bool carries(const sp_hearing *h, size_t beneath, size_t level)
 }
 
 /* By the number of edges that a ray to the right crosses. */
-static bool encloses(const GArray *outline, sp_point point)
+bool sp_hearing_encloses(const GArray *outline, sp_point point)
 {
     bool inside = false;
     for (size_t i = 1; i < outline->len; i++) {
@@ -34,7 +34,8 @@ static bool lies_within(const sp_piece *piece, const sp_curve *covers, const GAr
 {
     for (size_t k = 0; k < piece->stroke_count; k++) {
         const sp_point start = sp_curve_start(&piece->strokes[k].curve);
-        if (encloses(outline, start) && sp_curve_distance(covers, start) > SP_SLACK_LENGTH) {
+        if (sp_hearing_encloses(outline, start) &&
+            sp_curve_distance(covers, start) > SP_SLACK_LENGTH) {
             return true;
         }
     }

@@ -60,6 +60,9 @@ static inline bool sp_hearing_is_move(const sp_activity *activity)
     return activity->kind == SP_ACTIVITY_DRIVE || activity->kind == SP_ACTIVITY_LIFT_ROBOT;
 }
 
+/* Whether a point lies within a closed row of sp_point. */
+bool sp_hearing_encloses(const GArray *outline, sp_point point);
+
 /* Each in the file of its name. */
 void sp_judge_rounds(const sp_hearing *hearing);
 void sp_judge_hours(const sp_hearing *hearing);
@@ -76,6 +79,7 @@ void sp_judge_steel(const sp_hearing *hearing);
 void sp_judge_handling(const sp_hearing *hearing);
 void sp_judge_concrete(const sp_hearing *hearing);
 void sp_judge_braces(const sp_hearing *hearing);
+void sp_judge_platforms(const sp_hearing *hearing);
 void sp_judge_lifts(const sp_hearing *hearing);
 void sp_judge_hire(const sp_hearing *hearing);
 

@@ -133,6 +133,7 @@ void sp_verify(const sp_schedule *schedule, sp_arena *arena, GArray *findings)
     sp_judge_travel(&hearing);
     sp_judge_steel(&hearing);
     sp_judge_handling(&hearing);
+    sp_judge_platforms(&hearing);
     sp_judge_lifts(&hearing);
     sp_judge_hire(&hearing);
 }
