@@ -205,8 +205,10 @@ static bool refuse_for_hose(const sp_footing *footing, const sp_part *part, cons
 {
     sp_footing trial = *footing;
     double low = 0;
-    for (trial.more_hose = 1; !serves_all(&trial, shapes, count); trial.more_hose *= 2) {
+    trial.more_hose = 1;
+    while (!serves_all(&trial, shapes, count)) {
         low = trial.more_hose;
+        trial.more_hose *= 2;
     }
     double high = trial.more_hose;
     while (high - low > HOSE_GRAIN) {
