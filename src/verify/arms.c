@@ -107,7 +107,7 @@ static void judge_meeting(const sp_hearing *h, meeting m)
         const double room = fmax(gap - clearance, SLACK);
         sp_time step = MAX(sp_time_from_seconds(room / closing), 1);
         step = elbow_step(h, m.own, &own, time, step, room / 2);
-        step = elbow_step(h, m.stands, &other, time, step, room / 2);
+        step = m.stands ? elbow_step(h, m.stands, &other, time, step, room / 2) : step;
         time = moves > time ? moves : time + step;
     }
 }

@@ -6,7 +6,7 @@
 
 #define LINE(id, points) "<wall id='" id "' height='0.1 m'><path points='" points "'/></wall>"
 #define RING "<wall id='W' height='0.1 m'><circle x='0' y='0' r='3'/></wall>"
-#define FROM_ORIGIN(parts) GROUND(AT("P", 0, 0) parts)
+#define FROM_ORIGIN(parts) "<level id='L1' z='0'><position id='P' x='0' y='0'/>" parts "</level>"
 
 static double print_seconds(const sp_schedule *s)
 {
