@@ -351,12 +351,10 @@ PROPERTY(each_spoiled_lift_is_caught, 10)
 
 TEST(a_robot_left_beneath_a_storey_is_caught)
 {
-    g_autoptr(sp_schedule)
-        s =
-            simulated("<robot id='R1'/><robot id='R2'/>" GROUND(
-                "<position id='P' x='2' y='2' robot='R1'/>" ROOM(
-                    "W", 0, 4)) "<level id='L2' z='0.1'><position id='Q' x='2' y='2' "
-                                "robot='R2'/>" ROOM("X", 0, 4) "</level>");
+    g_autoptr(sp_schedule) s = simulated(
+        "<robot id='R1'/><robot id='R2'/>" GROUND("<position id='P' x='2' y='2' robot='R1'/>" ROOM(
+            "W", 0, 4)) "<level id='L2' z='0.1'><position id='Q' x='2' y='2' "
+                        "robot='R2'/>" ROOM("X", 0, 4) "</level>");
     nth(s, SP_ACTIVITY_LIFT_ROBOT, 0)->robot = 1;
     assert_caught(s, "R1 is still at P, beneath L2");
 }
