@@ -20,6 +20,9 @@ SP_API void sp_input_add_setting(sp_input *input, const char *setting);
 /* Takes the first `count` robots, copying the last where there are fewer. 0 takes them all. */
 SP_API void sp_input_set_robots(sp_input *input, unsigned count);
 
+/* Prints with the scenario's gantry in place of its robots, or with one sized to the building. */
+SP_API void sp_input_use_gantry(sp_input *input);
+
 /* For a drawing: a layer that holds beads, its unit ("in") and the walls' height ("2.7 m"). */
 SP_API void sp_input_add_layer(sp_input *input, const char *layer);
 SP_API void sp_input_set_units(sp_input *input, const char *units);

@@ -27,18 +27,50 @@ static char *label_of(const cli_options *options, size_t input, unsigned robots)
                : g_steal_pointer(&name);
 }
 
+/* A plan with robots has no use for the gantry's settings. */
+static sp_schedule *run_robots(const cli_options *options, size_t input, unsigned robots,
+                               sp_error **error)
+{
+    g_autoptr(GPtrArray) settings = g_ptr_array_new();
+    for (size_t i = 0; options->settings && options->settings[i]; i++) {
+        if (!options->gantry || !g_str_has_prefix(options->settings[i], "gantry.")) {
+            g_ptr_array_add(settings, options->settings[i]);
+        }
+    }
+    g_ptr_array_add(settings, NULL);
+    cli_options own = *options;
+    own.gantry = FALSE;
+    own.settings = (char **)settings->pdata;
+    return cli_run(&own, options->inputs[input], robots, error);
+}
+
+static bool add_gantry(const cli_options *options, size_t input, sp_comparison *comparison,
+                       sp_error **error)
+{
+    sp_schedule *schedule = cli_run(options, options->inputs[input], 0, error);
+    if (schedule) {
+        g_autofree char *name = name_of(options->inputs, input);
+        g_autofree char *label = options->inputs[1] ? g_strdup_printf("%s, gantry", name) : NULL;
+        sp_comparison_add(comparison, label, schedule);
+    }
+    return schedule != NULL;
+}
+
 static bool add_plans(const cli_options *options, sp_comparison *comparison, sp_error **error)
 {
     const GArray *counts = options->robots;
     for (size_t input = 0; options->inputs[input]; input++) {
         for (guint i = 0; i < MAX(counts->len, 1); i++) {
             const unsigned robots = counts->len > 0 ? g_array_index(counts, unsigned, i) : 0;
-            sp_schedule *schedule = cli_run(options, options->inputs[input], robots, error);
+            sp_schedule *schedule = run_robots(options, input, robots, error);
             if (!schedule) {
                 return false;
             }
             g_autofree char *label = label_of(options, input, robots);
             sp_comparison_add(comparison, label, schedule);
+        }
+        if (options->gantry && !add_gantry(options, input, comparison, error)) {
+            return false;
         }
     }
     return true;
@@ -46,9 +78,13 @@ static bool add_plans(const cli_options *options, sp_comparison *comparison, sp_
 
 static sp_status compare(const cli_options *options)
 {
-    if (!options->inputs[1] && options->robots->len < 2) {
-        return cli_refuse("compare needs two plans or more.\n    Add --robots 1,2 or a second "
-                          "input.");
+    if (options->gantry && options->robots->len == 0) {
+        g_array_append_vals(options->robots, ((const unsigned[]){1, 2}), 2);
+    }
+    if (!options->inputs[1] && options->robots->len < 2 && !options->gantry) {
+        return cli_refuse(
+            "compare needs two plans or more.\n    Add --robots 1,2, --gantry or a second "
+            "input.");
     }
     sp_comparison *comparison = sp_comparison_new();
     sp_error *error = NULL;
@@ -67,6 +103,6 @@ static sp_status compare(const cli_options *options)
     return status;
 }
 
-const cli_command cli_compare = {"compare", "INPUT --robots 1,2 | INPUT INPUT...",
+const cli_command cli_compare = {"compare", "INPUT --robots 1,2 [--gantry] | INPUT INPUT...",
                                  "Put plans side by side, and say what each buys",
                                  CLI_JSON | CLI_OUTPUT, compare};

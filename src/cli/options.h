@@ -18,7 +18,7 @@ typedef struct cli_options {
     char *units, *height, *trace, *output;
     GArray *robots; /* of unsigned; empty if not given */
     sp_options *search;
-    gboolean json;
+    gboolean json, gantry;
     unsigned page;
 } cli_options;
 

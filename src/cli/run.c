@@ -8,6 +8,9 @@ sp_scenario *cli_load(const cli_options *options, const char *path, unsigned rob
 {
     sp_input *input = sp_input_new(path);
     sp_input_set_robots(input, robots);
+    if (options->gantry) {
+        sp_input_use_gantry(input);
+    }
     for (size_t i = 0; options->settings && options->settings[i]; i++) {
         sp_input_add_setting(input, options->settings[i]);
     }

@@ -1,5 +1,6 @@
 /* A schedule, and a comparison, as JSON. docs/results.md lists the keys. */
 #include "export/sightings.h"
+#include "model/gantry.h"
 #include "sim/hire.h"
 #include "sim/service.h"
 #include "sim/stay.h"
@@ -84,6 +85,20 @@ static void put_crane(json_t *item, const sp_schedule *schedule, size_t index)
     }
 }
 
+static void put_gantry(json_t *item, const sp_gantry *gantry)
+{
+    put_number(item, "length_m", gantry->size[SP_AXIS_X]);
+    put_number(item, "width_m", gantry->size[SP_AXIS_Y]);
+    put_number(item, "height_m", gantry->size[SP_AXIS_Z]);
+    put_number(item, "direction_rad", gantry->direction);
+    json_t *placements = put_list(item, "placements");
+    for (size_t i = 0; i < gantry->placement_count; i++) {
+        json_t *place = add_object(placements);
+        put_number(place, "x_m", gantry->placements[i].x);
+        put_number(place, "y_m", gantry->placements[i].y);
+    }
+}
+
 static void put_figures(json_t *root, const sp_schedule *schedule)
 {
     const sp_scenario *scenario = schedule->scenario;
@@ -101,6 +116,9 @@ static void put_figures(json_t *root, const sp_schedule *schedule)
     put_count(totals, "cold_joints", schedule->totals.cold_joints);
     put_count(totals, "crane_lifts", schedule->totals.crane_lifts);
     put_account(root, "chain_time_s", &schedule->chain_time);
+    if (sp_scenario_gantry(scenario)) {
+        put_gantry(put_object(root, "gantry"), sp_scenario_gantry(scenario));
+    }
     json_t *fleet = put_list(root, "fleet");
     for (size_t i = 0; i < scenario->robot_count; i++) {
         json_t *robot = add_object(fleet);
@@ -363,7 +381,8 @@ char *sp_comparison_json(const sp_comparison *comparison)
         const sp_schedule *schedule = comparison->plans[i].schedule;
         json_t *plan = add_object(plans);
         put_text(plan, "label", comparison->plans[i].label);
-        put_count(plan, "robots", schedule->scenario->robot_count);
+        put_count(plan, "robots",
+                  sp_scenario_gantry(schedule->scenario) ? 0 : schedule->scenario->robot_count);
         put_figures(plan, schedule);
         if (i > 0) {
             g_autofree char *verdict = sp_comparison_verdict(comparison, i);

@@ -1,6 +1,7 @@
 /* A schedule, and a comparison, as text for people. */
 #include "base/rows.h"
 #include "export/table.h"
+#include "model/gantry.h"
 #include "sim/chain.h"
 #include "sim/hire.h"
 #include "sim/service.h"
@@ -40,8 +41,15 @@ static void add_positions(GPtrArray *rows, const sp_plan *plan)
         least += plan->counts[i].at_least;
     }
     const char *scope = plan->nested ? " with this layout of prefabs" : "";
+    const sp_gantry *gantry = sp_scenario_gantry(plan->scenario);
+    if (gantry) {
+        sp_rows_start(rows, "Gantry");
+        sp_rows_add(rows, "%s with its rails at %s deg, %s", sp_gantry_size_words(gantry).text,
+                    sp_text_number(gantry->direction * 180 / G_PI, 0).text,
+                    sp_text_count(gantry->placement_count, "placement").text);
+    }
     sp_rows_start(rows, "Positions");
-    if (least == 0) {
+    if (least == 0 || gantry) {
         sp_rows_add(rows, "%zu", plan->job_count);
     } else if (least == plan->job_count) {
         sp_rows_add(rows, "%zu, the fewest possible%s", plan->job_count, scope);
@@ -70,7 +78,8 @@ static void write_figures(GString *out, const sp_schedule *schedule)
         sp_rows_add(
             rows, "%s, %s of the time of %s", sp_time_hours(totals->print).text,
             sp_text_share((double)totals->print, (double)schedule->makespan * (double)robots).text,
-            sp_text_count(robots, "robot").text);
+            schedule->scenario->robots->gantry ? "the gantry"
+                                               : sp_text_count(robots, "robot").text);
         sp_rows_start(rows, "Concrete");
         sp_rows_add(rows, "%s m³, %s t, in %s km of bead", sp_text_number(totals->volume, 2).text,
                     sp_text_number(totals->mass / 1000, 2).text,

@@ -18,7 +18,8 @@ typedef struct sp_robot {
     double nozzle_length;    /* the arm clears what stands up to this far above the layer it lays */
     double sight;            /* the farthest reflector that it can use */
     const sp_supply *supply; /* NULL if the scenario has none */
-    const sp_linkage *linkage; /* NULL: its arm is the straight line to the nozzle */
+    const sp_linkage *linkage;      /* NULL: its arm is the straight line to the nozzle */
+    const struct sp_gantry *gantry; /* NULL for a mobile robot. `reach` then spans its workspace */
 } sp_robot;
 
 /* How far any part of its arm gets from its base. */

@@ -10,6 +10,7 @@ libcore_la_SOURCES += \
 
 tests_suites_SOURCES += tests/plan/bracing_test.c
 
+include src/plan/gantry/Makefile.inc
 include src/plan/layout/Makefile.inc
 include src/plan/prefabs/Makefile.inc
 include src/plan/project/Makefile.inc

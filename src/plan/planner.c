@@ -2,6 +2,8 @@
 #include "plan/bound/bound.h"
 #include "plan/bracing.h"
 #include "plan/disband.h"
+#include "plan/gantry/bridge.h"
+#include "plan/gantry/resolve.h"
 #include "plan/lifting.h"
 #include "plan/loads.h"
 #include "plan/prefabs/resolve.h"
@@ -67,7 +69,10 @@ sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *opt
                               sp_error **error)
 {
     const sp_options usual = sp_options_default();
-    g_autoptr(sp_scenario) resolved = sp_prefabs_resolve(scenario, error);
+    const bool gantry = sp_scenario_gantry(scenario) != NULL;
+    bool nested = false;
+    g_autoptr(sp_scenario) resolved =
+        gantry ? sp_gantry_resolve(scenario, &nested, error) : sp_prefabs_resolve(scenario, error);
     if (!resolved) {
         return NULL;
     }
@@ -81,8 +86,9 @@ sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *opt
         g_clear_pointer(&plan, sp_plan_free);
         plan = sp_plan_new(next);
         sp_scenario_free(next);
-        plan->nested = resolved != scenario;
-        if (!choose(scenario, options ? options : &usual, plan, &bound, error)) {
+        plan->nested = gantry ? nested : resolved != scenario;
+        if (!choose(gantry ? resolved : scenario, options ? options : &usual, plan, &bound,
+                    error)) {
             sp_plan_free(plan);
             return NULL;
         }
@@ -91,7 +97,11 @@ sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *opt
     if (schedule) {
         schedule->lower_bound = bound.time;
         schedule->bound_by = sp_bound_kind_words(bound.binding);
+    }
+    if (schedule && !gantry) {
         sp_reflectors_survey(schedule);
+    } else if (schedule && !sp_gantry_check_bridge(schedule, error)) {
+        g_clear_pointer(&schedule, sp_schedule_free);
     }
     return schedule;
 }

@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/render/floor_gantry.c src/render/floor_gantry.h \
 	src/render/axonometric.c src/render/axonometric.h \
 	src/render/book.c src/render/book.h \
 	src/render/book_file.c \

@@ -1,5 +1,6 @@
 /* What is there during a job. floor_draw.c draws it. */
 #include "render/floor.h"
+#include "model/gantry.h"
 
 bool sp_floor_meanwhile(sp_floor floor, size_t other)
 {
@@ -71,7 +72,9 @@ static sp_progress finished_progress(sp_floor floor, const sp_piece *piece)
     const sp_element *element = &schedule->scenario->elements[piece->element];
     const size_t lift = schedule->elements[piece->element].taken;
     const double rise = rise_to(floor, piece->job);
-    const double height = robot_of(floor)->height;
+    /* A gantry is as tall as the building, so the storey says what is near. */
+    const double height =
+        robot_of(floor)->gantry ? element->height + SP_SAME_HEIGHT : robot_of(floor)->height;
     if (element->kind == SP_ELEMENT_PREFAB) {
         const bool gone =
             lift != SP_NONE && schedule->activities[lift].start < schedule->jobs[floor.job].setup;
@@ -140,6 +143,10 @@ sp_box sp_printed_box(const sp_plan *plan)
 
 sp_box sp_floor_reach_box(sp_floor floor)
 {
+    if (robot_of(floor)->gantry) {
+        return sp_gantry_ground(robot_of(floor)->gantry,
+                                floor.schedule->plan->jobs[floor.job].position.at);
+    }
     return sp_box_around(floor.schedule->plan->jobs[floor.job].position.at,
                          sp_robot_span(robot_of(floor)));
 }

@@ -2,6 +2,7 @@
 #include "render/floor.h"
 #include "render/floor_areas.h"
 #include "render/floor_arm.h"
+#include "render/floor_gantry.h"
 
 static const double HALO_WIDTH = 0.22; /* m */
 static const double LEAST_ROBOT_RADIUS = 2.2;
@@ -285,6 +286,10 @@ void sp_floor_draw(const sp_canvas *canvas, const sp_view *view, sp_floor floor,
     for (sp_progress progress = SP_PROGRESS_BENEATH; progress < SP_PROGRESS_COUNT; progress++) {
         draw_pieces(&site, progress);
     }
-    draw_robots(&site);
+    if (robot_at(&site, floor.job)->gantry) {
+        sp_floor_draw_gantry(canvas, view, floor, keys);
+    } else {
+        draw_robots(&site);
+    }
     cairo_restore(canvas->cr);
 }

@@ -1,4 +1,5 @@
 /* From a schedule to the rows of a Gantt chart. */
+#include "model/gantry.h"
 #include "render/dates.h"
 #include "render/floor.h"
 #include "render/gantt.h"
@@ -186,7 +187,10 @@ static void add_robot(const builder *chart, size_t robot)
                                     schedule->plan->jobs[activity->job].position.id, 0});
         }
     }
-    end_row(chart, sp_arena_printf(chart->arena, "Robot %s", schedule->scenario->robots[robot].id),
+    end_row(chart,
+            sp_arena_printf(chart->arena, "%s %s",
+                            schedule->scenario->robots[robot].gantry ? "Gantry" : "Robot",
+                            schedule->scenario->robots[robot].id),
             false);
 }
 
@@ -237,7 +241,8 @@ static sp_time needed_age(const sp_schedule *schedule, size_t level)
     for (size_t i = 0; i < schedule->plan->job_count; i++) {
         const sp_level *upper = &scenario->levels[schedule->plan->jobs[i].position.level];
         for (size_t k = 0; k < upper->on_count; k++) {
-            age = upper->on[k] == level ? MAX(scenario->curing.bear, scenario->curing.stand) : age;
+            age = upper->on[k] == level ? MAX(scenario->curing.bear, sp_scenario_stand(scenario))
+                                        : age;
         }
     }
     return age;
@@ -280,7 +285,7 @@ static void add_level(const builder *chart, size_t level, bool leads)
         } else if (element->install_on == level) {
             const sp_activity *lift = &schedule->activities[times->lift];
             add_span(chart, SP_BAR_LIFT, lift->start, lift->end, SP_USE_CRANE);
-            cured = age > 0 ? MAX(cured, times->last_layer + scenario->curing.stand) : 0;
+            cured = age > 0 ? MAX(cured, times->last_layer + sp_scenario_stand(scenario)) : 0;
             bear = scenario->curing.bear;
         }
     }

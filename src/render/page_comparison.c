@@ -103,7 +103,7 @@ static void draw_causes(const sp_canvas *canvas, sp_rect rest, const sp_page *pa
         uses |= sp_uses_in(&plan->schedule->chain_time);
     }
     sp_rect_cut_top(&rest, SP_GAP);
-    sp_type_heading(canvas, &rest, "Where each robot's time goes");
+    sp_type_heading(canvas, &rest, "Where each machine's time goes");
     const double legend_room = 5 * SP_ROW;
     for (size_t column = 0; column < columns_of(page) && rest.height > legend_room; column++) {
         const sp_compared *plan = &comparison->plans[plan_in_column(page, column)];

@@ -75,7 +75,8 @@ static void draw_figures(const sp_canvas *canvas, sp_rect strip, const sp_schedu
          SP_SAY(canvas, "%s", sp_time_hours(schedule->makespan).text), 1.45, false},
         date_figure(canvas, "Start", schedule, 0),
         date_figure(canvas, "Finish", schedule, schedule->makespan),
-        {"Robots", SP_SAY(canvas, "%zu", scenario->robot_count),
+        {scenario->robots->gantry ? "Gantry" : "Robots",
+         SP_SAY(canvas, "%zu", scenario->robot_count),
          SP_SAY(canvas, "%s of printing", sp_time_hours(totals->print).text), 1.1, false},
         {"Positions", SP_SAY(canvas, "%zu", schedule->plan->job_count),
          SP_SAY(canvas, "on %s", sp_text_count(count_floors(schedule->plan), "floor").text), 0.85,
@@ -173,7 +174,8 @@ static void draw_robots(const sp_canvas *canvas, sp_rect rest, const sp_schedule
     sp_type_heading(canvas, &rest,
                     shown < schedule->scenario->robot_count
                         ? SP_SAY(canvas, "Where the time of the first %zu robots goes", shown)
-                        : "Where each robot's time goes");
+                    : schedule->scenario->robots->gantry ? "Where the gantry's time goes"
+                                                         : "Where each robot's time goes");
     for (size_t i = 0; i < shown; i++) {
         sp_rect row = sp_rect_inset(sp_rect_cut_top(&rest, ROBOT_ROW), 0, 2);
         sp_type_left(canvas, SP_FONT_BODY, sp_rect_cut_left(&row, ROBOT_NAME_WIDTH),

@@ -1,5 +1,6 @@
 #include "render/panel.h"
 
+#include "model/gantry.h"
 #include "render/dates.h"
 #include "render/type.h"
 #include "render/uses.h"
@@ -35,13 +36,19 @@ static const char *arrival_words(const sp_canvas *canvas, const sp_schedule *sch
                                  const sp_stay *stay)
 {
     if (stay->arrival == SP_NONE) {
-        return "starts here";
+        return schedule->scenario->robots->gantry ? "stands here already" : "starts here";
     }
     const sp_activity *move = &schedule->activities[stay->arrival];
     const char *origin =
         stay->origin == SP_NONE
             ? "parking"
             : sp_type_brief(canvas, schedule->plan->jobs[stay->origin].position.id);
+    if (move->kind == SP_ACTIVITY_ERECT) {
+        return "is erected here";
+    }
+    if (move->kind == SP_ACTIVITY_MOVE_GANTRY) {
+        return SP_SAY(canvas, "is moved from %s", origin);
+    }
     if (move->kind == SP_ACTIVITY_LIFT_ROBOT) {
         return SP_SAY(canvas, "from %s, by crane %s", origin,
                       sp_type_brief(canvas, schedule->scenario->cranes[move->crane].id));
@@ -92,8 +99,13 @@ static void draw_dates(const sp_canvas *canvas, sp_rect *rest, sp_floor floor, c
     const sp_schedule *schedule = floor.schedule;
     const sp_job *job = &schedule->plan->jobs[floor.job];
     const sp_job_times *times = &schedule->jobs[floor.job];
+    const sp_gantry *gantry = sp_scenario_gantry(schedule->scenario);
     sp_type_heading(canvas, rest,
-                    SP_SAY(canvas, "Robot %s", schedule->scenario->robots[job->robot].id));
+                    SP_SAY(canvas, "%s %s", gantry ? "Gantry" : "Robot",
+                           schedule->scenario->robots[job->robot].id));
+    if (gantry) {
+        fact(canvas, rest, "Workspace", sp_gantry_size_words(gantry).text);
+    }
     fact(canvas, rest, "x, y, z",
          SP_SAY(canvas, "%s, %s, %s m", sp_text_number(job->position.at.x, 2).text,
                 sp_text_number(job->position.at.y, 2).text,

@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/sim/gantry.c src/sim/gantry.h \
 	src/sim/airspace.c src/sim/airspace.h \
 	src/sim/arm.h \
 	src/sim/cargo.c src/sim/cargo.h \

@@ -1,6 +1,7 @@
 #include "sim/cargo.h"
 
 #include "sim/cranes.h"
+#include "sim/gantry.h"
 #include "sim/platforms.h"
 #include "sim/ways.h"
 
@@ -203,6 +204,11 @@ static void pass_parts(const flight *f)
 /* Until a robot is done at a position, its arm may be anywhere within its span. */
 static void pass_robot(const flight *f, size_t index, size_t job)
 {
+    if (job != SP_NONE && f->site->scenario->robots[index].gantry) {
+        const sp_gantry_bulk bulk = sp_gantry_bulk_at(f->site->plan, job);
+        pass(f, bulk.box, bulk.top, f->site->scenario->robots[index].id);
+        return;
+    }
     if (index == f->cargo.robot || job == SP_NONE || f->site->jobs[job].left.time < SP_NEVER) {
         return;
     }

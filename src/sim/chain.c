@@ -56,6 +56,8 @@ static char *lifts_words(const sp_schedule *schedule, const sp_chain_entry *entr
 static char *stay_words(const sp_schedule *schedule, const sp_chain_entry *entry, const sp_job *job)
 {
     static const char *const verbs[] = {
+        [SP_ACTIVITY_ERECT] = "is erected",
+        [SP_ACTIVITY_MOVE_GANTRY] = "is moved there",
         [SP_ACTIVITY_DRIVE] = "drives there",
         [SP_ACTIVITY_LIFT_ROBOT] = "is lifted there",
         [SP_ACTIVITY_SETUP] = "is set up",

@@ -1,4 +1,5 @@
 #include "sim/gates.h"
+#include "model/gantry.h"
 
 struct sp_gates {
     const sp_plan *plan;
@@ -103,7 +104,8 @@ static void link_element(sp_gates *gates, size_t index)
     const sp_curing *curing = &scenario->curing;
     if (element->kind == SP_ELEMENT_WALL) {
         cure_before(gates, index, curing->bear, node(gates, SP_LEVEL_BEARS, element->level));
-        cure_before(gates, index, curing->stand, node(gates, SP_LEVEL_STANDS, element->level));
+        cure_before(gates, index, sp_scenario_stand(scenario),
+                    node(gates, SP_LEVEL_STANDS, element->level));
         return;
     }
     const size_t gate = node(gates, SP_MAY_INSTALL, index);
@@ -113,7 +115,8 @@ static void link_element(sp_gates *gates, size_t index)
     precede(gates, SP_LEVEL_PRINTED, element->install_on, gate);
     lead_to(gates, SP_MAY_INSTALL, index, node(gates, SP_INSTALLED, index));
     precede(gates, SP_INSTALLED, index, node(gates, SP_LEVEL_DONE, element->install_on));
-    cure_before(gates, index, curing->stand, node(gates, SP_LEVEL_STANDS, element->install_on));
+    cure_before(gates, index, sp_scenario_stand(scenario),
+                node(gates, SP_LEVEL_STANDS, element->install_on));
 }
 
 static void link_job(sp_gates *gates, size_t index)

@@ -3,6 +3,7 @@
 #include "sim/arm.h"
 #include "sim/cranes.h"
 #include "sim/crews.h"
+#include "sim/gantry.h"
 #include "sim/landing.h"
 #include "sim/platforms.h"
 #include "sim/printing.h"
@@ -68,7 +69,8 @@ void sp_robots_prepare(sp_site *site)
     }
     for (size_t r = 0; r < site->scenario->robot_count; r++) {
         sp_robot_state *robot = &site->robots[r];
-        if (robot->job != SP_NONE && starts_in_place(site, robot->job)) {
+        if (robot->job != SP_NONE && !site->scenario->robots[r].gantry &&
+            starts_in_place(site, robot->job)) {
             robot->at = robot->job;
             robot->phase = SP_PHASE_ARRIVED;
         }
@@ -285,7 +287,9 @@ void sp_robots_dispatch(sp_site *site)
 {
     for (size_t robot = 0; robot < site->scenario->robot_count && !site->failed; robot++) {
         const sp_phase phase = site->robots[robot].phase;
-        if (phase == SP_PHASE_FREE) {
+        if (phase == SP_PHASE_FREE && site->scenario->robots[robot].gantry) {
+            sp_gantry_dispatch(site, robot);
+        } else if (phase == SP_PHASE_FREE) {
             dispatch_free(site, robot);
         } else if (phase == SP_PHASE_ARRIVED) {
             dispatch_arrived(site, robot);
@@ -355,6 +359,8 @@ void sp_robots_end_activity(sp_site *site, size_t activity)
             break_off(site, robot);
         }
         meet_partners(site, state->job, activity);
+    } else if (sp_activity_use(kind) == SP_USE_GANTRY) {
+        sp_gantry_end_activity(site, activity);
     } else if (kind != SP_ACTIVITY_CLEAN) {
         if (state->leaving != SP_NONE) {
             site->jobs[state->leaving].left = state->free;

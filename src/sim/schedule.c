@@ -6,6 +6,7 @@ static const struct {
     [SP_USE_PRINTING] = {"printing", "printing"},
     [SP_USE_SETUP] = {"setup", "setup and cleaning"},
     [SP_USE_DRIVING] = {"driving", "driving"},
+    [SP_USE_GANTRY] = {"gantry", "rigging the gantry"},
     [SP_USE_CRANE] = {"crane", "crane"},
     [SP_USE_CURING] = {"curing", "curing"},
     [SP_USE_WINDOW] = {"layer_window", "layer too fresh"},
@@ -30,6 +31,9 @@ static const struct {
     [SP_ACTIVITY_LIFT_ROBOT] = {"lift-robot", SP_USE_CRANE},
     [SP_ACTIVITY_LIFT_PREFAB] = {"lift-prefab", SP_USE_CRANE},
     [SP_ACTIVITY_LIFT_PLATFORM] = {"lift-platform", SP_USE_CRANE},
+    [SP_ACTIVITY_ERECT] = {"erect", SP_USE_GANTRY},
+    [SP_ACTIVITY_MOVE_GANTRY] = {"move-gantry", SP_USE_GANTRY},
+    [SP_ACTIVITY_DISMANTLE] = {"dismantle", SP_USE_GANTRY},
     [SP_ACTIVITY_TASK] = {"task", SP_USE_TASK},
 };
 
@@ -122,6 +126,12 @@ char *sp_activity_describe(const sp_schedule *schedule, size_t activity)
     case SP_ACTIVITY_LIFT_PLATFORM:
         return g_strdup_printf("%s lifts platform %zu %s %s", crane, a->platform + 1, towards,
                                place);
+    case SP_ACTIVITY_ERECT:
+        return g_strdup_printf("%s is erected at %s", robot, place);
+    case SP_ACTIVITY_MOVE_GANTRY:
+        return g_strdup_printf("%s is moved to %s", robot, place);
+    case SP_ACTIVITY_DISMANTLE:
+        return g_strdup_printf("%s is dismantled", robot);
     case SP_ACTIVITY_TASK:
         break;
     }

@@ -15,6 +15,7 @@ typedef enum sp_use {
     SP_USE_PRINTING,    /* the nozzle moves */
     SP_USE_SETUP,       /* setup, restart and cleaning */
     SP_USE_DRIVING,     /* the robot drives */
+    SP_USE_GANTRY,      /* it is erected, moved or dismantled */
     SP_USE_CRANE,       /* a lift, or waiting for one */
     SP_USE_CURING,      /* a curing gate, or a task's `wait` */
     SP_USE_WINDOW,      /* the layer below is too fresh */
@@ -37,6 +38,9 @@ typedef enum sp_activity_kind {
     SP_ACTIVITY_LIFT_ROBOT,
     SP_ACTIVITY_LIFT_PREFAB,
     SP_ACTIVITY_LIFT_PLATFORM,
+    SP_ACTIVITY_ERECT, /* these three have one for each working period that they span */
+    SP_ACTIVITY_MOVE_GANTRY,
+    SP_ACTIVITY_DISMANTLE,
     SP_ACTIVITY_TASK, /* one for each working period that the task spans */
 } sp_activity_kind;
 

@@ -78,6 +78,7 @@ typedef struct sp_robot_state {
     size_t leaving; /* the job that it is moving away from */
     sp_reason free; /* the end of its last activity */
     bool held;      /* it has had neither a way nor a crane for its next move */
+    sp_time owed;   /* what is left of a gantry's erection, move or dismantling */
     sp_time resume; /* when paused, the end of the period that it broke off in */
     sp_arm arm;
     const sp_retreat *retreat; /* NULL for a straight arm */

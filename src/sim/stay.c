@@ -2,7 +2,8 @@
 
 static bool is_move(const sp_activity *activity)
 {
-    return activity->kind == SP_ACTIVITY_DRIVE || activity->kind == SP_ACTIVITY_LIFT_ROBOT;
+    return activity->kind == SP_ACTIVITY_DRIVE || activity->kind == SP_ACTIVITY_LIFT_ROBOT ||
+           sp_activity_use(activity->kind) == SP_USE_GANTRY;
 }
 
 static sp_time overlap(sp_time start, sp_time end, sp_time from, sp_time to)

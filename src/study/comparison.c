@@ -23,9 +23,10 @@ void sp_comparison_free(sp_comparison *comparison)
 void sp_comparison_add(sp_comparison *comparison, const char *label, sp_schedule *schedule)
 {
     const sp_words robots = sp_text_count(schedule->scenario->robot_count, "robot");
+    const char *usual = schedule->scenario->robots->gantry ? "gantry" : robots.text;
     comparison->plans = g_renew(sp_compared, comparison->plans, comparison->count + 1);
     comparison->plans[comparison->count++] =
-        (sp_compared){g_strdup(label ? label : robots.text), schedule};
+        (sp_compared){g_strdup(label ? label : usual), schedule};
 }
 
 typedef enum figure {

@@ -9,7 +9,8 @@ static const double LEAST_LIMIT = 0.2;
 
 static bool adds_robots(const sp_schedule *base, const sp_schedule *other)
 {
-    return other->scenario->robot_count > base->scenario->robot_count &&
+    return !base->scenario->robots->gantry &&
+           other->scenario->robot_count > base->scenario->robot_count &&
            g_strcmp0(base->scenario->origin.file, other->scenario->origin.file) == 0;
 }
 
@@ -20,7 +21,10 @@ static void say_subject(GString *out, const sp_comparison *comparison, size_t pl
     const sp_schedule *other = comparison->plans[plan].schedule;
     const size_t from = base->scenario->robot_count;
     const size_t to = other->scenario->robot_count;
-    if (!adds_robots(base, other)) {
+    if (other->scenario->robots->gantry && !base->scenario->robots->gantry &&
+        g_strcmp0(base->scenario->origin.file, other->scenario->origin.file) == 0) {
+        g_string_append_printf(out, "In place of %s, a gantry", sp_text_count(from, "robot").text);
+    } else if (!adds_robots(base, other)) {
         g_string_append_printf(out, "Against \"%s\", \"%s\"", comparison->plans[0].label,
                                comparison->plans[plan].label);
     } else if (to == from + 1 && from <= G_N_ELEMENTS(ordinals)) {
@@ -59,6 +63,7 @@ static const char *limit_words(sp_use use)
     static const char *const words[SP_USE_COUNT] = {
         [SP_USE_SETUP] = "setting up and cleaning",
         [SP_USE_DRIVING] = "driving",
+        [SP_USE_GANTRY] = "erecting, moving and dismantling the gantry",
         [SP_USE_CRANE] = "the crane",
         [SP_USE_CURING] = "curing",
         [SP_USE_WINDOW] = "waiting for layers to stiffen",

@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/toolpath/axes.c src/toolpath/axes.h \
 	src/toolpath/bypass.c src/toolpath/bypass.h \
 	src/toolpath/fan.c src/toolpath/fan.h \
 	src/toolpath/follow.c src/toolpath/follow.h \

@@ -1,6 +1,7 @@
 #include "toolpath/limits.h"
 
 #include "base/memo.h"
+#include "toolpath/axes.h"
 #include "toolpath/joints.h"
 
 static bool has_slow_joints(const sp_robot *robot)
@@ -10,6 +11,9 @@ static bool has_slow_joints(const sp_robot *robot)
 
 sp_limits sp_limits_along(const sp_robot *robot, sp_point base, sp_segment segment)
 {
+    if (robot && robot->gantry) {
+        return sp_axes_along(robot->gantry, segment);
+    }
     if (has_slow_joints(robot)) {
         return (sp_limits){sp_joints_limit(robot->linkage, base, segment).least, INFINITY};
     }

@@ -10,6 +10,7 @@
  */
 #include "toolpath/motion.h"
 
+#include "toolpath/axes.h"
 #include "toolpath/limits.h"
 
 enum {
@@ -77,7 +78,8 @@ static void split(const sp_mover *mover, const sp_segment *segments, size_t coun
         }
         if (i > 0) {
             sp_move *move = &g_array_index(moves, sp_move, first);
-            const double rate = fmin(rate_of(move - 1), rate_of(move));
+            const double rate =
+                fmin(fmin(rate_of(move - 1), rate_of(move)), sp_axes_turning(mover->robot));
             move->entry =
                 fmin(move->entry, corner_limit(mover->process, rate, segments[i - 1], segments[i]));
         }

@@ -1,6 +1,7 @@
 /* Cuts a position's strokes into bands, and writes each band's way as legs. */
 #include "toolpath/toolpath.h"
 
+#include "toolpath/axes.h"
 #include "toolpath/fan.h"
 #include "toolpath/follow.h"
 #include "toolpath/motion.h"
@@ -95,9 +96,11 @@ static void add_travel(builder *b, sp_travel *travel, sp_band *band, const sp_cu
     const size_t top = sp_travel_way(travel, from, to, way);
     const double middle = (double)(band->first_layer + band->end_layer + 1) / 2;
     const double rise = fmax(0, (double)top - middle) * process->layer_height;
-    add_pause(b, sp_curve_end(from), rise / process->travel_speed);
+    const double seconds =
+        fmax(rise / process->travel_speed, sp_axes_rise_seconds(b->request->robot, rise));
+    add_pause(b, sp_curve_end(from), seconds);
     band->travel_length += add_way(b, (void *)way->data, way->len, SP_NONE);
-    add_pause(b, sp_curve_start(to), rise / process->travel_speed);
+    add_pause(b, sp_curve_start(to), seconds);
     band->hops += top > 0;
 }
 
@@ -172,7 +175,9 @@ static size_t add_band(builder *b, const sp_visit *visits, size_t count, size_t 
     }
     count_delay(b, band.end_layer - first_layer);
     b->last = curves[count - 1];
-    add_pause(b, sp_curve_end(&b->last), sp_time_seconds(b->request->process->layer_change));
+    add_pause(b, sp_curve_end(&b->last),
+              fmax(sp_time_seconds(b->request->process->layer_change),
+                   sp_axes_rise_seconds(b->request->robot, b->request->process->layer_height)));
     band.leave = band.end = b->legs->len;
     bond_to_below(b, &band, below && below->end_layer == first_layer);
     g_array_append_val(b->bands, band);

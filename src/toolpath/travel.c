@@ -1,6 +1,7 @@
 #include "toolpath/travel.h"
 
 #include "geometry/router.h"
+#include "toolpath/axes.h"
 #include "toolpath/bypass.h"
 
 /* Half a bead and half a nozzle, less a little so that it can pass along a bead that touches. */
@@ -159,7 +160,8 @@ size_t sp_travel_way(sp_travel *travel, const sp_curve *from, const sp_curve *to
     const sp_point out = way_out(travel, from, true);
     g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
     g_array_append_val(points, out);
-    const bool found = sp_router_find(travel->router, out, way_out(travel, to, false), points);
+    const bool found = sp_router_find(travel->router, out, way_out(travel, to, false), points) &&
+                       sp_axes_hold(travel->request->robot, travel->request->base, points);
     if (!found) {
         g_array_set_size(points, 0);
     }

@@ -104,7 +104,8 @@ static void judge_loading(const sp_hearing *h, size_t index)
         if (!carries(h, level, sp_hearing_position(h, job)->level)) {
             continue;
         }
-        if (!has_aged(h, index, scenario->curing.stand, robot->sets_off) ||
+        if (!has_aged(h, index, scenario->robots->gantry ? 0 : scenario->curing.stand,
+                      robot->sets_off) ||
             (!is_wall && h->parts[index].in_place > robot->sets_off)) {
             sp_hearing_breach(h, RULE, robot->sets_off,
                               "a robot is lifted to %s before %s can carry it",

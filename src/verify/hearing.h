@@ -64,6 +64,7 @@ static inline bool sp_hearing_is_move(const sp_activity *activity)
 bool sp_hearing_encloses(const GArray *outline, sp_point point);
 
 /* Each in the file of its name. */
+void sp_judge_gantry(const sp_hearing *hearing);
 void sp_judge_rounds(const sp_hearing *hearing);
 void sp_judge_hours(const sp_hearing *hearing);
 void sp_judge_beads(const sp_hearing *hearing);

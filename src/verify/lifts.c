@@ -231,8 +231,10 @@ static void pass_robot(const sp_hearing *h, const load *l, const sp_presence *ot
 {
     const sp_robot *robot = &h->scenario->robots[other->robot];
     const sp_position *position = sp_hearing_position(h, other->job);
-    const double body = h->scenario->levels[position->level].z + robot->height;
-    const double arm = body + robot->nozzle_length;
+    const double body =
+        (robot->gantry ? ground_of(h->scenario) : h->scenario->levels[position->level].z) +
+        robot->height;
+    const double arm = body + (robot->gantry ? 0 : robot->nozzle_length);
     if (other->arrives <= l->lift->start && other->leaves > l->lift->start && body > over->z &&
         passes_over(l, sp_segment_line(position->at, position->at), robot->width / 2)) {
         *over = (peak){body, robot->id};

@@ -6,13 +6,16 @@
 static const char RULE[] = "rule-round";
 
 static const unsigned MAY_FOLLOW[] = {
-    [SP_ACTIVITY_SETUP] = KIND(DRIVE) | KIND(LIFT_ROBOT),
+    [SP_ACTIVITY_SETUP] = KIND(DRIVE) | KIND(LIFT_ROBOT) | KIND(ERECT) | KIND(MOVE_GANTRY),
     [SP_ACTIVITY_RESTART] = KIND(CLEAN) | KIND(SETUP) | KIND(RESTART),
     [SP_ACTIVITY_PRINT] = KIND(SETUP) | KIND(RESTART),
     [SP_ACTIVITY_CLEAN] = KIND(PRINT),
     [SP_ACTIVITY_DRIVE] = KIND(CLEAN) | KIND(DRIVE) | KIND(LIFT_ROBOT),
     [SP_ACTIVITY_LIFT_ROBOT] = KIND(CLEAN) | KIND(DRIVE) | KIND(LIFT_ROBOT),
     [SP_ACTIVITY_LIFT_PREFAB] = 0,
+    [SP_ACTIVITY_ERECT] = KIND(ERECT),
+    [SP_ACTIVITY_MOVE_GANTRY] = KIND(CLEAN) | KIND(MOVE_GANTRY),
+    [SP_ACTIVITY_DISMANTLE] = KIND(CLEAN) | KIND(DISMANTLE),
     [SP_ACTIVITY_TASK] = 0,
 };
 
@@ -31,6 +34,11 @@ static void judge_step(const sp_hearing *h, const sp_activity *before, const sp_
     if (next->end - next->start < least_time(robot, next->kind)) {
         sp_hearing_breach(h, RULE, next->start, "the %s of %s is cut short", kind, robot->id);
     }
+    if (robot->gantry && (before ? before->kind == SP_ACTIVITY_CLEAN &&
+                                       next->kind == SP_ACTIVITY_SETUP && before->end <= next->start
+                                 : next->kind == SP_ACTIVITY_ERECT)) {
+        return; /* whether it stands at the right place is the gantry's own rule */
+    }
     if (!before) {
         if (!sp_hearing_is_move(next) &&
             (next->kind != SP_ACTIVITY_SETUP ||
@@ -43,7 +51,8 @@ static void judge_step(const sp_hearing *h, const sp_activity *before, const sp_
     } else if (!(MAY_FOLLOW[next->kind] >> before->kind & 1U)) {
         sp_hearing_breach(h, RULE, next->start, "a %s of %s follows a %s", kind, robot->id,
                           sp_activity_kind_name(before->kind));
-    } else if (!sp_hearing_is_move(next) && next->job != before->job) {
+    } else if (!sp_hearing_is_move(next) && sp_activity_use(next->kind) != SP_USE_GANTRY &&
+               next->job != before->job) {
         sp_hearing_breach(h, RULE, next->start, "%s changes its position with no move", robot->id);
     }
 }

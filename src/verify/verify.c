@@ -64,6 +64,11 @@ static sp_presence presence_of(const sp_schedule *schedule, size_t job, sp_arena
         }
         own.done = activity->kind == SP_ACTIVITY_CLEAN ? activity->end : SP_NEVER;
     }
+    if (own.robot != SP_NONE && schedule->scenario->robots[own.robot].gantry) {
+        /* It is on a level only while it works there. */
+        own.sets_off = own.arrives = own.setup;
+        own.leaves = own.done;
+    }
     own.prints = sp_arena_copy_array(arena, prints, &own.print_count);
     return own;
 }
@@ -119,6 +124,7 @@ void sp_verify(const sp_schedule *schedule, sp_arena *arena, GArray *findings)
                                 .arena = arena,
                                 .findings = findings};
     sp_judge_rounds(&hearing);
+    sp_judge_gantry(&hearing);
     sp_judge_hours(&hearing);
     sp_judge_beads(&hearing);
     sp_judge_intervals(&hearing);

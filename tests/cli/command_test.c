@@ -45,6 +45,20 @@ TEST(results_go_to_standard_output)
     assert_contains(file_text(scratch_path("way.csv")), "\n7200.000000,R1,P,");
 }
 
+/* 2 h to erect, the stay of 6200 s, and 4 h to dismantle. */
+TEST(compare_sets_a_gantry_beside_the_robots)
+{
+    const char *site = site_file(ONE_ROOM);
+    g_auto(outcome) done = RUN("compare", site, "--gantry", "--set", "gantry.erect=2 h", "--json");
+    ck_assert_int_eq(done.code, 0);
+    assert_contains(done.out, "\"label\": \"2 robots\"");
+    assert_contains(done.out, "\"makespan_s\": 27800.0");
+    assert_contains(done.out, "In place of 1 robot, a gantry loses 6 h");
+    g_auto(outcome) both = RUN("simulate", site, "--gantry", "--robots", "2");
+    ck_assert_int_eq(both.code, 2);
+    assert_contains(both.err, "a gantry works alone");
+}
+
 TEST(a_written_plan_replays_with_no_search)
 {
     const char *site = site_file(GROUND(ROOM("W", 0, 4) ROOM("X", 20, 24)));

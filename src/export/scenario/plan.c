@@ -31,7 +31,7 @@ static sp_position fixed_position(sp_arena *arena, const sp_plan *plan, const sp
     }
     g_array_sort(prints, compare_indices);
     sp_position position = job->position;
-    position.robot = job->robot;
+    position.robot = plan->scenario->robots[job->robot].gantry ? SP_NONE : job->robot;
     position.prints = sp_arena_copy_array(arena, prints, &position.print_count);
     return position;
 }
@@ -134,7 +134,8 @@ static bool has_reinforcement(const sp_scenario *scenario)
 static bool still_applies(const sp_writer *writer, const sp_variation *variation)
 {
     const sp_tags site = SP_TAGS(PROCESS) | SP_TAGS(MATERIAL) | SP_TAGS(STRENGTH) |
-                         SP_TAGS(WEATHER) | SP_TAGS(CURING) | SP_TAGS(ROBOT) | SP_TAGS(CRANE) |
+                         SP_TAGS(WEATHER) | SP_TAGS(CURING) | SP_TAGS(ROBOT) |
+                         (writer->scenario->robots->gantry ? SP_TAGS(GANTRY) : 0) | SP_TAGS(CRANE) |
                          SP_TAGS(CAPACITY) | SP_TAGS(TASK) | SP_TAGS(STEPS) | SP_TAGS(HANDLING) |
                          SP_TAGS(PLATFORM) | SP_TAGS(REFLECTOR) | SP_TAGS(SUPPLY);
     const sp_tag tag = sp_schema_tag(variation->kind);

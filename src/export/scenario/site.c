@@ -1,6 +1,7 @@
 /* The calendar, the process, the machines, the grounds and the tasks of a written plan. */
 #include "export/scenario/spelling.h"
 #include "export/scenario/writer.h"
+#include "import/scenario/gantry.h"
 
 static void put_calendar(sp_pen *pen, const sp_calendar *calendar)
 {
@@ -78,6 +79,37 @@ static void put_links(sp_pen *pen, const sp_linkage *linkage)
         }
         sp_pen_close(pen);
     }
+}
+
+static void put_if_finite(sp_pen *pen, const char *attribute, double value)
+{
+    if (isfinite(value)) {
+        sp_pen_number(pen, attribute, value);
+    }
+}
+
+static void put_gantry(sp_writer *writer, const sp_robot *machine)
+{
+    sp_pen *pen = writer->pen;
+    const sp_gantry *gantry = machine->gantry;
+    sp_writer_open(writer, SP_TAG_GANTRY, machine);
+    for (sp_axis axis = 0; axis < SP_AXIS_COUNT; axis++) {
+        const sp_axis_names *names = sp_axis_names_of(axis);
+        sp_pen_number(pen, names->size, gantry->size[axis]);
+        put_if_finite(pen, names->speed, gantry->speed[axis]);
+        put_if_finite(pen, names->acceleration, gantry->acceleration[axis]);
+    }
+    sp_pen_number(pen, "direction", gantry->direction);
+    sp_pen_number(pen, "rail-width", gantry->rail_width);
+    sp_pen_number(pen, "bridge-width", gantry->bridge_width);
+    put_if_finite(pen, "nozzle-length", machine->nozzle_length);
+    sp_pen_duration(pen, "erect", gantry->erect);
+    sp_pen_duration(pen, "move", gantry->move);
+    sp_pen_duration(pen, "dismantle", gantry->dismantle);
+    sp_pen_duration(pen, "setup", machine->setup);
+    sp_pen_duration(pen, "restart", machine->restart);
+    sp_pen_duration(pen, "clean", machine->clean);
+    sp_pen_close(pen);
 }
 
 static void put_robot(sp_writer *writer, const sp_robot *robot)
@@ -278,7 +310,7 @@ void sp_writer_put_site(sp_writer *writer)
     put_material(pen, &scenario->material);
     put_curing(pen, scenario);
     for (size_t i = 0; i < scenario->robot_count; i++) {
-        put_robot(writer, &scenario->robots[i]);
+        (scenario->robots[i].gantry ? put_gantry : put_robot)(writer, &scenario->robots[i]);
     }
     for (size_t i = 0; i < scenario->crane_count; i++) {
         put_crane(writer, &scenario->cranes[i]);

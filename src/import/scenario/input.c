@@ -31,6 +31,11 @@ void sp_input_set_robots(sp_input *input, unsigned count)
     input->robots = count;
 }
 
+void sp_input_use_gantry(sp_input *input)
+{
+    input->gantry = true;
+}
+
 void sp_input_add_layer(sp_input *input, const char *layer)
 {
     g_ptr_array_add(input->layers, g_strdup(layer));

@@ -4,11 +4,13 @@
 
 #include <glib.h>
 #include <seqprint/scenario.h>
+#include <stdbool.h>
 
 struct sp_input {
     char *path;
     GPtrArray *settings;  /* of text */
     unsigned robots;      /* 0: all */
+    bool gantry;          /* in place of the robots */
     GPtrArray *layers;    /* of text */
     char *units, *height; /* may be NULL */
 };

@@ -1,5 +1,6 @@
 /* The stages of loading, in their order. */
 #include "import/scenario/drawn.h"
+#include "import/scenario/gantry.h"
 #include "import/scenario/layout.h"
 #include "import/scenario/limits.h"
 #include "import/scenario/settings.h"
@@ -59,6 +60,7 @@ static void check_has_work(sp_reader *reader)
 
 static void read_model(sp_reader *reader, const sp_input *input)
 {
+    const sp_gantry_role gantry = sp_gantry_role_of(reader, input);
     sp_settings_apply(reader, input);
     sp_values_read(reader);
     sp_names_read(reader);
@@ -78,6 +80,7 @@ static void read_model(sp_reader *reader, const sp_input *input)
     sp_layout_read_positions(reader, placed);
     sp_site_read_tasks(reader);
     sp_layout_read_order(reader);
+    sp_gantry_read(reader, gantry);
     check_has_work(reader);
     /* After a mistake the model has gaps, and numbers that are NaN. */
     reader->failed = reader->failed || !sp_validate(reader->scenario, reader->error);

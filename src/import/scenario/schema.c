@@ -130,6 +130,36 @@ static const sp_attribute LINK[] = {
      QUANTITY(TURNING, "0.1 deg/s", "3600 deg/s")},
 };
 
+#define AXIS_ACCELERATION QUANTITY(ACCELERATION, "1 mm/s2", "100 m/s2")
+
+static const sp_attribute GANTRY[] = {
+    ID,
+    {"length", "the length of its workspace, along the rails", QUANTITY(LENGTH, "0.5 m", "2000 m")},
+    {"width", "the width of its workspace, along the bridge", QUANTITY(LENGTH, "0.5 m", "2000 m")},
+    {"height", "the highest that it prints above the lowest level",
+     QUANTITY(LENGTH, "0.1 m", "2000 m")},
+    {"direction", "the direction of its rails, anticlockwise from the x axis",
+     QUANTITY(ANGLE, "-360 deg", "360 deg")},
+    {"rail-width", "the ground that each rail takes up beside the workspace", "1 m",
+     QUANTITY(LENGTH, "0.05 m", "20 m")},
+    {"bridge-width", "the width of its bridge, along the rails", "0.5 m",
+     QUANTITY(LENGTH, "10 mm", "20 m")},
+    {"nozzle-length", "how far its bridge is above the layer that it lays",
+     QUANTITY(LENGTH, "0 m", "100 m")},
+    {"x-speed", "its greatest speed along the rails", SPEED},
+    {"y-speed", "its greatest speed along the bridge", SPEED},
+    {"z-speed", "its greatest speed up and down", SPEED},
+    {"x-acceleration", "its greatest acceleration along the rails", AXIS_ACCELERATION},
+    {"y-acceleration", "its greatest acceleration along the bridge", AXIS_ACCELERATION},
+    {"z-acceleration", "its greatest acceleration up and down", AXIS_ACCELERATION},
+    {"erect", "the working time to erect it", "8 h", CHORE},
+    {"move", "the working time to move it to another placement", "8 h", CHORE},
+    {"dismantle", "the working time to dismantle it", "4 h", CHORE},
+    {"setup", "the time to make it ready for a position's first layer", "1 h", CHORE},
+    {"restart", "the time to start again after hours off", "15 min", CHORE},
+    {"clean", "the time to clean it", "30 min", CHORE},
+};
+
 static const sp_attribute CRANE[] = {
     ID,
     {"x", "the x of its mast", COORDINATE},
@@ -367,9 +397,10 @@ static const sp_attribute COPY[] = {
 
 #define SITE                                                                                       \
     (SP_TAGS(CALENDAR) | SP_TAGS(PROCESS) | SP_TAGS(MATERIAL) | SP_TAGS(WEATHER) |                 \
-     SP_TAGS(CURING) | SP_TAGS(ROBOT) | SP_TAGS(CRANE) | SP_TAGS(SUPPLY) | SP_TAGS(BRACING) |      \
-     SP_TAGS(CREW) | SP_TAGS(TASK) | SP_TAGS(STEPS) | SP_TAGS(ORDER) | SP_TAGS(VARY) |             \
-     SP_TAGS(NO_GO) | SP_TAGS(HANDLING) | SP_TAGS(PLATFORM) | SP_TAGS(REFLECTOR) | SP_TAGS(LEVEL))
+     SP_TAGS(CURING) | SP_TAGS(ROBOT) | SP_TAGS(GANTRY) | SP_TAGS(CRANE) | SP_TAGS(SUPPLY) |       \
+     SP_TAGS(BRACING) | SP_TAGS(CREW) | SP_TAGS(TASK) | SP_TAGS(STEPS) | SP_TAGS(ORDER) |          \
+     SP_TAGS(VARY) | SP_TAGS(NO_GO) | SP_TAGS(HANDLING) | SP_TAGS(PLATFORM) | SP_TAGS(REFLECTOR) | \
+     SP_TAGS(LEVEL))
 #define PARTS                                                                                      \
     (SP_TAGS(POSITION) | SP_TAGS(WALL) | SP_TAGS(PREFAB) | SP_TAGS(FLOOR) | SP_TAGS(GROUP) |       \
      SP_TAGS(REPEAT) | SP_TAGS(MIRROR) | SP_TAGS(COPY))
@@ -390,6 +421,8 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_CURING] = {"curing", "How long parts cure before use", HAS(CURING), SINGLE},
     [SP_TAG_ROBOT] = {"robot", "A mobile printer", HAS(ROBOT), SP_TAGS(LINK)},
     [SP_TAG_LINK] = {"link", "One of the three links of an arm", HAS(LINK)},
+    [SP_TAG_GANTRY] = {"gantry", "A printer on rails that straddles the building", HAS(GANTRY),
+                       SINGLE},
     [SP_TAG_CRANE] = {"crane", "A tower crane or a mobile one", HAS(CRANE), SP_TAGS(CAPACITY)},
     [SP_TAG_CAPACITY] = {"capacity", "A row of the load chart", HAS(CAPACITY)},
     [SP_TAG_PLATFORM] = {"platform", "What carries a robot where there is no floor", HAS(PLATFORM),

@@ -16,6 +16,7 @@ typedef enum sp_tag {
     SP_TAG_WEATHER,
     SP_TAG_CURING,
     SP_TAG_ROBOT,
+    SP_TAG_GANTRY,
     SP_TAG_LINK,
     SP_TAG_CRANE,
     SP_TAG_CAPACITY,

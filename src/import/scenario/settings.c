@@ -205,6 +205,9 @@ void sp_settings_apply(sp_reader *reader, const sp_input *input)
 {
     add_implied(reader);
     copy_robots(reader, input->robots);
+    if (input->gantry && !sp_node_child(reader->root, SP_TAG_GANTRY)) {
+        add_machine(reader, SP_TAG_GANTRY, 'G', 1);
+    }
     for (size_t i = 0; i < input->settings->len; i++) {
         apply(reader, input->settings->pdata[i], input->robots > 0);
     }

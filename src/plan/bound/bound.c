@@ -8,6 +8,7 @@
  */
 #include "plan/bound/bound.h"
 
+#include "model/gantry.h"
 #include "plan/bound/parts.h"
 #include "plan/bound/solve.h"
 #include "plan/bound/supply.h"
@@ -172,7 +173,9 @@ static void add_level(const site *s, size_t index, bool has_parts, bool has_wall
     if (!has_parts) {
         return;
     }
-    if (s->scenario->levels[index].on_count > 0) {
+    if (sp_scenario_gantry(s->scenario)) {
+        level->arrive = add_gate(s);
+    } else if (s->scenario->levels[index].on_count > 0) {
         const lifters cranes = lifters_of(s->scenario, 0, NULL, 0);
         level->arrive = add_crane_work(s, cranes.only, cranes.quickest);
         load_robots(s, level->arrive, takers, cranes.quickest);
@@ -361,13 +364,13 @@ static void link_carrier(const site *s, size_t index, size_t beneath)
     const size_t walls = s->levels[beneath].walls_printed;
     precede(s, walls, level->may_print_walls, scenario->curing.bear);
     precede(s, s->levels[beneath].done, level->arrive, 0);
-    precede(s, walls, level->arrive, scenario->curing.stand);
-    precede(s, s->levels[beneath].chores, level->arrive, scenario->curing.stand);
+    precede(s, walls, level->arrive, sp_scenario_stand(scenario));
+    precede(s, s->levels[beneath].chores, level->arrive, sp_scenario_stand(scenario));
     for (size_t i = 0; i < scenario->element_count; i++) {
         const sp_element *element = &scenario->elements[i];
         /* Walls and chores are linked one by one too, so that they add to the prefabs' work. */
         if ((element->kind == SP_ELEMENT_WALL ? element->level : element->install_on) == beneath) {
-            precede(s, s->printed[i], level->arrive, scenario->curing.stand);
+            precede(s, s->printed[i], level->arrive, sp_scenario_stand(scenario));
         }
     }
     for (size_t i = 0; i < scenario->task_count; i++) {
@@ -407,6 +410,25 @@ static void link_task(const site *s, size_t index)
     }
 }
 
+/* A gantry is erected before all setups, and dismantled after all cleanings and moves. */
+static void add_gantry(const site *s, const sp_gantry *gantry)
+{
+    const sp_takers *takers = s->level_takers;
+    size_t places = 1;
+    for (size_t i = 0; i < s->scenario->level_count; i++) {
+        places = MAX(places, sp_bound_fewest_stays(s->plan, i, s->scenario->robots->reach));
+    }
+    const size_t erect = add_robot_work(s, takers, gantry->erect);
+    const size_t move = add_robot_work(s, takers, (sp_time)(places - 1) * gantry->move);
+    const size_t dismantle = add_robot_work(s, takers, gantry->dismantle);
+    precede(s, erect, move, 0);
+    precede(s, move, dismantle, 0);
+    for (size_t i = 0; i < s->scenario->level_count; i++) {
+        precede(s, erect, s->levels[i].arrive, 0);
+        precede(s, s->levels[i].cleaned, dismantle, 0);
+    }
+}
+
 static void add_building(site *s, sp_arena *arena)
 {
     const sp_scenario *scenario = s->scenario;
@@ -422,6 +444,9 @@ static void add_building(site *s, sp_arena *arena)
                 add_install(s, i);
             }
         }
+    }
+    if (sp_scenario_gantry(scenario)) {
+        add_gantry(s, sp_scenario_gantry(scenario));
     }
     for (size_t i = 0; i < scenario->level_count; i++) {
         add_chores(s, i);

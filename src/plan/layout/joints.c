@@ -1,11 +1,6 @@
 #include "plan/layout/joints.h"
 
-/* Where one bead passes from one post to another. */
-typedef struct cut {
-    size_t posts[2];
-    sp_point at;
-    const sp_stroke *stroke;
-} cut;
+typedef sp_bead_cut cut;
 
 static GArray *find_cuts(const sp_share *share, size_t part)
 {
@@ -62,10 +57,9 @@ static double widest_joint(const sp_element *element)
     return G_SQRT2 * thickness;
 }
 
-void sp_joints_find(const sp_share *share, size_t part, GArray *joints)
+void sp_joints_gather(GArray *cuts, const sp_element *element, double layer_height, GArray *joints)
 {
-    const double width = widest_joint(share->storey->parts[part].element);
-    g_autoptr(GArray) cuts = find_cuts(share, part);
+    const double width = widest_joint(element);
     g_autoptr(GArray) group = SP_ARRAY_OF(cut);
     while (cuts->len > 0) {
         const cut first = g_array_index(cuts, cut, 0);
@@ -81,7 +75,14 @@ void sp_joints_find(const sp_share *share, size_t part, GArray *joints)
             }
         }
         g_array_set_size(cuts, kept);
-        const sp_joint joint = joint_of(group, share->storey->scenario->process.layer_height);
+        const sp_joint joint = joint_of(group, layer_height);
         g_array_append_val(joints, joint);
     }
+}
+
+void sp_joints_find(const sp_share *share, size_t part, GArray *joints)
+{
+    g_autoptr(GArray) cuts = find_cuts(share, part);
+    sp_joints_gather(cuts, share->storey->parts[part].element,
+                     share->storey->scenario->process.layer_height, joints);
 }

@@ -1,5 +1,7 @@
 #include "plan/layout/layout.h"
 
+#include "model/gantry.h"
+#include "plan/gantry/stations.h"
 #include "plan/layout/count.h"
 #include "plan/layout/place.h"
 #include "plan/layout/refusal.h"
@@ -175,6 +177,22 @@ static bool lay_out_level(builder *build, sp_storey *storey, const sp_spans *spa
     return true;
 }
 
+static bool lay_out_for_gantry(builder *build, const sp_storey *storey, sp_error **error)
+{
+    const size_t first = build->stations->len;
+    sp_gantry_layout out = {.arena = build->arena,
+                            .stations = build->stations,
+                            .pieces = build->pieces,
+                            .joints = build->joints,
+                            .findings = build->findings,
+                            .namer = {name_position, build}};
+    const bool sound = sp_gantry_lay_out(storey, &out, error);
+    const size_t used = build->stations->len - first;
+    build->named += out.named;
+    build->counts[storey->level] = (sp_position_count){used, MIN(used, 1)};
+    return sound;
+}
+
 static const sp_quantity *sum_up(const builder *build, const sp_part *parts)
 {
     sp_quantity *quantities = SP_NEW(build->arena, sp_quantity, build->scenario->element_count);
@@ -231,6 +249,10 @@ bool sp_layout_make(const sp_scenario *scenario, sp_arena *arena, GArray *findin
             decks[i].edges =
                 sp_region_edges(holed ? holed : storey->deck, arena, &decks[i].edge_count);
         }
+        if (sp_scenario_gantry(scenario)) {
+            sound &= lay_out_for_gantry(&build, storey, error);
+            continue;
+        }
         g_autoptr(sp_spans) spans =
             scenario->levels[i].platforms ? sp_spans_new(scenario, parts, i) : NULL;
         if (spans) {
@@ -245,7 +267,9 @@ bool sp_layout_make(const sp_scenario *scenario, sp_arena *arena, GArray *findin
         layout->stations = sp_arena_copy_array(arena, stations, &layout->station_count);
         layout->pieces = sp_arena_copy_array(arena, pieces, &layout->piece_count);
         layout->joints = sp_arena_copy_array(arena, joints, &layout->joint_count);
-        sp_shadows_find(scenario, layout, arena);
+        if (!sp_scenario_gantry(scenario)) {
+            sp_shadows_find(scenario, layout, arena);
+        }
     }
     return sound;
 }

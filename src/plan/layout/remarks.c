@@ -134,6 +134,11 @@ static void remark_on_gaps(const notebook *book)
     }
 }
 
+void sp_remarks_on_gaps(const sp_storey *storey, sp_arena *arena, GArray *findings)
+{
+    remark_on_gaps(&(notebook){.storey = storey, .arena = arena, .findings = findings});
+}
+
 static bool prints_some(const sp_share *share, size_t post, size_t part)
 {
     const sp_portion *portion = &share->portions[part];

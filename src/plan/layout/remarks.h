@@ -8,4 +8,7 @@
 void sp_remarks_add(const sp_share *share, const sp_layout *layout, size_t first_piece,
                     sp_arena *arena, GArray *findings);
 
+/* Only those on beads that start on air, which hold wherever a machine stands. */
+void sp_remarks_on_gaps(const sp_storey *storey, sp_arena *arena, GArray *findings);
+
 #endif

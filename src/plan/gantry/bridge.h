@@ -1,0 +1,10 @@
+/* A gantry's bridge spans its whole workspace, so it passes over what other sittings have left. */
+#ifndef SP_PLAN_GANTRY_BRIDGE_H
+#define SP_PLAN_GANTRY_BRIDGE_H
+
+#include "sim/schedule.h"
+
+/* Fails if the bridge would strike something. With no nozzle-length, it notes the one needed. */
+bool sp_gantry_check_bridge(sp_schedule *schedule, sp_error **error);
+
+#endif
