@@ -59,6 +59,12 @@ static void add_implied(sp_reader *reader)
     }
 }
 
+static void copy_values(sp_node *to, const sp_node *from)
+{
+    memcpy(to->values, from->values,
+           sp_schema_kind(from->tag)->attribute_count * sizeof *to->values);
+}
+
 static void copy_robots(sp_reader *reader, size_t wanted)
 {
     if (wanted > SP_MOST_ROBOTS) {
@@ -75,11 +81,14 @@ static void copy_robots(sp_reader *reader, size_t wanted)
     for (size_t count = sp_node_count(reader->root, SP_TAG_ROBOT); count < wanted; count++) {
         sp_node *copy = add_machine(reader, SP_TAG_ROBOT, 'R', count + 1);
         const sp_value id = *sp_node_value(copy, "id");
-        memcpy(copy->values, last->values,
-               sp_schema_kind(SP_TAG_ROBOT)->attribute_count * sizeof *copy->values);
+        copy_values(copy, last);
         *sp_node_value(copy, "id") = id;
         *sp_node_value(copy, "supply") = (sp_value){0}; /* it takes a spare one, if there is any */
         copy->origin = last->origin;
+        copy->incomplete = last->incomplete;
+        for (const sp_node *link = last->first; link; link = link->next) {
+            copy_values(sp_node_new(reader->scratch, copy, link->tag, link->origin), link);
+        }
     }
 }
 

@@ -18,6 +18,17 @@ TEST(links_are_read_from_the_base_outwards)
     ck_assert(isinf(linkage->speeds[2]));
 }
 
+TEST(robots_that_are_added_have_the_links_of_the_last)
+{
+    g_autoptr(sp_input) input =
+        input_of(ARM("", LINK LINK "<link length='3 m'/>"), "link.speed=1 rad/s");
+    sp_input_set_robots(input, 3);
+    g_autoptr(sp_scenario) scenario = accepted(input);
+    ck_assert_ptr_nonnull(scenario->robots[2].linkage);
+    assert_near(scenario->robots[2].linkage->lengths[2], 3);
+    assert_near(scenario->robots[2].linkage->speeds[0], 1);
+}
+
 static const struct {
     const char *text, *words;
 } MISTAKES[] = {
