@@ -173,7 +173,8 @@ void sp_judge_platforms(const sp_hearing *h)
         const sp_level *level = &h->scenario->levels[job->position.level];
         const sp_presence *robot = &h->presences[j];
         const berth own = berths[j];
-        if (!job->platform && (!level->platforms || is_on_a_deck(level, job->position.at))) {
+        const bool needs_floor = level->platforms && !h->scenario->robots[job->robot].gantry;
+        if (!job->platform && (!needs_floor || is_on_a_deck(level, job->position.at))) {
             continue;
         }
         if (!job->platform || !own.brought || !own.taken || own.brought->end > robot->sets_off ||

@@ -8,18 +8,15 @@ typedef struct passage {
     size_t job, element;
 } passage;
 
-static bool stands(const sp_schedule *schedule, const sp_piece *piece, size_t job)
+static bool stands(const sp_outcome *outcome, const sp_piece *piece, size_t job)
 {
-    const sp_time start = schedule->jobs[job].first_layer;
-    const size_t taken = schedule->elements[piece->element].taken;
-    return schedule->jobs[piece->job].done <= start &&
-           (taken == SP_NONE || schedule->activities[taken].start > start);
+    const sp_time start = outcome->jobs[job].first_layer;
+    return outcome->jobs[piece->job].done <= start && outcome->taken[piece->element] > start;
 }
 
-static void survey_job(const sp_schedule *schedule, size_t index, passage *worst)
+static void survey_job(const sp_plan *plan, const sp_outcome *outcome, size_t index, passage *worst)
 {
-    const sp_scenario *scenario = schedule->scenario;
-    const sp_plan *plan = schedule->plan;
+    const sp_scenario *scenario = plan->scenario;
     const sp_gantry *gantry = sp_scenario_gantry(scenario);
     const sp_job *job = &plan->jobs[index];
     const double layer = scenario->process.layer_height;
@@ -34,7 +31,7 @@ static void survey_job(const sp_schedule *schedule, size_t index, passage *worst
                        (double)(job->toolpath.bands[0].first_layer + 1) * layer;
     for (const sp_piece *piece = plan->pieces; piece < plan->pieces + plan->piece_count; piece++) {
         const double foot = scenario->levels[scenario->elements[piece->element].level].z;
-        for (size_t k = 0; k < piece->stroke_count && stands(schedule, piece, index); k++) {
+        for (size_t k = 0; k < piece->stroke_count && stands(outcome, piece, index); k++) {
             const sp_stroke *stroke = &piece->strokes[k];
             const double drop = foot + (double)stroke->end_layer * layer - low;
             if (drop > worst->drop &&
@@ -45,20 +42,36 @@ static void survey_job(const sp_schedule *schedule, size_t index, passage *worst
     }
 }
 
+size_t sp_gantry_bridge_lack(const sp_plan *plan, const sp_outcome *outcome)
+{
+    const sp_robot *machine = plan->scenario->robots;
+    size_t lack = 0;
+    for (size_t i = 0; machine->gantry && isfinite(machine->nozzle_length) && i < plan->job_count;
+         i++) {
+        passage worst = {machine->nozzle_length + SP_GANTRY_TOLERANCE, SP_NONE, SP_NONE};
+        survey_job(plan, outcome, i, &worst);
+        lack +=
+            worst.job != SP_NONE ? (size_t)ceil(100 * (worst.drop - machine->nozzle_length)) : 0;
+    }
+    return lack;
+}
+
 bool sp_gantry_check_bridge(sp_schedule *schedule, sp_error **error)
 {
     const sp_scenario *scenario = schedule->scenario;
     const sp_robot *machine = scenario->robots;
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    const sp_outcome outcome = sp_plan_try(schedule->plan, scratch);
     passage worst = {SP_GANTRY_TOLERANCE, SP_NONE, SP_NONE};
     for (size_t i = 0; i < schedule->plan->job_count; i++) {
-        survey_job(schedule, i, &worst);
+        survey_job(schedule->plan, &outcome, i, &worst);
     }
     if (worst.job == SP_NONE) {
         return true;
     }
     const char *position = schedule->plan->jobs[worst.job].position.id;
     const char *part = scenario->elements[worst.element].id;
-    if (worst.drop > machine->nozzle_length + SP_EPSILON) {
+    if (worst.drop > machine->nozzle_length + SP_GANTRY_TOLERANCE) {
         sp_error_add(error, SP_IMPOSSIBLE, machine->origin, machine->id,
                      "at %s its bridge would strike %s, which by then stands %s above the first "
                      "layer, and its nozzle-length is %s",

@@ -66,6 +66,7 @@ static sp_scenario *with_prefabs(const sp_scenario *scenario, bool *nested, sp_e
     open->levels = levels;
     arm->nozzle_length = arm->height;
     open->robots = arm;
+    open->supply_count = 0;
     open->position_count = open->step_count = open->order_count = 0;
     open->material.max_layer_time = SP_HORIZON;
     g_autoptr(sp_scenario) laid = sp_prefabs_resolve(open, error);
@@ -75,6 +76,7 @@ static sp_scenario *with_prefabs(const sp_scenario *scenario, bool *nested, sp_e
     *nested = laid != open;
     sp_scenario *whole = sp_scenario_derive(laid);
     whole->material = scenario->material;
+    whole->supply_count = scenario->supply_count;
     whole->levels = scenario->levels;
     whole->positions = scenario->positions;
     whole->position_count = scenario->position_count;

@@ -35,6 +35,28 @@ static double steel_seconds(const sp_scenario *scenario, const GArray *strokes)
     return sp_time_seconds(time);
 }
 
+/*
+ * A layer's time with its waits for concrete. A silo's reserve may lose a layer before the refill
+ * is ordered, and the part of one at its end. Smaller layers help only if it would otherwise last.
+ */
+static double supplied_seconds(const sp_scenario *scenario, const GArray *strokes, double seconds)
+{
+    const sp_supply *supply = scenario->robots->supply;
+    if (!supply) {
+        return seconds;
+    }
+    const sp_process *process = &scenario->process;
+    const double flow = process->speed * process->bead_width * process->layer_height;
+    const double volume =
+        flow * sp_workload_least_seconds(process, (const sp_stroke *)strokes->data, strokes->len);
+    const double layer = fmax(seconds, volume / supply->rate);
+    const double layers = supply->reorder / scenario->material.density / volume;
+    const double refill = sp_time_seconds(supply->refill);
+    return isfinite(supply->silo) && layers * layer > refill
+               ? layer + fmax(0, refill - (floor(layers) - 1) * layer)
+               : layer;
+}
+
 /* The longest layer of the toolpath itself, so that the axes' limits count. */
 static double layer_seconds(const sitter *s, const GArray *strokes)
 {
@@ -46,8 +68,10 @@ static double layer_seconds(const sitter *s, const GArray *strokes)
                                          .max_layer_time = scenario->material.max_layer_time,
                                          .strokes = (const sp_stroke *)strokes->data,
                                          .stroke_count = strokes->len};
-    return strokes->len > 0 ? sp_workload_timed(&request).seconds + steel_seconds(scenario, strokes)
-                            : 0;
+    return strokes->len > 0
+               ? supplied_seconds(scenario, strokes, sp_workload_timed(&request).seconds) +
+                     steel_seconds(scenario, strokes)
+               : 0;
 }
 
 static double window(const sitter *s)

@@ -76,10 +76,10 @@ static const char *name_position(size_t number, void *data)
     return g_ptr_array_index(build->names, build->named + number);
 }
 
-static bool check_platforms(const sp_storey *storey, sp_error **error)
+static bool check_floor(const sp_storey *storey, sp_error **error)
 {
     const sp_level *level = &storey->scenario->levels[storey->level];
-    for (size_t i = 0; level->deck_count == 0 && i < storey->part_count; i++) {
+    for (size_t i = 0; level->platforms && level->deck_count == 0 && i < storey->part_count; i++) {
         const sp_element *prefab = storey->parts[i].element;
         if (prefab->kind == SP_ELEMENT_PREFAB) {
             sp_error_add(error, SP_IMPOSSIBLE, prefab->origin, prefab->id,
@@ -88,6 +88,12 @@ static bool check_platforms(const sp_storey *storey, sp_error **error)
                                    level->id);
         }
     }
+    return true;
+}
+
+static bool check_platforms(const sp_storey *storey, sp_error **error)
+{
+    const sp_level *level = &storey->scenario->levels[storey->level];
     if (storey->deck && sp_region_is_empty(storey->deck) && sp_storey_is_open(storey)) {
         sp_error_add(error, SP_IMPOSSIBLE, level->origin, level->id,
                      "has nowhere to stand: it has no floor, and no two walls beneath carry a "
@@ -115,7 +121,7 @@ static bool check_level(const sp_storey *storey, sp_error **error)
         return sp_error_remedy(error, "Check the units of its coordinates and of the reach.");
     }
     if (level->platforms) {
-        return check_platforms(storey, error);
+        return check_floor(storey, error) && check_platforms(storey, error);
     }
     if (storey->deck && sp_region_is_empty(storey->deck)) {
         sp_error_add(error, SP_IMPOSSIBLE, level->origin, level->id, "has nowhere to stand: %s",
@@ -186,7 +192,7 @@ static bool lay_out_for_gantry(builder *build, const sp_storey *storey, sp_error
                             .joints = build->joints,
                             .findings = build->findings,
                             .namer = {name_position, build}};
-    const bool sound = sp_gantry_lay_out(storey, &out, error);
+    const bool sound = check_floor(storey, error) && sp_gantry_lay_out(storey, &out, error);
     const size_t used = build->stations->len - first;
     build->named += out.named;
     build->counts[storey->level] = (sp_position_count){used, MIN(used, 1)};

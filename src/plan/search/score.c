@@ -1,5 +1,6 @@
 #include "plan/search/score.h"
 
+#include "plan/gantry/bridge.h"
 #include "plan/search/assemble.h"
 #include "plan/search/crossings.h"
 
@@ -16,6 +17,7 @@ sp_score sp_score_of(const sp_stock *stock, const sp_agenda *agenda, unsigned th
     const sp_outcome outcome = sp_plan_try(&plan, arena);
     const double *overlaps = sp_crossings_find(stock->layout, &plan, &outcome, arena);
     sp_score score = {.unfinished = outcome.unfinished,
+                      .crossings = sp_gantry_bridge_lack(&plan, &outcome),
                       .makespan = outcome.makespan,
                       .cold_joints = outcome.cold_joints,
                       .crane_lifts = outcome.crane_lifts,

@@ -7,7 +7,8 @@
 /* In the order of importance. */
 typedef struct sp_score {
     size_t unfinished;
-    size_t crossings; /* centimetres of bead that an arm lays through a taller wall, in one layer */
+    /* Centimetres: of bead that an arm lays through a taller wall, or that a bridge is too low. */
+    size_t crossings;
     sp_time makespan; /* first to the minute; to the instant only after the next two */
     size_t cold_joints, crane_lifts;
     sp_time haste; /* the sum of the jobs' ends: it only guides the search across equal plans */

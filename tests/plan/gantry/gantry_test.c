@@ -1,6 +1,7 @@
 /* Each schedule here has been before the verifier. */
 #include "import/scenario/input.h"
 #include "model/gantry.h"
+#include "plan/options.h"
 #include "sim/fixture.h"
 #include "verify/verify.h"
 
@@ -124,6 +125,17 @@ TEST(walls_are_grouped_to_keep_the_window)
     ck_assert_uint_eq(count_activities(s, SP_ACTIVITY_MOVE_GANTRY), 0);
 }
 
+/* A room takes 8 l a layer, which this mixer makes in 160 s: so two keep to the window, not four.
+ */
+TEST(a_slow_mixer_counts_towards_the_window)
+{
+    g_autoptr(sp_schedule) s =
+        simulated("<material max-layer-time='9 min'/><supply id='S' x='0' y='-5' mixer-rate='0.18 "
+                  "m3/h' hopper='0.003 m3'/>" GANTRY("") FOUR_ROOMS);
+    ck_assert_uint_eq(s->plan->job_count, 2);
+    ck_assert_uint_eq(s->totals.cold_joints, 0);
+}
+
 /* 68 m take 340 s, so halves take 170 s and the way back. */
 TEST(a_wall_beyond_the_window_is_cut)
 {
@@ -133,6 +145,44 @@ TEST(a_wall_beyond_the_window_is_cut)
     ck_assert_uint_eq(s->plan->joint_count, 2);
     ck_assert_uint_eq(s->totals.cold_joints, 0);
     assert_contains(finding_of(s, "bridge-over-wall"), "0.09 m below");
+}
+
+/* The low wall lies under the bridge while the tall one is printed, so it must come first. */
+TEST(the_search_finds_the_order_that_the_bridge_allows)
+{
+    site_effort = 30;
+    g_autoptr(sp_schedule) s = simulated(GANTRY("direction='0 deg' nozzle-length='0.2 m'") GROUND(
+        "<wall id='T' height='1 m'><path points='0,0 "
+        "4,0'/></wall>") "<level id='L2' z='0' "
+                         "on='ground'>" LINE("W", "0,2 4,2") "</level>");
+    ck_assert_int_lt(s->elements[1].last_layer, s->elements[0].first_layer);
+}
+
+/* The hook needs 3 m for the gantry, 0.5 m of clearance and 0.1 m for the load. */
+TEST(a_load_clears_the_gantry_or_waits_until_it_is_gone)
+{
+    static const char site[] =
+        GANTRY("height='3 m'") "<curing lift='1 h' bear='1 h'/><crane id='K' "
+                               "hook-height='%s'/>" GROUND(ROOM(
+                                   "W", 0, 4) "<prefab id='U' height='0.1 m'><path points='1,1 "
+                                              "3,1'/><install x='2' y='0'/></prefab>");
+    g_autoptr(sp_schedule) high = simulated(site, "3.6 m");
+    ck_assert_int_lt(nth_activity(high, SP_ACTIVITY_LIFT_PREFAB, 0)->start,
+                     nth_activity(high, SP_ACTIVITY_DISMANTLE, 0)->end);
+    g_autoptr(sp_schedule) low = simulated(site, "3.5 m");
+    ck_assert_int_eq(nth_activity(low, SP_ACTIVITY_LIFT_PREFAB, 0)->start,
+                     nth_activity(low, SP_ACTIVITY_DISMANTLE, 0)->end);
+}
+
+TEST(prefabs_are_nested_whatever_the_hoses)
+{
+    g_autoptr(sp_schedule) s =
+        simulated(GANTRY("") "<supply id='S' x='-3' y='2' hose='20 m'/>" GROUND(
+            ROOM("W", 0, 4) "<prefab id='U' height='0.1 m' nest='true'><path points='50,1 "
+                            "53,1'/><install x='2' y='0'/></prefab>"));
+    ck_assert_double_eq(gantry_of(s)->size[SP_AXIS_X], 4.5);
+    ck_assert_uint_eq(s->totals.crane_lifts, 1);
+    ck_assert_str_eq(s->scenario->robots->supply->id, "S");
 }
 
 static const struct {
@@ -154,6 +204,10 @@ static const struct {
      "bridge would strike W"},
     {GANTRY("") "<supply id='S' x='20' y='2' hose='20 m'/>" GROUND(ROOM("W", 0, 4)),
      "does not reach"},
+    {GANTRY("") GROUND(
+         ROOM("W", 0, 4)) "<level id='L2' z='0.1' platforms='true'><prefab id='U' height='0.1 "
+                          "m'><path points='1,1 3,1'/><install x='2' y='0'/></prefab></level>",
+     "has no floor"},
 };
 
 PROPERTY(what_cannot_work_is_refused_with_its_cause, G_N_ELEMENTS(REFUSALS))
@@ -169,9 +223,23 @@ static sp_schedule *planned(const char *path, bool gantry, unsigned robots)
     input->robots = robots;
     g_autoptr(sp_error) error = NULL;
     g_autoptr(sp_scenario) scenario = sp_scenario_load(input, &error);
-    sp_schedule *schedule = scenario ? sp_simulate(scenario, &error) : NULL;
+    sp_options options = sp_options_default();
+    options.effort = 1;
+    sp_schedule *schedule = scenario ? sp_simulate_with(scenario, &options, &error) : NULL;
     ck_assert_msg(schedule, "%s", sp_error_text(error));
     return schedule;
+}
+
+PROPERTY(it_prints_the_shipped_scenarios, 3)
+{
+    static const char *const names[] = {"bungalow.xml", "trial-house.xml", "church.xml"};
+    g_autofree char *path = g_build_filename(SOURCE_DIR, "scenarios", names[_i], NULL);
+    g_autoptr(sp_schedule) s = planned(path, true, 0);
+    g_autofree char *fault = judge_schedule(s);
+    ck_assert_msg(!fault, "%s", fault);
+    ck_assert(s->scenario->supply_count > 0 || s->totals.cold_joints == 0);
+    ck_assert_uint_eq(gantry_of(s)->placement_count, 1);
+    ck_assert_int_le(s->lower_bound, s->makespan);
 }
 
 TEST(positions_belong_to_one_kind_of_machine)
