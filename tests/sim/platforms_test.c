@@ -91,7 +91,8 @@ static const char *spoil(sp_schedule *s, int which)
         rules->platform.max_span = 3.6;
         return "is too long";
     case 3:
-        rules->platform.width = 4.2;
+        /* Wider than the diagonal of the room, whichever way it spans. */
+        rules->platform.width = 6;
         return "no cured wall carries";
     case 4:
         lift(s, 0)->start -= SP_HOUR;
