@@ -15,8 +15,9 @@ static sp_point offset(const sp_gantry *gantry, sp_point from, sp_point to)
 }
 
 typedef struct round_so_far {
-    const sp_position *stands; /* NULL while it is not erected */
-    sp_time worked[3];         /* erecting, moving and dismantling, since it last printed */
+    bool stands;
+    sp_point at;
+    sp_time worked[3]; /* erecting, moving and dismantling, since it last printed */
 } round_so_far;
 
 static void judge_setup(const sp_hearing *h, const sp_activity *setup, round_so_far *so_far)
@@ -26,14 +27,13 @@ static void judge_setup(const sp_hearing *h, const sp_activity *setup, round_so_
     if (so_far->worked[2] > 0 || (!so_far->stands && so_far->worked[0] < machine->gantry->erect)) {
         sp_hearing_breach(h, RULE, setup->start, "%s is set up at %s and is not erected",
                           machine->id, next->id);
-    } else if (so_far->stands &&
-               sp_point_distance(so_far->stands->at, next->at) > SP_SLACK_LENGTH &&
+    } else if (so_far->stands && sp_point_distance(so_far->at, next->at) > SP_SLACK_LENGTH &&
                so_far->worked[1] < machine->gantry->move) {
         sp_hearing_breach(h, RULE, setup->start,
                           "%s is set up at %s before it has been moved there", machine->id,
                           next->id);
     }
-    *so_far = (round_so_far){.stands = next};
+    *so_far = (round_so_far){.stands = true, .at = next->at};
 }
 
 static void judge_round(const sp_hearing *h)
