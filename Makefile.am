@@ -21,6 +21,7 @@ pkginclude_HEADERS = \
 	include/seqprint/api.h \
 	include/seqprint/comparison.h \
 	include/seqprint/error.h \
+	include/seqprint/inspection.h \
 	include/seqprint/options.h \
 	include/seqprint/render.h \
 	include/seqprint/report.h \
@@ -39,7 +40,7 @@ tests_suites_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CHECK_CFLAGS) \
 tests_suites_CFLAGS = $(COMMON_CFLAGS) -Wall
 tests_suites_LDADD = libcore.la $(CHECK_LIBS)
 
-EXTRA_DIST = README.md run.sh docs scenarios output/README.md tests/bench/bench.py
+EXTRA_DIST = README.md run.sh docs scenarios output/README.md tests/bench tests/fuzz
 
 .PHONY: bench
 bench: seqprint$(EXEEXT)
@@ -49,8 +50,7 @@ bench: seqprint$(EXEEXT)
 include src/base/Makefile.inc
 include src/geometry/Makefile.inc
 include src/model/Makefile.inc
-include src/import/drawing/Makefile.inc
-include src/import/scenario/Makefile.inc
+include src/import/Makefile.inc
 include src/toolpath/Makefile.inc
 include src/toolpath/pattern/Makefile.inc
 include src/sim/Makefile.inc

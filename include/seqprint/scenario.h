@@ -1,8 +1,10 @@
-/* Loading a building and its site from a scenario file or a drawing. */
+/* Loading a building and its site from a scenario, a drawing, a model or a program. */
 #ifndef SEQPRINT_SCENARIO_H
 #define SEQPRINT_SCENARIO_H
 
 #include <seqprint/error.h>
+#include <stdbool.h>
+#include <stddef.h>
 
 /* A file and how to read it. The setters copy their text; sp_scenario_load judges it. */
 typedef struct sp_input sp_input;
@@ -28,11 +30,27 @@ SP_API void sp_input_add_layer(sp_input *input, const char *layer);
 SP_API void sp_input_set_units(sp_input *input, const char *units);
 SP_API void sp_input_set_height(sp_input *input, const char *height);
 
+/* Any option for reading a file, named as on the command line: "storey". Some may be repeated. */
+SP_API void sp_input_add_option(sp_input *input, const char *name, const char *value);
+
+typedef struct sp_input_option_help {
+    const char *name, *value, *purpose;
+} sp_input_option_help;
+
+/* Lists those options; NULL after the last. */
+SP_API const sp_input_option_help *sp_input_option_at(size_t index);
+
 /* The caller frees the scenario with sp_scenario_free, even while schedules made from it live. */
 SP_API sp_scenario *sp_scenario_load(const sp_input *input, sp_error **error);
 SP_API void sp_scenario_free(sp_scenario *scenario);
 
 /* Owned by the scenario. */
 SP_API const char *sp_scenario_name(const sp_scenario *scenario);
+
+/* Its parts, counted, and what was found in reading them. Free with sp_text_free. */
+SP_API char *sp_scenario_summary(const sp_scenario *scenario);
+
+/* Writes it as a scenario file that needs no other file, whole or not at all. */
+SP_API bool sp_scenario_write(const sp_scenario *scenario, const char *path, sp_error **error);
 
 #endif

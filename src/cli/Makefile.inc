@@ -7,6 +7,8 @@ seqprint_SOURCES = \
 	src/cli/check.c \
 	src/cli/commands.h \
 	src/cli/compare.c \
+	src/cli/import.c \
+	src/cli/inspect.c \
 	src/cli/main.c \
 	src/cli/options.c src/cli/options.h \
 	src/cli/plan.c \

@@ -5,7 +5,7 @@
 #include <locale.h>
 
 static const cli_command *const COMMANDS[] = {&cli_simulate, &cli_compare, &cli_render, &cli_plan,
-                                              &cli_check};
+                                              &cli_check,    &cli_inspect, &cli_import};
 
 static char *help(void)
 {
@@ -14,9 +14,12 @@ static char *help(void)
         g_string_append_printf(text, "  seqprint %s %s\n      %s\n", COMMANDS[i]->name,
                                COMMANDS[i]->arguments, COMMANDS[i]->purpose);
     }
-    g_string_append(text, "\nINPUT is a scenario (.xml) or a drawing (.dxf). \"seqprint COMMAND "
-                          "--help\" lists the options.\nThe exit code is 1 if no plan is possible, "
-                          "and 2 for bad input.\n");
+    g_string_append(
+        text,
+        "\nINPUT is a scenario (.xml), a drawing (.dxf, .plt), a model (.ifc, .stl, .obj) or a "
+        "program (.gcode).\n\"seqprint COMMAND "
+        "--help\" lists the options.\nThe exit code is 1 if no plan is possible, "
+        "and 2 for bad input.\n");
     return g_string_free(text, FALSE);
 }
 

@@ -84,12 +84,6 @@ static void add_entries(GOptionContext *context, unsigned extras, cli_options *o
          {"set", 0, 0, many, &options->settings, "Override an attribute: \"robot.reach=6 m\"",
           "KEY=VALUE"}},
         {0,
-         {"layer", 0, 0, many, &options->layers, "A layer of the drawing that holds beads",
-          "NAME"}},
-        {0, {"units", 0, 0, one, &options->units, "The drawing's unit: mm, m, in", "UNIT"}},
-        {0,
-         {"height", 0, 0, one, &options->height, "The drawn walls' height: \"2.7 m\"", "LENGTH"}},
-        {0,
          {"effort", 0, 0, one, &given->effort, "Evaluate up to so many plans; 1 for no search",
           "N"}},
         {0, {"seed", 0, 0, one, &given->seed, "The seed of random choices", "N"}},
@@ -104,6 +98,22 @@ static void add_entries(GOptionContext *context, unsigned extras, cli_options *o
     }
 }
 
+static void add_reading_entries(GOptionContext *context, cli_options *options)
+{
+    size_t count = 0;
+    while (sp_input_option_at(count)) {
+        count++;
+    }
+    options->reading = g_new0(char **, count + 1);
+    for (size_t i = 0; i < count; i++) {
+        const sp_input_option_help *help = sp_input_option_at(i);
+        const GOptionEntry entries[] = {{help->name, 0, 0, G_OPTION_ARG_FILENAME_ARRAY,
+                                         (void *)&options->reading[i], help->purpose, help->value},
+                                        {0}};
+        g_option_context_add_main_entries(context, entries, NULL);
+    }
+}
+
 static bool is_same_file(const char *a, const char *b)
 {
     GStatBuf first;
@@ -115,7 +125,7 @@ static bool is_same_file(const char *a, const char *b)
 static sp_status check_files(const cli_options *options, const cli_command *command)
 {
     if (!options->inputs) {
-        return cli_refuse("%s needs a scenario or a drawing.\n    Try: seqprint %s %s",
+        return cli_refuse("%s needs a scenario, a drawing or a model.\n    Try: seqprint %s %s",
                           command->name, command->name, command->arguments);
     }
     const char *written = options->trace ? options->trace : options->output;
@@ -138,6 +148,7 @@ sp_status cli_options_parse(cli_options *options, const cli_command *command, in
     g_autoptr(GOptionContext) context = g_option_context_new(command->arguments);
     g_option_context_set_summary(context, command->purpose);
     add_entries(context, command->extras, options, &given);
+    add_reading_entries(context, options);
 
     g_autoptr(GError) mistake = NULL;
     sp_status status = SP_BAD_INPUT;
@@ -158,9 +169,10 @@ void cli_options_clear(cli_options *options)
 {
     g_strfreev(options->inputs);
     g_strfreev(options->settings);
-    g_strfreev(options->layers);
-    g_free(options->units);
-    g_free(options->height);
+    for (size_t i = 0; sp_input_option_at(i); i++) {
+        g_strfreev(options->reading[i]);
+    }
+    g_free((void *)options->reading);
     g_free(options->trace);
     g_free(options->output);
     g_array_unref(options->robots);

@@ -14,8 +14,9 @@ typedef enum cli_extra {
 } cli_extra;
 
 typedef struct cli_options {
-    char **inputs, **settings, **layers;
-    char *units, *height, *trace, *output;
+    char **inputs, **settings;
+    char ***reading; /* the values of each option of sp_input_option_at, or NULL */
+    char *trace, *output;
     GArray *robots; /* of unsigned; empty if not given */
     sp_options *search;
     gboolean json, gantry;

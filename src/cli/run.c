@@ -3,8 +3,7 @@
 #include "progress.h"
 #include "report.h"
 
-sp_scenario *cli_load(const cli_options *options, const char *path, unsigned robots,
-                      sp_error **error)
+sp_input *cli_input(const cli_options *options, const char *path, unsigned robots)
 {
     sp_input *input = sp_input_new(path);
     sp_input_set_robots(input, robots);
@@ -14,15 +13,18 @@ sp_scenario *cli_load(const cli_options *options, const char *path, unsigned rob
     for (size_t i = 0; options->settings && options->settings[i]; i++) {
         sp_input_add_setting(input, options->settings[i]);
     }
-    for (size_t i = 0; options->layers && options->layers[i]; i++) {
-        sp_input_add_layer(input, options->layers[i]);
+    for (size_t i = 0; sp_input_option_at(i); i++) {
+        for (size_t k = 0; options->reading[i] && options->reading[i][k]; k++) {
+            sp_input_add_option(input, sp_input_option_at(i)->name, options->reading[i][k]);
+        }
     }
-    if (options->units) {
-        sp_input_set_units(input, options->units);
-    }
-    if (options->height) {
-        sp_input_set_height(input, options->height);
-    }
+    return input;
+}
+
+sp_scenario *cli_load(const cli_options *options, const char *path, unsigned robots,
+                      sp_error **error)
+{
+    sp_input *input = cli_input(options, path, robots);
     sp_scenario *scenario = sp_scenario_load(input, error);
     sp_input_free(input);
     return scenario;

@@ -5,6 +5,7 @@
 #include "options.h"
 
 /* `robots` is 0 for those of the input. The caller frees what these return. */
+sp_input *cli_input(const cli_options *options, const char *path, unsigned robots);
 sp_scenario *cli_load(const cli_options *options, const char *path, unsigned robots,
                       sp_error **error);
 sp_schedule *cli_plan_scenario(const cli_options *options, const sp_scenario *scenario,

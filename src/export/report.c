@@ -1,21 +1,29 @@
-/* A report as text. Its JSON is in json.c. */
+/* Reports on a plan or a file, as text. Their JSON is in json.c. */
 #include "verify/report.h"
 
 #include "base/text.h"
 #include "export/table.h"
+#include "import/inspection.h"
+#include "model/scenario.h"
+
+static void write_findings(GString *out, const sp_finding *findings, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        g_autofree char *line =
+            g_strdup_printf("%s: %s", sp_severity_name(findings[i].severity), findings[i].message);
+        sp_table_write_paragraph(out, line, 0);
+    }
+    g_string_append(out, count > 0 ? "\n" : "");
+}
 
 char *sp_report_summary(const sp_report *report)
 {
     GString *out = g_string_new(NULL);
     size_t counts[SP_SEVERITY_NOTE + 1] = {0};
     for (size_t i = 0; i < report->findings->len; i++) {
-        const sp_finding *finding = &g_array_index(report->findings, sp_finding, i);
-        g_autofree char *line =
-            g_strdup_printf("%s: %s", sp_severity_name(finding->severity), finding->message);
-        sp_table_write_paragraph(out, line, 0);
-        counts[finding->severity]++;
+        counts[g_array_index(report->findings, sp_finding, i).severity]++;
     }
-    g_string_append(out, out->len > 0 ? "\n" : "");
+    write_findings(out, (void *)report->findings->data, report->findings->len);
     sp_text_append_printable(out, report->scenario);
     g_string_append_printf(out, ": %s, %s, %s. %s\n",
                            sp_text_count(counts[SP_SEVERITY_ERROR], "error").text,
@@ -23,5 +31,33 @@ char *sp_report_summary(const sp_report *report)
                            sp_text_count(counts[SP_SEVERITY_NOTE], "note").text,
                            report->verified ? "The verifier finds no rule of the site broken."
                                             : "There is no plan that can be used.");
+    return g_string_free(out, FALSE);
+}
+
+char *sp_inspection_summary(const sp_inspection *inspection)
+{
+    GString *out = g_string_new(NULL);
+    sp_table_write(out, inspection->rows, "l");
+    g_string_append_c(out, '\n');
+    write_findings(out, (void *)inspection->findings->data, inspection->findings->len);
+    g_string_append_printf(out, "Next:\n  %s\n", inspection->next->str);
+    return g_string_free(out, FALSE);
+}
+
+char *sp_scenario_summary(const sp_scenario *scenario)
+{
+    GString *out = g_string_new(NULL);
+    size_t walls = 0;
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        walls += scenario->elements[i].kind == SP_ELEMENT_WALL;
+    }
+    write_findings(out, scenario->findings, scenario->finding_count);
+    sp_text_append_printable(out, scenario->name);
+    g_string_append_printf(out, ": %s, %s, %s, %s, %s.\n",
+                           sp_text_count(scenario->level_count, "level").text,
+                           sp_text_count(walls, "wall").text,
+                           sp_text_count(scenario->element_count - walls, "prefab").text,
+                           sp_text_count(scenario->floor_count, "floor").text,
+                           sp_text_count(scenario->task_count, "task").text);
     return g_string_free(out, FALSE);
 }

@@ -1,10 +1,6 @@
 #include "export/sightings.h"
 
-static json_t *name_of(const char *id)
-{
-    g_autofree char *valid = g_utf8_make_valid(id, -1);
-    return json_string(valid);
-}
+#include "base/json.h"
 
 /* To a thousandth: a millimetre, or far less of an angle than matters. */
 static double rounded(double value)
@@ -35,9 +31,9 @@ static json_t *line_json(const sp_scenario *scenario, sp_point station, const sp
     const sp_reflector *reflector = &scenario->reflectors[line->reflector];
     const char *obstacle = obstacle_id(scenario, line);
     const char *open = line->sight == SP_SIGHT_CLEAR ? "clear" : "too-far";
-    return json_pack("{so sf ss so*}", "reflector", name_of(reflector->id), "distance_m",
+    return json_pack("{so sf ss so*}", "reflector", sp_json_text(reflector->id), "distance_m",
                      rounded(sp_point_distance(station, reflector->at)), "state",
-                     obstacle ? "blocked" : open, "by", obstacle ? name_of(obstacle) : NULL);
+                     obstacle ? "blocked" : open, "by", obstacle ? sp_json_text(obstacle) : NULL);
 }
 
 static json_t *sighting_json(const sp_schedule *schedule, size_t job)
@@ -53,7 +49,7 @@ static json_t *sighting_json(const sp_schedule *schedule, size_t job)
     for (size_t i = 0; i < sighting->proposal_count; i++) {
         json_array_append_new(proposals, json_integer((json_int_t)sighting->proposals[i] + 1));
     }
-    return json_pack("{so sb sI sf so so*}", "position", name_of(position->id), "usable",
+    return json_pack("{so sb sI sf so so*}", "position", sp_json_text(position->id), "usable",
                      sp_fix_holds(sighting->fix), "clear", (json_int_t)sighting->fix.count,
                      "spread_deg", rounded(sighting->fix.spread * 180 / G_PI), "lines", lines,
                      "mended_by", proposals);
@@ -66,9 +62,10 @@ static json_t *proposal_json(const sp_schedule *schedule, size_t index)
     const sp_scenario *scenario = schedule->scenario;
     const sp_proposal *place = &schedule->proposals[index];
     return json_pack("{sI so sf sf ss so*}", "number", (json_int_t)index + 1, "level",
-                     name_of(scenario->levels[place->level].id), "x_m", rounded(place->at.x), "y_m",
-                     rounded(place->at.y), "mount", mounts[place->mount], "element",
-                     place->wall != SP_NONE ? name_of(scenario->elements[place->wall].id) : NULL);
+                     sp_json_text(scenario->levels[place->level].id), "x_m", rounded(place->at.x),
+                     "y_m", rounded(place->at.y), "mount", mounts[place->mount], "element",
+                     place->wall != SP_NONE ? sp_json_text(scenario->elements[place->wall].id)
+                                            : NULL);
 }
 
 void sp_sightings_put(json_t *root, const sp_schedule *schedule)

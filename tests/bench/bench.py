@@ -4,52 +4,16 @@
 from __future__ import annotations
 
 import argparse
-import os
-import statistics
-import subprocess
+import importlib
 import sys
 import tempfile
-import time
-from dataclasses import dataclass, field
 from pathlib import Path
+
+sys.dont_write_bytecode = True
+from case import Case
 
 SCENARIOS = Path(__file__).resolve().parents[2] / "scenarios"
 HOUSE = str(SCENARIOS / "trial-house.xml")
-
-
-@dataclass
-class Case:
-    name: str
-    words: list[str]
-    budget_s: float | None = None
-    budget_mb: float | None = None
-    against: Case | None = None
-    seconds: list[float] = field(default_factory=list)
-    megabytes: float = 0
-
-    def run(self, program: str) -> None:
-        start = time.perf_counter()
-        with tempfile.TemporaryFile() as messages:
-            child = subprocess.Popen([program, *self.words], stdout=subprocess.DEVNULL, stderr=messages)
-            _, status, usage = os.wait4(child.pid, 0)
-            self.seconds.append(time.perf_counter() - start)
-            if status != 0:
-                messages.seek(0)
-                sys.exit(f"{self.name} failed: {messages.read().decode(errors='replace')}")
-        self.megabytes = max(self.megabytes, usage.ru_maxrss / 1024)
-
-    def median(self) -> float:
-        return statistics.median(self.seconds)
-
-    def row(self) -> str:
-        ratios = []
-        if self.budget_s:
-            ratios.append(f"{self.median() / self.budget_s:.2f} of {self.budget_s:g} s")
-        if self.budget_mb:
-            ratios.append(f"{self.megabytes / self.budget_mb:.2f} of {self.budget_mb:g} MB")
-        if self.against:
-            ratios.append(f"{self.median() / self.against.median():.1f} × the time of: {self.against.name}")
-        return f"| {self.name} | {self.median():.2f} s | {self.megabytes:.0f} MB | {'; '.join(ratios)} |"
 
 
 def draw_rooms(path: Path, columns: int, rows: int) -> list[str]:
@@ -77,6 +41,8 @@ def list_cases(scratch: Path, drawing: list[str]) -> list[Case]:
         rooms,
         Case("A drawing of 120 rooms", draw_rooms(scratch / "120.dxf", 12, 10), against=rooms),
     ]
+    for module in sorted(Path(__file__).parent.glob("reading_*.py")):
+        cases += importlib.import_module(module.stem).cases(scratch)
     if drawing:
         cases.append(Case(Path(drawing[0]).name, ["simulate", *drawing], budget_s=2))
     return cases
@@ -85,11 +51,14 @@ def list_cases(scratch: Path, drawing: list[str]) -> list[Case]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--only", default="", help="the cases whose names hold this text")
     parser.add_argument("program")
     parser.add_argument("drawing", nargs=argparse.REMAINDER, help="a drawing of your own, with its options")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         cases = list_cases(Path(scratch), arguments.drawing)
+        cases = [c for c in cases if arguments.only in c.name]
+        cases = [c.against for c in cases if c.against and c.against not in cases] + cases
         for case in cases * arguments.rounds:
             case.run(arguments.program)
     print("| case | time | memory | ratio |\n|---|---|---|---|")

@@ -215,6 +215,7 @@ static void put_level(sp_writer *writer, size_t index)
     sp_pen_number(writer->pen, "z", level->z);
     put_carriers(writer, level);
     sp_pen_number(writer->pen, "platforms", level->platforms);
+    sp_pen_number(writer->pen, "more-positions", level->more_positions && !writer->job_positions);
     sp_writer_put_areas(writer, SP_TAG_DECK, level->decks, level->deck_count);
     sp_writer_put_areas(writer, SP_TAG_VOID, level->voids, level->void_count);
     sp_writer_put_reflectors(writer, index);

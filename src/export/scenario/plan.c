@@ -1,4 +1,4 @@
-/* A schedule's scenario, written with every choice of its plan fixed. */
+/* A scenario written out: as it was read, or with every choice of its plan fixed. */
 #include "base/outfile.h"
 #include "export/scenario/spelling.h"
 #include "export/scenario/writer.h"
@@ -15,6 +15,10 @@ static const char PREFACE[] =
     "       where robots stand       remove a level's positions, also from <order> and <steps>,\n"
     "                                or keep some and give the level more-positions=\"true\"\n"
     "       where a prefab lies      give it nest=\"true\", and take it out of prints";
+
+static const char IMPORT_PREFACE[] =
+    "Imported by seqprint. What is left out has its default: add your own <process>, <curing>,\n"
+    "     <calendar>, <robot> and <crane>. Coordinates are in metres.";
 
 static int compare_indices(const void *a, const void *b)
 {
@@ -107,13 +111,17 @@ static void put_steps(sp_writer *writer)
 static void put_order(sp_writer *writer, const sp_plan *plan)
 {
     g_autoptr(GPtrArray) ids = g_ptr_array_new();
-    const size_t count = plan->order_count > 0 ? plan->order_count : plan->job_count;
+    const sp_turn *order = plan ? plan->order : writer->scenario->order;
+    const size_t listed = plan ? plan->order_count : writer->scenario->order_count;
+    const size_t count = plan && listed == 0 ? plan->job_count : listed;
     for (size_t i = 0; i < count; i++) {
-        const sp_turn turn = plan->order_count > 0 ? plan->order[i] : (sp_turn){false, i};
+        const sp_turn turn = listed > 0 ? order[i] : (sp_turn){false, i};
         if (turn.is_task) {
             sp_writer_list(writer, ids, &writer->scenario->tasks[turn.index]);
         } else {
-            sp_writer_list(writer, ids, &writer->positions[writer->job_positions[turn.index]]);
+            sp_writer_list(
+                writer, ids,
+                &writer->positions[plan ? writer->job_positions[turn.index] : turn.index]);
         }
     }
     sp_pen_open(writer->pen, SP_TAG_ORDER);
@@ -183,6 +191,9 @@ static void put_scenario(sp_writer *writer, const sp_plan *plan)
     sp_pen_text(pen, "version", "1");
     put_name(pen, writer->scenario->name);
     sp_pen_text(pen, "start", sp_spell_moment(writer->scenario->calendar.start).text);
+    for (size_t i = 0; !plan && i < writer->scenario->finding_count; i++) {
+        sp_pen_comment(pen, writer->scenario->findings[i].message);
+    }
     sp_writer_put_site(writer);
     sp_pen_gap(pen);
     put_variations(writer);
@@ -230,16 +241,35 @@ static bool save(sp_writer *writer, const char *path, sp_error **error)
     return sp_outfile_commit(&out, error);
 }
 
-bool sp_schedule_write_plan(const sp_schedule *schedule, const char *path, sp_error **error)
+/* `plan` may be NULL. */
+static bool write_out(const sp_scenario *scenario, const sp_plan *plan, const char *path,
+                      sp_error **error)
 {
     g_autoptr(sp_arena) arena = sp_arena_new();
-    g_autoptr(sp_pen) pen = sp_pen_new(PREFACE);
+    g_autoptr(sp_pen) pen = sp_pen_new(plan ? PREFACE : IMPORT_PREFACE);
     g_autoptr(GHashTable) ids = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
-    sp_writer writer = {
-        .pen = pen, .arena = arena, .scenario = schedule->scenario, .ids = ids, .taken = taken};
-    fix_positions(&writer, schedule->plan);
+    sp_writer writer = {.pen = pen,
+                        .arena = arena,
+                        .scenario = scenario,
+                        .positions = scenario->positions,
+                        .position_count = scenario->position_count,
+                        .ids = ids,
+                        .taken = taken};
+    if (plan) {
+        fix_positions(&writer, plan);
+    }
     sp_writer_choose_ids(&writer);
-    put_scenario(&writer, schedule->plan);
+    put_scenario(&writer, plan);
     return save(&writer, path, error);
+}
+
+bool sp_schedule_write_plan(const sp_schedule *schedule, const char *path, sp_error **error)
+{
+    return write_out(schedule->scenario, schedule->plan, path, error);
+}
+
+bool sp_scenario_write(const sp_scenario *scenario, const char *path, sp_error **error)
+{
+    return write_out(scenario, NULL, path, error);
 }

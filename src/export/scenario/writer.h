@@ -12,7 +12,7 @@ typedef struct sp_writer {
     /* The user's, then the planner's, with their robots and what they print filled in. */
     const sp_position *positions;
     size_t position_count;
-    const size_t *job_positions; /* for each job, its index among those */
+    const size_t *job_positions; /* for each job, its index among those; NULL with no plan */
     GHashTable *ids;             /* from the address of a robot, a wall or the like to its id */
     GHashTable *taken;           /* from each id in use to the next number to try after it */
 } sp_writer;

@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/import/drawing/choice.c \
 	src/import/drawing/choice.h \
+	src/import/drawing/contents.c \
 	src/import/drawing/drawing.c \
 	src/import/drawing/drawing.h \
 	src/import/drawing/dxf/codes.c \

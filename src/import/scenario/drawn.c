@@ -1,6 +1,7 @@
 #include "import/scenario/drawn.h"
 
 #include "import/drawing/drawing.h"
+#include "import/options.h"
 #include "import/scenario/limits.h"
 #include "import/scenario/tidy.h"
 
@@ -85,19 +86,22 @@ static void add_wall(sp_reader *reader, sp_node *level, size_t number, const sp_
 bool sp_drawn_read_scenario(sp_reader *reader, const sp_input *input)
 {
     const sp_origin origin = {reader->path, 0};
-    if (!input->height) {
+    const sp_value height = {.text = sp_input_option(input, "height"), .option = "--height"};
+    if (!height.text) {
         sp_reader_fail_at(reader, origin, NULL, "Pass their height, such as --height \"2.7 m\".",
                           "a drawing does not say how high its walls are");
     }
+    size_t layer_count = 0;
+    const char *const *layers = sp_input_options(input, "layer", &layer_count);
     const sp_drawing_request request = {
         .path = reader->path,
         .origin = origin,
-        .layers = (const char *const *)input->layers->pdata,
-        .layer_count = input->layers->len,
-        .units = input->units,
+        .layers = layers,
+        .layer_count = layer_count,
+        .units = sp_input_option(input, "units"),
     };
     g_autoptr(GArray) found = SP_ARRAY_OF(sp_curve);
-    if (!read_beads(reader, &request, found) || !input->height) {
+    if (!read_beads(reader, &request, found) || !height.text) {
         return false;
     }
     reader->root = sp_node_new(reader->scratch, NULL, SP_TAG_SCENARIO, origin);
@@ -106,7 +110,6 @@ bool sp_drawn_read_scenario(sp_reader *reader, const sp_input *input)
     sp_node_value(level, "id")->text = "L1";
     sp_node_value(level, "z")->text = "0";
 
-    const sp_value height = {.text = input->height, .option = "--height"};
     size_t count = 0;
     sp_curve *curves = sp_arena_copy_array(reader->scratch, found, &count);
     /* One over the limit is enough to have the drawing refused. */

@@ -8,11 +8,10 @@
 
 struct sp_input {
     char *path;
-    GPtrArray *settings;  /* of text */
-    unsigned robots;      /* 0: all */
-    bool gantry;          /* in place of the robots */
-    GPtrArray *layers;    /* of text */
-    char *units, *height; /* may be NULL */
+    GPtrArray *settings; /* of text */
+    unsigned robots;     /* 0: all */
+    bool gantry;         /* in place of the robots */
+    GHashTable *options; /* see import/options.h */
 };
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_input, sp_input_free)

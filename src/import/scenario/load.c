@@ -1,52 +1,12 @@
 /* The stages of loading, in their order. */
-#include "import/scenario/drawn.h"
+#include "import/format.h"
 #include "import/scenario/gantry.h"
 #include "import/scenario/layout.h"
 #include "import/scenario/limits.h"
 #include "import/scenario/settings.h"
 #include "import/scenario/site.h"
 #include "import/scenario/values.h"
-#include "import/scenario/xml.h"
 #include "model/validate.h"
-
-#include <string.h>
-
-static bool has_extension(const char *path, const char *extension)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && g_ascii_strcasecmp(dot, extension) == 0;
-}
-
-static void refuse_drawing_options(sp_reader *reader, const sp_input *input)
-{
-    const char *option = input->layers->len > 0 ? "--layer"
-                         : input->units         ? "--units"
-                         : input->height        ? "--height"
-                                                : NULL;
-    if (option) {
-        sp_reader_fail_at(reader, (sp_origin){reader->path, 0}, NULL,
-                          "Leave it out. To change a scenario, use --set, as in "
-                          "--set \"wall.height=2.7 m\".",
-                          "%s is for a drawing, and this is a scenario", option);
-    }
-}
-
-static bool read_tree(sp_reader *reader, const sp_input *input)
-{
-    if (has_extension(input->path, ".dxf")) {
-        return sp_drawn_read_scenario(reader, input);
-    }
-    if (has_extension(input->path, ".dwg")) {
-        return sp_reader_fail_at(reader, (sp_origin){reader->path, 0}, NULL,
-                                 "Save it as DXF from your CAD program, and give that file.",
-                                 "is a DWG drawing, which seqprint does not read");
-    }
-    if (!sp_xml_read(reader)) {
-        return false;
-    }
-    refuse_drawing_options(reader, input);
-    return true;
-}
 
 static void check_has_work(sp_reader *reader)
 {
@@ -92,9 +52,13 @@ static void read_model(sp_reader *reader, const sp_input *input)
 
 sp_scenario *sp_scenario_load(const sp_input *input, sp_error **error)
 {
+    const sp_format *format = sp_format_of(input, error);
+    if (!format) {
+        return NULL;
+    }
     sp_reader reader;
     sp_reader_open(&reader, input->path, error);
-    if (read_tree(&reader, input)) {
+    if (format->read_scenario(&reader, input)) {
         read_model(&reader, input);
     }
     return sp_reader_close(&reader);

@@ -1,0 +1,7 @@
+libcore_la_SOURCES += \
+	src/import/format.c src/import/format.h \
+	src/import/inspection.c src/import/inspection.h \
+	src/import/options.c src/import/options.h
+
+include src/import/drawing/Makefile.inc
+include src/import/scenario/Makefile.inc

@@ -1,0 +1,63 @@
+#include "import/options.h"
+
+static const sp_input_option_help OPTIONS[] = {
+    {"layer", "NAME", "A layer of the drawing that holds beads"},
+    {"units", "UNIT", "The file's unit: mm, m, in"},
+    {"height", "LENGTH", "The drawn walls' height: \"2.7 m\""},
+};
+
+const sp_input_option_help *sp_input_option_at(size_t index)
+{
+    return index < G_N_ELEMENTS(OPTIONS) ? &OPTIONS[index] : NULL;
+}
+
+void sp_input_add_option(sp_input *input, const char *name, const char *value)
+{
+    GPtrArray *values = g_hash_table_lookup(input->options, name);
+    if (!values) {
+        values = g_ptr_array_new_with_free_func(g_free);
+        g_ptr_array_add(values, NULL);
+        g_hash_table_insert(input->options, g_strdup(name), values);
+    }
+    g_ptr_array_insert(values, (int)values->len - 1, g_utf8_make_valid(value, -1));
+}
+
+void sp_input_add_layer(sp_input *input, const char *layer)
+{
+    sp_input_add_option(input, "layer", layer);
+}
+
+static void replace(sp_input *input, const char *name, const char *value)
+{
+    g_hash_table_remove(input->options, name);
+    if (value) {
+        sp_input_add_option(input, name, value);
+    }
+}
+
+void sp_input_set_units(sp_input *input, const char *units)
+{
+    replace(input, "units", units);
+}
+
+void sp_input_set_height(sp_input *input, const char *height)
+{
+    replace(input, "height", height);
+}
+
+const char *const *sp_input_options(const sp_input *input, const char *name, size_t *count)
+{
+    static const char *const none[] = {NULL};
+    const GPtrArray *values = g_hash_table_lookup(input->options, name);
+    if (count) {
+        *count = values ? values->len - 1 : 0;
+    }
+    return values ? (const char *const *)values->pdata : none;
+}
+
+const char *sp_input_option(const sp_input *input, const char *name)
+{
+    size_t count = 0;
+    const char *const *values = sp_input_options(input, name, &count);
+    return count > 0 ? values[count - 1] : NULL;
+}

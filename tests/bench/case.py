@@ -1,0 +1,52 @@
+"""One case of the benchmark: a command line, its budgets and its measurements."""
+
+from __future__ import annotations
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass, field
+
+READING_MB_S = 50
+
+
+@dataclass
+class Case:
+    name: str
+    words: list[str]
+    budget_s: float | None = None
+    budget_mb: float | None = None
+    against: Case | None = None
+    input_mb: float | None = None
+    seconds: list[float] = field(default_factory=list)
+    megabytes: float = 0
+
+    def run(self, program: str) -> None:
+        start = time.perf_counter()
+        with tempfile.TemporaryFile() as messages:
+            child = subprocess.Popen([program, *self.words], stdout=subprocess.DEVNULL, stderr=messages)
+            _, status, usage = os.wait4(child.pid, 0)
+            self.seconds.append(time.perf_counter() - start)
+            if status != 0:
+                messages.seek(0)
+                sys.exit(f"{self.name} failed: {messages.read().decode(errors='replace')}")
+        self.megabytes = max(self.megabytes, usage.ru_maxrss / 1024)
+
+    def median(self) -> float:
+        return statistics.median(self.seconds)
+
+    def row(self) -> str:
+        ratios = []
+        if self.budget_s:
+            ratios.append(f"{self.median() / self.budget_s:.2f} of {self.budget_s:g} s")
+        if self.budget_mb:
+            ratios.append(f"{self.megabytes / self.budget_mb:.2f} of {self.budget_mb:g} MB")
+        if self.input_mb:
+            speed = self.input_mb / self.median()
+            ratios.append(f"{speed:.0f} MB/s, {speed / READING_MB_S:.2f} of {READING_MB_S}")
+        if self.against:
+            ratios.append(f"{self.median() / self.against.median():.1f} × the time of: {self.against.name}")
+        return f"| {self.name} | {self.median():.2f} s | {self.megabytes:.0f} MB | {'; '.join(ratios)} |"
