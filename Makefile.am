@@ -40,7 +40,7 @@ tests_suites_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CHECK_CFLAGS) \
 tests_suites_CFLAGS = $(COMMON_CFLAGS) -Wall
 tests_suites_LDADD = libcore.la $(CHECK_LIBS)
 
-EXTRA_DIST = README.md run.sh docs scenarios output/README.md tests/bench tests/fuzz
+EXTRA_DIST = README.md run.sh docs scenarios output/README.md tests/bench tests/fuzz tests/run
 
 .PHONY: bench
 bench: seqprint$(EXEEXT)

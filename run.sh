@@ -62,7 +62,7 @@ case "${1-}" in
 build) build ;;
 test)
     build all tests/suites
-    build/tests/suites
+    tests/run build/tests/suites
     ;;
 install-packages) install_missing "${@:2}" ;;
 *)

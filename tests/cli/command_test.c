@@ -59,6 +59,33 @@ TEST(compare_sets_a_gantry_beside_the_robots)
     assert_contains(both.err, "a gantry works alone");
 }
 
+TEST(an_imported_scenario_leaves_the_choices_open_and_takes_as_long)
+{
+    const char *site = site_file("<order of='P'/><level id='L1' z='0' more-positions='true'>" AT(
+        "P", 2, 2) "<repeat count='2' dx='20'>" ROOM("W", 0, 4) "</repeat></level>");
+    const char *written = scratch_path("written.xml");
+    g_auto(outcome) imported = RUN("import", site, "--robots", "2", "-o", written);
+    ck_assert_int_eq(imported.code, 0);
+    assert_contains(imported.out, "1 level, 2 walls");
+    assert_contains(file_text(written), "more-positions=\"true\"");
+    assert_contains(file_text(written), "<order of=\"P\"/>");
+    g_auto(outcome) replayed = RUN("simulate", written, "--json");
+    assert_contains(replayed.out, "\"makespan_s\": 6200.0");
+}
+
+TEST(inspect_suggests_a_command_that_a_shell_can_run)
+{
+    const char *site = scratch_file("Ann's house.xml", file_text(site_file(ONE_ROOM)));
+    g_auto(outcome) done = RUN("inspect", site);
+    ck_assert_int_eq(done.code, 0);
+    g_auto(GStrv) words = NULL;
+    ck_assert(g_shell_parse_argv(strstr(done.out, "seqprint simulate"), NULL, &words, NULL));
+    ck_assert_str_eq(words[2], site);
+    g_auto(outcome) foreign = RUN("inspect", "house.RVT");
+    ck_assert_int_eq(foreign.code, 2);
+    assert_contains(foreign.err, "Export it as IFC");
+}
+
 TEST(a_written_plan_replays_with_no_search)
 {
     const char *site = site_file(GROUND(ROOM("W", 0, 4) ROOM("X", 20, 24)));

@@ -75,8 +75,17 @@ void harness_add(const char *suite, const TTest *test, int rounds)
     tcase_add_loop_test(group, test, 0, rounds);
 }
 
-int main(void)
+static void print_name(void *name, void *group G_GNUC_UNUSED, void *data G_GNUC_UNUSED)
 {
+    g_print("%s\n", (const char *)name);
+}
+
+int main(int argc, char **argv)
+{
+    if (argc > 1 && g_str_equal(argv[1], "--list")) {
+        g_hash_table_foreach(cases, print_name, NULL);
+        return EXIT_SUCCESS;
+    }
     srunner_run_all(runner, CK_ENV);
     const gboolean passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
     srunner_free(runner);
