@@ -69,3 +69,37 @@ TEST(inner_points_count_for_neither_hull_nor_circle)
     ck_assert_uint_eq(kept->len, 3);
     ck_assert_double_eq_tol(sp_points_enclosing_radius(points, G_N_ELEMENTS(points)), 5, 1e-9);
 }
+
+TEST(loops_within_loops_are_holes_and_islands_in_turn)
+{
+    g_autoptr(sp_arena) arena = sp_arena_new();
+    const sp_curve loops[] = {rectangle(arena, 2, 2, 8, 8), rectangle(arena, 4, 4, 6, 6),
+                              rectangle(arena, 0, 0, 10, 10)};
+    g_autoptr(sp_region) region = sp_region_even_odd(loops, G_N_ELEMENTS(loops));
+    ck_assert_double_eq_tol(sp_region_area(region), 100 - 36 + 4, 1e-9);
+    g_autoptr(GPtrArray) parts = sp_region_parts(region);
+    ck_assert_uint_eq(parts->len, 2);
+    g_autoptr(sp_region) shrunk = sp_region_offset(region, -0.5);
+    ck_assert_double_eq_tol(sp_region_area(shrunk), 81 - 49 + 1, 1e-9);
+    size_t count = 0;
+    const sp_curve *edges = sp_region_edges(region, arena, &count);
+    for (size_t i = 0; i < count; i++) {
+        const sp_point ahead = sp_segment_direction(edges[i].segments[0], 0);
+        const sp_point right = sp_point_add(sp_segment_at(edges[i].segments[0], 0.5),
+                                            (sp_point){ahead.y / 4, -ahead.x / 4});
+        ck_assert_double_eq_tol(sp_region_depth(region, right), 0.25, 1e-9);
+    }
+}
+
+TEST(regions_that_overlap_and_touch_share_only_their_area)
+{
+    g_autoptr(sp_arena) arena = sp_arena_new();
+    const sp_curve square = rectangle(arena, 0, 0, 4, 4);
+    const sp_curve others[] = {rectangle(arena, 3, 0, 6, 1), rectangle(arena, 4, 2, 6, 3)};
+    g_autoptr(sp_region) a = sp_region_union(&square, 1);
+    g_autoptr(sp_region) b = sp_region_union(others, 2);
+    g_autoptr(sp_region) both = sp_region_within(a, b);
+    g_autoptr(sp_region) either = sp_region_with(a, b);
+    ck_assert_double_eq_tol(sp_region_area(both), 1, 1e-9);
+    ck_assert_double_eq_tol(sp_region_area(either), 16 + 2 + 2, 1e-9);
+}

@@ -8,6 +8,9 @@
 /* Metres. The search for the nearest edge starts this wide, and doubles. */
 static const double FIRST_SEARCH = 2;
 
+/* In offsets. A corner whose tip would lie farther out is cut off. */
+static const double LONGEST_MITRE = 5;
+
 struct sp_region {
     GEOSContextHandle_t geos;
     GEOSGeometry *area; /* NULL if empty */
@@ -39,13 +42,18 @@ static void append_points(GEOSContextHandle_t geos, const GEOSGeometry *line, GA
     }
 }
 
-static void add_ring(sp_region *region, const GEOSGeometry *ring)
+static void add_ring(sp_region *region, const GEOSGeometry *ring, bool hole)
 {
     g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
     append_points(region->geos, ring, points);
+    char anticlockwise = 0;
+    GEOSCoordSeq_isCCW_r(region->geos, GEOSGeom_getCoordSeq_r(region->geos, ring), &anticlockwise);
+    const bool reverse = (anticlockwise != 0) != hole;
     for (size_t i = 1; i < points->len; i++) {
-        const sp_segment side = sp_segment_line(g_array_index(points, sp_point, i - 1),
-                                                g_array_index(points, sp_point, i));
+        const size_t to = reverse ? points->len - 1 - i : i;
+        const sp_segment side =
+            sp_segment_line(g_array_index(points, sp_point, reverse ? to + 1 : to - 1),
+                            g_array_index(points, sp_point, to));
         g_array_append_val(region->sides, side);
     }
     const size_t end = region->sides->len;
@@ -57,9 +65,12 @@ static void add_rings(sp_region *region)
     GEOSContextHandle_t geos = region->geos;
     for (int i = 0; i < GEOSGetNumGeometries_r(geos, region->area); i++) {
         const GEOSGeometry *polygon = GEOSGetGeometryN_r(geos, region->area, i);
-        add_ring(region, GEOSGetExteriorRing_r(geos, polygon));
+        if (GEOSisEmpty_r(geos, polygon)) {
+            continue;
+        }
+        add_ring(region, GEOSGetExteriorRing_r(geos, polygon), false);
         for (int hole = 0; hole < GEOSGetNumInteriorRings_r(geos, polygon); hole++) {
-            add_ring(region, GEOSGetInteriorRingN_r(geos, polygon, hole));
+            add_ring(region, GEOSGetInteriorRingN_r(geos, polygon, hole), true);
         }
     }
 }
@@ -118,6 +129,29 @@ sp_region *sp_region_union(const sp_curve *outlines, size_t count)
     return region_of(geos, united);
 }
 
+/* By halves, so that no loop is overlaid more than a logarithmic number of times. */
+sp_region *sp_region_even_odd(const sp_curve *loops, size_t count)
+{
+    GEOSContextHandle_t geos = GEOS_init_r();
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    GEOSGeometry **areas = SP_NEW(scratch, GEOSGeometry *, count + 1);
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        areas[kept] = enclosed_by(geos, &loops[i]);
+        kept += areas[kept] != NULL;
+    }
+    for (size_t step = 1; step < kept; step *= 2) {
+        for (size_t i = 0; i + step < kept; i += 2 * step) {
+            GEOSGeometry *first = areas[i];
+            GEOSGeometry *second = areas[i + step];
+            areas[i] = first && second ? GEOSSymDifference_r(geos, first, second) : NULL;
+            GEOSGeom_destroy_r(geos, first);
+            GEOSGeom_destroy_r(geos, second);
+        }
+    }
+    return region_of(geos, areas[0]);
+}
+
 /* A line through the points is the cheapest geometry that holds them. NULL for fewer than two. */
 static GEOSGeometry *hull_of(GEOSContextHandle_t geos, const sp_point *points, size_t count)
 {
@@ -146,6 +180,53 @@ sp_region *sp_region_without(const sp_region *region, const sp_region *hole)
                                       : GEOSGeom_clone_r(geos, region->area));
 }
 
+sp_region *sp_region_with(const sp_region *region, const sp_region *other)
+{
+    if (!region->area || !other->area) {
+        return region->area ? sp_region_without(region, other) : sp_region_without(other, region);
+    }
+    GEOSContextHandle_t geos = GEOS_init_r();
+    return region_of(geos, GEOSUnion_r(geos, region->area, other->area));
+}
+
+sp_region *sp_region_within(const sp_region *region, const sp_region *other)
+{
+    GEOSContextHandle_t geos = GEOS_init_r();
+    GEOSGeometry *common =
+        region->area && other->area ? GEOSIntersection_r(geos, region->area, other->area) : NULL;
+    /* Where the two only touch they share lines, which a buffer of no width drops. */
+    if (common && GEOSGeomTypeId_r(geos, common) == GEOS_GEOMETRYCOLLECTION) {
+        GEOSGeometry *mixed = common;
+        common = GEOSBuffer_r(geos, mixed, 0, 1);
+        GEOSGeom_destroy_r(geos, mixed);
+    }
+    return region_of(geos, common);
+}
+
+sp_region *sp_region_offset(const sp_region *region, double distance)
+{
+    GEOSContextHandle_t geos = GEOS_init_r();
+    return region_of(geos, region->area ? GEOSBufferWithStyle_r(geos, region->area, distance, 8,
+                                                                GEOSBUF_CAP_FLAT,
+                                                                GEOSBUF_JOIN_MITRE, LONGEST_MITRE)
+                                        : NULL);
+}
+
+GPtrArray *sp_region_parts(const sp_region *region)
+{
+    GPtrArray *parts = g_ptr_array_new_with_free_func((GDestroyNotify)sp_region_free);
+    const int count = region->area ? GEOSGetNumGeometries_r(region->geos, region->area) : 0;
+    for (int i = 0; i < count; i++) {
+        GEOSContextHandle_t geos = GEOS_init_r();
+        g_autoptr(sp_region) part =
+            region_of(geos, GEOSGeom_clone_r(geos, GEOSGetGeometryN_r(geos, region->area, i)));
+        if (part->area) {
+            g_ptr_array_add(parts, g_steal_pointer(&part));
+        }
+    }
+    return parts;
+}
+
 void sp_region_free(sp_region *region)
 {
     if (!region) {
@@ -165,6 +246,15 @@ void sp_region_free(sp_region *region)
 bool sp_region_is_empty(const sp_region *region)
 {
     return !region->area;
+}
+
+double sp_region_area(const sp_region *region)
+{
+    double area = 0;
+    if (region->area) {
+        GEOSArea_r(region->geos, region->area, &area);
+    }
+    return area;
 }
 
 const sp_curve *sp_region_edges(const sp_region *region, sp_arena *arena, size_t *count)

@@ -10,18 +10,32 @@ typedef struct sp_region sp_region;
 /* All that closed curves enclose, with arcs as chords. A curve may cross itself. */
 sp_region *sp_region_union(const sp_curve *outlines, size_t count);
 
+/* What an odd number of the closed curves enclose, so that a loop within a loop is a hole. */
+sp_region *sp_region_even_odd(const sp_curve *loops, size_t count);
+
 /* The convex hull. Empty if the points lie on one line. */
 sp_region *sp_region_hull(const sp_point *points, size_t count);
 
 /* What is left of one region outside another. */
 sp_region *sp_region_without(const sp_region *region, const sp_region *hole);
 
+/* What lies in either, and what lies in both. */
+sp_region *sp_region_with(const sp_region *region, const sp_region *other);
+sp_region *sp_region_within(const sp_region *region, const sp_region *other);
+
+/* Grown by a distance, or shrunk if that is negative. Corners stay sharp. */
+sp_region *sp_region_offset(const sp_region *region, double distance);
+
+/* Its connected parts, in an array that owns them. */
+GPtrArray *sp_region_parts(const sp_region *region);
+
 void sp_region_free(sp_region *region);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_region, sp_region_free)
 
 bool sp_region_is_empty(const sp_region *region);
+double sp_region_area(const sp_region *region);
 
-/* The closed outlines and holes, which the arena owns. */
+/* The closed outlines and holes, which the arena owns. The region lies to their right. */
 const sp_curve *sp_region_edges(const sp_region *region, sp_arena *arena, size_t *count);
 
 /* The distance from a point to the edge: positive inside, negative outside. */
