@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/base/clock.c src/base/clock.h \
 	src/base/error.c src/base/error.h \
 	src/base/finding.c src/base/finding.h \
+	src/base/infile.c src/base/infile.h \
 	src/base/json.c src/base/json.h \
 	src/base/memo.c src/base/memo.h \
 	src/base/outfile.c src/base/outfile.h \

@@ -6,6 +6,7 @@ libcore_la_SOURCES += \
 	src/geometry/router.c src/geometry/router.h \
 	src/geometry/segment.c src/geometry/segment.h \
 	src/geometry/side.c src/geometry/side.h \
+	src/geometry/space.c src/geometry/space.h \
 	src/geometry/transform.c src/geometry/transform.h \
 	src/geometry/triangle.c src/geometry/triangle.h
 

@@ -152,6 +152,65 @@ sp_region *sp_region_even_odd(const sp_curve *loops, size_t count)
     return region_of(geos, areas[0]);
 }
 
+static int winding_round(const sp_segment *sides, size_t count, sp_point point)
+{
+    int winding = 0;
+    for (size_t i = 0; i < count; i++) {
+        const sp_segment side = sides[i];
+        const bool rises = side.to.y > point.y;
+        if (rises != (side.from.y > point.y)) {
+            const double left =
+                sp_point_cross(sp_point_sub(side.to, side.from), sp_point_sub(point, side.from));
+            winding += rises ? left > 0 : -(left < 0);
+        }
+    }
+    return winding;
+}
+
+/* The cells into which the sides divide the plane, or NULL. */
+static GEOSGeometry *cells_between(GEOSContextHandle_t geos, const sp_segment *sides, size_t count)
+{
+    g_autoptr(GPtrArray) lines = g_ptr_array_new();
+    for (size_t i = 0; i < count; i++) {
+        const sp_point ends[] = {sides[i].from, sides[i].to};
+        g_ptr_array_add(lines, GEOSGeom_createLineString_r(geos, sequence_of(geos, ends, 2)));
+    }
+    GEOSGeometry *all = GEOSGeom_createCollection_r(geos, GEOS_MULTILINESTRING,
+                                                    (GEOSGeometry **)lines->pdata, lines->len);
+    GEOSGeometry *noded = GEOSUnaryUnion_r(geos, all);
+    GEOSGeometry *cells =
+        noded ? GEOSPolygonize_r(geos, (const GEOSGeometry *const *)&noded, 1) : NULL;
+    GEOSGeom_destroy_r(geos, noded);
+    GEOSGeom_destroy_r(geos, all);
+    return cells;
+}
+
+sp_region *sp_region_bounded(const sp_segment *sides, size_t count, bool odd)
+{
+    GEOSContextHandle_t geos = GEOS_init_r();
+    GEOSGeometry *cells = count > 0 ? cells_between(geos, sides, count) : NULL;
+    g_autoptr(GPtrArray) kept = g_ptr_array_new();
+    for (int i = 0; cells && i < GEOSGetNumGeometries_r(geos, cells); i++) {
+        const GEOSGeometry *cell = GEOSGetGeometryN_r(geos, cells, i);
+        GEOSGeometry *probe = GEOSPointOnSurface_r(geos, cell);
+        sp_point within = {0, 0};
+        if (probe && GEOSGeomGetX_r(geos, probe, &within.x) &&
+            GEOSGeomGetY_r(geos, probe, &within.y)) {
+            const int winding = winding_round(sides, count, within);
+            if ((odd ? winding % 2 : winding) != 0) {
+                g_ptr_array_add(kept, GEOSGeom_clone_r(geos, cell));
+            }
+        }
+        GEOSGeom_destroy_r(geos, probe);
+    }
+    GEOSGeom_destroy_r(geos, cells);
+    GEOSGeometry *all = GEOSGeom_createCollection_r(geos, GEOS_GEOMETRYCOLLECTION,
+                                                    (GEOSGeometry **)kept->pdata, kept->len);
+    GEOSGeometry *united = GEOSUnaryUnion_r(geos, all);
+    GEOSGeom_destroy_r(geos, all);
+    return region_of(geos, united);
+}
+
 /* A line through the points is the cheapest geometry that holds them. NULL for fewer than two. */
 static GEOSGeometry *hull_of(GEOSContextHandle_t geos, const sp_point *points, size_t count)
 {

@@ -13,6 +13,12 @@ sp_region *sp_region_union(const sp_curve *outlines, size_t count);
 /* What an odd number of the closed curves enclose, so that a loop within a loop is a hole. */
 sp_region *sp_region_even_odd(const sp_curve *loops, size_t count);
 
+/*
+ * What loose straight sides wind round, or with `odd` what lies within an odd number of them.
+ * They may touch and cross, and must meet exactly at their ends.
+ */
+sp_region *sp_region_bounded(const sp_segment *sides, size_t count, bool odd);
+
 /* The convex hull. Empty if the points lie on one line. */
 sp_region *sp_region_hull(const sp_point *points, size_t count);
 

@@ -1,0 +1,14 @@
+/* A user's file, read whole. */
+#ifndef SP_BASE_INFILE_H
+#define SP_BASE_INFILE_H
+
+#include "base/error.h"
+
+/*
+ * Its text with a zero after it, for the caller to free; or NULL. A byte order mark is dropped,
+ * and UTF-16 becomes UTF-8. `noun` is for messages, as in "model"; `origin` is where it was named.
+ */
+char *sp_infile_read_text(const char *path, const char *noun, int most_megabytes, sp_origin origin,
+                          size_t *size, sp_error **error);
+
+#endif
