@@ -1,5 +1,6 @@
 libcore_la_SOURCES += \
 	src/geometry/curve.c src/geometry/curve.h \
+	src/geometry/fit.c src/geometry/fit.h \
 	src/geometry/index.c src/geometry/index.h \
 	src/geometry/point.h \
 	src/geometry/rail.c src/geometry/rail.h \
@@ -12,6 +13,7 @@ libcore_la_SOURCES += \
 
 tests_suites_SOURCES += \
 	tests/geometry/curve_test.c \
+	tests/geometry/fit_test.c \
 	tests/geometry/region_test.c \
 	tests/geometry/router_test.c \
 	tests/geometry/segment_test.c \
