@@ -20,3 +20,4 @@ tests_suites_SOURCES += \
 	tests/geometry/transform_test.c
 
 include src/geometry/region/Makefile.inc
+include src/geometry/strips/Makefile.inc

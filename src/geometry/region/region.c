@@ -271,6 +271,13 @@ sp_region *sp_region_offset(const sp_region *region, double distance)
                                         : NULL);
 }
 
+sp_region *sp_region_simplified(const sp_region *region, double distance)
+{
+    GEOSContextHandle_t geos = GEOS_init_r();
+    return region_of(
+        geos, region->area ? GEOSTopologyPreserveSimplify_r(geos, region->area, distance) : NULL);
+}
+
 GPtrArray *sp_region_parts(const sp_region *region)
 {
     GPtrArray *parts = g_ptr_array_new_with_free_func((GDestroyNotify)sp_region_free);

@@ -32,6 +32,9 @@ sp_region *sp_region_within(const sp_region *region, const sp_region *other);
 /* Grown by a distance, or shrunk if that is negative. Corners stay sharp. */
 sp_region *sp_region_offset(const sp_region *region, double distance);
 
+/* Without the corners that lie within a distance of the edge that is left. */
+sp_region *sp_region_simplified(const sp_region *region, double distance);
+
 /* Its connected parts, in an array that owns them. */
 GPtrArray *sp_region_parts(const sp_region *region);
 
