@@ -6,6 +6,9 @@ static const double CUT_HEIGHT = 1.2;
 /* m. A closed bead that is no wider outlines a wall; a wider one goes round a room. */
 static const double THICKEST_WALL = 0.6;
 
+/* m. A lower bead between a piece's foot and top is one of the many courses of a leaning wall. */
+static const double LEAST_UNCUT_HEIGHT = 0.5;
+
 /* The layer at the cut's height or at a prefab's foot, or the nearest that has a bead. */
 static size_t cut_layer(const sp_plan *plan, const sp_piece *piece)
 {
@@ -37,9 +40,19 @@ void sp_cut_trace(const sp_canvas *canvas, const sp_view *view, const sp_plan *p
                   const sp_piece *piece, unsigned strokes)
 {
     const size_t layer = cut_layer(plan, piece);
+    const size_t least = sp_process_layers(&plan->scenario->process, LEAST_UNCUT_HEIGHT);
+    const size_t top = sp_piece_end_layer(piece);
+    size_t foot = top;
     for (size_t i = 0; i < piece->stroke_count; i++) {
-        if (kind_of(&piece->strokes[i], layer) & strokes) {
-            sp_view_trace(canvas, view, &piece->strokes[i].curve);
+        foot = MIN(foot, piece->strokes[i].first_layer);
+    }
+    for (size_t i = 0; i < piece->stroke_count; i++) {
+        const sp_stroke *stroke = &piece->strokes[i];
+        const unsigned kind = kind_of(stroke, layer);
+        if ((kind & strokes) &&
+            (kind != SP_STROKES_UNCUT || stroke->first_layer == foot || stroke->end_layer == top ||
+             stroke->end_layer - stroke->first_layer >= least)) {
+            sp_view_trace(canvas, view, &stroke->curve);
         }
     }
 }
