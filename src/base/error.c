@@ -12,6 +12,7 @@ struct sp_error {
     size_t count;
     GString *text;
     GPtrArray *ids; /* of each mistake shown; one may be NULL */
+    GPtrArray *causes;
 };
 
 static void append(GString *text, const char *format, va_list arguments) G_GNUC_PRINTF(2, 0);
@@ -32,6 +33,7 @@ bool sp_error_add(sp_error **error, sp_status status, sp_origin origin, const ch
         *error = g_new0(sp_error, 1);
         (*error)->text = g_string_new(NULL);
         (*error)->ids = g_ptr_array_new_with_free_func(g_free);
+        (*error)->causes = g_ptr_array_new_with_free_func(g_free);
     }
     GString *text = (*error)->text;
     (*error)->status = MAX((*error)->status, status);
@@ -56,10 +58,12 @@ bool sp_error_add(sp_error **error, sp_status status, sp_origin origin, const ch
         sp_text_append_printable(text, id);
         g_string_append(text, ": ");
     }
+    const size_t start = text->len;
     va_list arguments;
     va_start(arguments, cause);
     append(text, cause, arguments);
     va_end(arguments);
+    g_ptr_array_add((*error)->causes, g_strdup(text->str + start));
     return false;
 }
 
@@ -90,11 +94,17 @@ const char *sp_error_id(const sp_error *error, size_t mistake)
     return error && mistake < error->ids->len ? g_ptr_array_index(error->ids, mistake) : NULL;
 }
 
+const char *sp_error_cause(const sp_error *error, size_t mistake)
+{
+    return error && mistake < error->causes->len ? g_ptr_array_index(error->causes, mistake) : NULL;
+}
+
 void sp_error_free(sp_error *error)
 {
     if (error) {
         g_string_free(error->text, TRUE);
         g_ptr_array_unref(error->ids);
+        g_ptr_array_unref(error->causes);
         g_free(error);
     }
 }

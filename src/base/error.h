@@ -25,6 +25,9 @@ bool sp_error_remedy(sp_error **error, const char *remedy, ...) G_GNUC_PRINTF(2,
 /* The id that a mistake, counted from 0, concerns; or NULL. */
 const char *sp_error_id(const sp_error *error, size_t mistake);
 
+/* Its cause; NULL past the last that is shown. */
+const char *sp_error_cause(const sp_error *error, size_t mistake);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_error, sp_error_free)
 
 #endif

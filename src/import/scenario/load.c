@@ -1,4 +1,6 @@
 /* The stages of loading, in their order. */
+#include "import/scenario/load.h"
+
 #include "import/format.h"
 #include "import/scenario/gantry.h"
 #include "import/scenario/layout.h"
@@ -18,7 +20,7 @@ static void check_has_work(sp_reader *reader)
     }
 }
 
-static void read_model(sp_reader *reader, const sp_input *input)
+void sp_load_tree(sp_reader *reader, const sp_input *input)
 {
     const sp_gantry_role gantry = sp_gantry_role_of(reader, input);
     sp_settings_apply(reader, input);
@@ -59,7 +61,7 @@ sp_scenario *sp_scenario_load(const sp_input *input, sp_error **error)
     sp_reader reader;
     sp_reader_open(&reader, input->path, error);
     if (format->read_scenario(&reader, input)) {
-        read_model(&reader, input);
+        sp_load_tree(&reader, input);
     }
     return sp_reader_close(&reader);
 }

@@ -12,6 +12,27 @@ sp_node *sp_node_new(sp_arena *arena, sp_node *parent, sp_tag tag, sp_origin ori
     return node;
 }
 
+sp_node *sp_node_copy(sp_arena *arena, const sp_node *root)
+{
+    sp_node *top = NULL;
+    sp_node *copy = NULL;
+    for (const sp_node *node = root, *last = NULL; node; node = sp_node_following(node)) {
+        for (; last && copy && last != node->parent; last = last->parent) {
+            copy = copy->parent;
+        }
+        copy = sp_node_new(arena, copy, node->tag, node->origin);
+        for (size_t i = 0; i < sp_schema_kind(node->tag)->attribute_count; i++) {
+            copy->values[i] = node->values[i];
+        }
+        copy->incomplete = node->incomplete;
+        copy->curve = node->curve;
+        copy->index = node->index;
+        top = top ? top : copy;
+        last = node;
+    }
+    return top;
+}
+
 sp_node *sp_node_following(const sp_node *node)
 {
     if (node->first) {

@@ -32,6 +32,9 @@ typedef struct sp_node {
 /* Appends to `parent`, if there is one. */
 sp_node *sp_node_new(sp_arena *arena, sp_node *parent, sp_tag tag, sp_origin origin);
 
+/* A tree of its own, which shares the texts and curves. */
+sp_node *sp_node_copy(sp_arena *arena, const sp_node *root);
+
 /* The next node in the order of the file, or NULL. */
 sp_node *sp_node_following(const sp_node *node);
 

@@ -177,6 +177,16 @@ bool sp_reader_limit(sp_reader *reader, const sp_node *parent, sp_tag tag, size_
     return true;
 }
 
+/* A path typed on Windows has backslashes. */
+const char *sp_reader_path_beside(sp_reader *reader, const char *file)
+{
+    g_autofree char *folder = g_path_get_dirname(reader->path);
+    g_autofree char *name = g_strdelimit(g_strdup(file), "\\", '/');
+    return sp_arena_adopt(reader->arena, g_path_is_absolute(name) || strcmp(folder, ".") == 0
+                                             ? g_steal_pointer(&name)
+                                             : g_build_filename(folder, name, NULL));
+}
+
 const char *sp_reader_keep_id(sp_reader *reader, const sp_node *node)
 {
     const char *id = sp_node_id(node);

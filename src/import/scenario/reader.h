@@ -52,6 +52,9 @@ bool sp_reader_limit(sp_reader *reader, const sp_node *parent, sp_tag tag, size_
 /* An attribute as written or by default, for a message: reach="5.6 m". */
 const char *sp_reader_quote(sp_reader *reader, const sp_node *node, const char *attribute);
 
+/* The path of a file that the scenario names, which the scenario owns. */
+const char *sp_reader_path_beside(sp_reader *reader, const char *file);
+
 /* The node's id, owned by the scenario. Where it was refused, the name of its kind. */
 const char *sp_reader_keep_id(sp_reader *reader, const sp_node *node);
 

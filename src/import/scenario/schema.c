@@ -262,6 +262,17 @@ static const sp_attribute VARY[] = {
     {"max", "its greatest value", TYPE(TEXT), REQUIRED},
 };
 
+static const sp_attribute MODEL[] = {
+    {"file", "the path of an IFC file, from the scenario's folder", TYPE(TEXT), REQUIRED},
+    {"building", "the buildings to take, with semicolons between them", TYPE(TEXT)},
+    {"storey", "the storeys to take, with semicolons between them", TYPE(TEXT)},
+    {"type", "the types of wall and column to take, with semicolons between them", TYPE(TEXT)},
+    {"name", "the walls and columns to take, with semicolons between them", TYPE(TEXT)},
+    {"skip", "the names and types to leave out, with semicolons between them", TYPE(TEXT)},
+    {"pattern", "how beads fill the walls", "solid", TYPE(PATTERN)},
+    {"floors", "how slabs are built: auto, prefab, cast or none", "auto", TYPE(TEXT)},
+};
+
 static const sp_attribute LEVEL[] = {
     ID,
     {"z", "its height above the site's datum", TYPE(COORDINATE), RANGE("-1000", "9000"), REQUIRED},
@@ -400,7 +411,7 @@ static const sp_attribute COPY[] = {
      SP_TAGS(CURING) | SP_TAGS(ROBOT) | SP_TAGS(GANTRY) | SP_TAGS(CRANE) | SP_TAGS(SUPPLY) |       \
      SP_TAGS(BRACING) | SP_TAGS(CREW) | SP_TAGS(TASK) | SP_TAGS(STEPS) | SP_TAGS(ORDER) |          \
      SP_TAGS(VARY) | SP_TAGS(NO_GO) | SP_TAGS(HANDLING) | SP_TAGS(PLATFORM) | SP_TAGS(REFLECTOR) | \
-     SP_TAGS(LEVEL))
+     SP_TAGS(MODEL) | SP_TAGS(LEVEL))
 #define PARTS                                                                                      \
     (SP_TAGS(POSITION) | SP_TAGS(WALL) | SP_TAGS(PREFAB) | SP_TAGS(FLOOR) | SP_TAGS(GROUP) |       \
      SP_TAGS(REPEAT) | SP_TAGS(MIRROR) | SP_TAGS(COPY))
@@ -438,6 +449,7 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_NO_GO] = {"no-go", "An area kept free of robots and prefabs on all levels", HAS(AREA)},
     [SP_TAG_HANDLING] = {"handling", "Where prefabs wait and are turned", HAS(HANDLING), SINGLE},
     [SP_TAG_REFLECTOR] = {"reflector", "A mark by which robots find their place", HAS(REFLECTOR)},
+    [SP_TAG_MODEL] = {"model", "A building from an IFC file", HAS(MODEL), SINGLE},
     [SP_TAG_LEVEL] = {"level", "A plane that is printed on", HAS(LEVEL),
                       PARTS | SP_TAGS(DECK) | SP_TAGS(VOID) | SP_TAGS(REFLECTOR)},
     [SP_TAG_DECK] = {"deck", "An area where a robot may stand", HAS(AREA)},

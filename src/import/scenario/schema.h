@@ -32,6 +32,7 @@ typedef enum sp_tag {
     SP_TAG_NO_GO,
     SP_TAG_HANDLING,
     SP_TAG_REFLECTOR,
+    SP_TAG_MODEL,
     SP_TAG_LEVEL,
     SP_TAG_DECK,
     SP_TAG_VOID,

@@ -222,6 +222,18 @@ void sp_settings_apply(sp_reader *reader, const sp_input *input)
     }
 }
 
+const sp_node *sp_settings_preview(const sp_reader *reader, const sp_input *input)
+{
+    g_autoptr(GArray) findings = g_array_copy(reader->findings);
+    g_autoptr(GArray) mistakes = g_array_copy(reader->mistakes);
+    sp_reader quiet = *reader;
+    quiet.root = sp_node_copy(reader->scratch, reader->root);
+    quiet.findings = findings;
+    quiet.mistakes = mistakes;
+    sp_settings_apply(&quiet, input);
+    return quiet.root;
+}
+
 static const char *kept(sp_reader *reader, const char *text)
 {
     return text ? sp_arena_printf(reader->arena, "%s", text) : NULL;

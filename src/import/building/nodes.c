@@ -1,0 +1,251 @@
+/* The house as elements of a scenario. */
+#include "base/text.h"
+#include "import/building/house.h"
+
+#include <string.h>
+
+#define HOUR 3600.0
+
+/* Our assumptions, in hours of one gang: to begin, and for each m2 or m3. */
+static const double FORM_START = 8, FORM_AREA = 0.25;
+static const double POUR_START = 2, POUR_VOLUME = 0.1;
+static const double STAGING = 8;
+
+/* m. How far wide staging stands out from the walls. */
+static const double STAGING_WIDTH = 3;
+
+/* m. Slabs with a narrower joint are one deck. */
+static const double JOINT = 0.01;
+
+/* m. The ends of a shorter side could be written as one point. */
+static const double SHORTEST_SIDE = 0.0002;
+
+typedef struct writer {
+    const sp_house *house;
+    sp_arena *arena;
+    sp_node *root;
+    GHashTable *ids; /* those of the house, and of its tasks */
+} writer;
+
+static sp_node *add(const writer *write, sp_node *parent, sp_tag tag, long line, const char *id)
+{
+    sp_node *node = sp_node_new(write->arena, parent, tag, (sp_origin){write->house->path, line});
+    if (id) {
+        sp_node_value(node, "id")->text = id;
+    }
+    return node;
+}
+
+static void put(const writer *write, sp_node *node, const char *attribute, double number,
+                const char *unit)
+{
+    sp_node_value(node, attribute)->text =
+        sp_arena_printf(write->arena, "%s %s", sp_text_number(number, 6).text, unit);
+}
+
+/* Without the corners that lie in a straight side. */
+static const char *points_of(const writer *write, const sp_curve *edge)
+{
+    GString *text = g_string_new(NULL);
+    for (size_t i = 0; i < edge->count; i++) {
+        const sp_segment side = edge->segments[i];
+        const sp_segment before = edge->segments[(i + edge->count - 1) % edge->count];
+        if (sp_segment_length(side) > SHORTEST_SIDE &&
+            (sp_segment_length(before) <= SHORTEST_SIDE ||
+             fabs(sp_point_turn(sp_segment_direction(before, 1), sp_segment_direction(side, 0))) >
+                 SP_EPSILON)) {
+            g_string_append_printf(text, "%s%s,%s", text->len ? " " : "",
+                                   sp_text_number(side.from.x, 4).text,
+                                   sp_text_number(side.from.y, 4).text);
+        }
+    }
+    return sp_arena_adopt(write->arena, g_string_free(text, FALSE));
+}
+
+static void add_path(const writer *write, sp_node *part, const sp_house_wall *wall,
+                     const sp_house_path *path)
+{
+    sp_node *node = sp_outline_add_path(write->arena, part, &path->shape);
+    /* The wall gives the pattern where it can, so that one setting changes it. */
+    if (path->shape.thickness > 0 && path->shape.pattern == write->house->pattern) {
+        *sp_node_value(part, "pattern") = *sp_node_value(node, "pattern");
+        *sp_node_value(node, "pattern") = (sp_value){0};
+    }
+    if (path->from > 0) {
+        put(write, node, "from", path->from, "m");
+    }
+    if (path->to < wall->height) {
+        put(write, node, "to", path->to, "m");
+    }
+    for (size_t i = 0; i < path->opening_count; i++) {
+        const sp_opening *opening = &path->openings[i];
+        sp_node *hole = add(write, node, SP_TAG_OPENING, wall->element->line, NULL);
+        put(write, hole, "at", opening->at, "m");
+        put(write, hole, "width", opening->width, "m");
+        put(write, hole, "from", opening->from, "m");
+        if (opening->to < path->to) {
+            put(write, hole, "to", opening->to, "m");
+        }
+    }
+}
+
+static void add_wall(const writer *write, sp_node *level, const sp_house_wall *wall)
+{
+    sp_node *node = add(write, level, SP_TAG_WALL, wall->element->line, wall->id);
+    put(write, node, "height", wall->height, "m");
+    for (size_t i = 0; i < wall->path_count; i++) {
+        add_path(write, node, wall, &wall->paths[i]);
+    }
+}
+
+static void add_floor(const writer *write, sp_node *level, const sp_house_slab *slab)
+{
+    const sp_house *house = write->house;
+    const sp_ifc_shape *shape = &slab->element->net;
+    sp_node *node = add(write, level, SP_TAG_FLOOR, slab->element->line, slab->id);
+    size_t count = 0;
+    sp_node_value(node, "points")->text =
+        points_of(write, sp_region_edges(slab->area, write->arena, &count));
+    sp_node_value(node, "on")->text = slab->on->id;
+    const double thickness = round((shape->top - shape->bottom) * 1000) / 1000;
+    put(write, node, "thickness", thickness, "m");
+    if (thickness < 4 * house->bead_width - SP_EPSILON) {
+        sp_node_value(node, "pattern")->text = "solid";
+    }
+    GString *supports = g_string_new(NULL);
+    for (size_t i = 0; i < house->walls->len; i++) {
+        const sp_house_wall *wall = &g_array_index(house->walls, sp_house_wall, i);
+        if (sp_house_carries(wall, slab) && sp_box_overlaps(wall->element->net.box, shape->box)) {
+            g_string_append_printf(supports, "%s ", wall->id);
+        }
+    }
+    sp_node_value(node, "supports")->text =
+        sp_arena_adopt(write->arena, g_string_free(supports, FALSE));
+}
+
+static sp_region *staging_of(const sp_house *house, const sp_house_level *level)
+{
+    g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
+    for (size_t i = 0; i < house->walls->len; i++) {
+        const sp_house_wall *wall = &g_array_index(house->walls, sp_house_wall, i);
+        const bool wide = level->stand == SP_STAND_WIDE_STAGING;
+        for (size_t k = 0; k < wall->path_count && wall->level == (wide ? level : level->below);
+             k++) {
+            const guint first = points->len;
+            sp_curve_flatten(&wall->paths[k].shape.curve, points);
+            for (guint n = first, end = points->len; wide && n < end; n++) {
+                const sp_box box = sp_box_around(g_array_index(points, sp_point, n), STAGING_WIDTH);
+                const sp_point corners[] = {
+                    box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}};
+                g_array_append_vals(points, corners, G_N_ELEMENTS(corners));
+            }
+        }
+    }
+    return sp_region_hull((const sp_point *)points->data, points->len);
+}
+
+static sp_region *floor_of(const sp_house *house, const sp_house_level *level)
+{
+    g_autoptr(sp_region) slabs = sp_house_deck(house, level);
+    g_autoptr(sp_region) grown = sp_region_offset(slabs, JOINT);
+    return sp_region_offset(grown, -JOINT);
+}
+
+static void add_decks(const writer *write, sp_node *node, const sp_house_level *level)
+{
+    g_autoptr(sp_region) deck = level->stand >= SP_STAND_STAGING ? staging_of(write->house, level)
+                                                                 : floor_of(write->house, level);
+    g_autoptr(GPtrArray) parts = sp_region_parts(deck);
+    for (size_t i = 0; i < parts->len; i++) {
+        size_t count = 0;
+        const sp_curve *edges = sp_region_edges(parts->pdata[i], write->arena, &count);
+        for (size_t k = 0; k < count; k++) {
+            sp_node *area = add(write, node, k == 0 ? SP_TAG_DECK : SP_TAG_VOID, level->line, NULL);
+            sp_node_value(area, "points")->text = points_of(write, &edges[k]);
+        }
+    }
+}
+
+/* It follows a level's walls, and the levels on that wait for it. */
+static sp_node *add_task(const writer *write, const char *verb, const char *subject,
+                         const sp_house_level *on, double hours)
+{
+    const char *stem = sp_arena_printf(write->arena, "%s-%s", verb, subject);
+    sp_node *task = add(write, write->root, SP_TAG_TASK, on->line,
+                        sp_house_free_id(write->arena, write->ids, stem));
+    put(write, task, "duration", ceil(hours), "h");
+    sp_node_value(task, "on")->text = on->id;
+    return task;
+}
+
+/* The pour waits until the walls bear, and a robot until the slab carries it. */
+static void add_casting(const writer *write, const sp_house_level *level, bool built_on)
+{
+    const sp_house *house = write->house;
+    double area = 0;
+    double volume = 0;
+    for (size_t i = 0; i < house->slabs->len; i++) {
+        const sp_house_slab *slab = &g_array_index(house->slabs, sp_house_slab, i);
+        if (slab->on == level && slab->cast) {
+            area += sp_region_area(slab->area);
+            volume +=
+                sp_region_area(slab->area) * (slab->element->net.top - slab->element->net.bottom);
+        }
+    }
+    if (area == 0) {
+        return;
+    }
+    const double hours = ceil(FORM_START + FORM_AREA * area - SP_EPSILON);
+    sp_node *form = add_task(write, "form-over", level->id, level, hours);
+    put(write, form, "wait", fmax(0, house->bear / HOUR - hours), "h");
+    sp_node *pour = add_task(write, "cast-over", level->id, level,
+                             POUR_START + POUR_VOLUME * volume - SP_EPSILON);
+    sp_node_value(pour, "after")->text = sp_node_id(form);
+    put(write, pour, "wait", built_on ? house->stand / HOUR : 0, "h");
+}
+
+static void add_level(const writer *write, const sp_house_level *level)
+{
+    const sp_house *house = write->house;
+    sp_node *node = add(write, write->root, SP_TAG_LEVEL, level->line, level->id);
+    put(write, node, "z", level->z, "m");
+    sp_node_value(node, "on")->text = level->below ? level->below->id : "ground";
+    if (level->stand == SP_STAND_PLATFORMS) {
+        sp_node_value(node, "platforms")->text = "true";
+    }
+    if (level->below) {
+        add_decks(write, node, level);
+    }
+    if (level->stand >= SP_STAND_STAGING) {
+        add_task(write, "stage", level->id, level->below, STAGING);
+    }
+    for (size_t i = 0; i < house->walls->len; i++) {
+        if (g_array_index(house->walls, sp_house_wall, i).level == level) {
+            add_wall(write, node, &g_array_index(house->walls, sp_house_wall, i));
+        }
+    }
+    for (size_t i = 0; i < house->slabs->len && house->floors != SP_FLOORS_NONE; i++) {
+        const sp_house_slab *slab = &g_array_index(house->slabs, sp_house_slab, i);
+        if (!slab->cast && slab->on->storey == level) {
+            add_floor(write, node, slab);
+        }
+    }
+}
+
+void sp_house_write(const sp_house *house, sp_arena *arena, sp_node *root)
+{
+    g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
+    GHashTableIter each;
+    g_hash_table_iter_init(&each, house->ids);
+    for (void *id = NULL; g_hash_table_iter_next(&each, &id, NULL);) {
+        g_hash_table_add(ids, id);
+    }
+    const writer write = {house, arena, root, ids};
+    for (size_t i = 0; i < house->levels->len; i++) {
+        const sp_house_level *level = house->levels->pdata[i];
+        const sp_house_level *next =
+            i + 1 < house->levels->len ? house->levels->pdata[i + 1] : NULL;
+        add_level(&write, level);
+        add_casting(&write, level, next && next->below == level);
+    }
+}
