@@ -52,7 +52,8 @@ static sp_footprint footprint_of(const sp_job *job)
 static void deal(const sp_site *site, struct sp_platforms *all)
 {
     const size_t robots = site->scenario->robot_count;
-    size_t *turns = SP_NEW(site->scratch, size_t, robots);
+    const size_t pools = robots > 1 && all->count >= robots ? robots : 1;
+    size_t *turns = SP_NEW(site->scratch, size_t, pools);
     size_t *last = SP_NEW(site->scratch, size_t, all->count);
     for (size_t j = 0; j < site->plan->job_count; j++) {
         const sp_job *job = &site->plan->jobs[j];
@@ -61,9 +62,9 @@ static void deal(const sp_site *site, struct sp_platforms *all)
         if (!job->platform) {
             continue;
         }
-        const size_t own = (all->count + robots - 1 - job->robot) / robots;
-        const size_t p = all->count >= robots ? job->robot + robots * (turns[job->robot]++ % own)
-                                              : turns[0]++ % all->count;
+        const size_t pool = job->robot % pools;
+        const size_t p = pool + pools * turns[pool];
+        turns[pool] = p + pools < all->count ? turns[pool] + 1 : 0;
         all->uses[j].platform = p;
         *(all->states[p].next == SP_NONE ? &all->states[p].next : &all->uses[last[p]].next) = j;
         last[p] = j;

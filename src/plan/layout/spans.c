@@ -114,11 +114,11 @@ static bool lay(const sp_spans *spans, sp_point at, double angle, double limit, 
     const double ahead = extent(spans, at, along, limit);
     const double behind =
         ahead < limit ? extent(spans, at, sp_point_scale(along, -1), limit - ahead) : INFINITY;
-    if (behind < INFINITY) {
-        *span =
-            sp_segment_line(sp_point_polar(at, -behind, angle), sp_point_polar(at, ahead, angle));
+    if (isinf(behind)) {
+        return false;
     }
-    return behind < INFINITY;
+    *span = sp_segment_line(sp_point_polar(at, -behind, angle), sp_point_polar(at, ahead, angle));
+    return true;
 }
 
 static bool find_shortest(const sp_spans *spans, sp_point at, double limit, sp_segment *span)
