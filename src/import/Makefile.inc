@@ -4,5 +4,6 @@ libcore_la_SOURCES += \
 	src/import/options.c src/import/options.h
 
 include src/import/drawing/Makefile.inc
+include src/import/gcode/Makefile.inc
 include src/import/outline/Makefile.inc
 include src/import/scenario/Makefile.inc

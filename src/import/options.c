@@ -4,6 +4,11 @@ static const sp_input_option_help OPTIONS[] = {
     {"layer", "NAME", "A layer of the drawing that holds beads"},
     {"units", "UNIT", "The file's unit: mm, m, in"},
     {"height", "LENGTH", "The drawn walls' height: \"2.7 m\""},
+    {"scale", "FACTOR", "Enlarges what is read"},
+    {"extrusion", "WORDS", "What lays a bead in G-code: E, M3/M5, G1"},
+    {"acceleration", "RATE", "Where G-code gives none: \"0.5 m/s2\""},
+    {"rapid-speed", "SPEED", "The speed of G0: \"400 mm/s\""},
+    {"dwell-unit", "UNIT", "The unit of G4 P: s or ms"},
 };
 
 const sp_input_option_help *sp_input_option_at(size_t index)

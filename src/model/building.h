@@ -77,6 +77,7 @@ typedef struct sp_element {
     bool nest;       /* the planner shifts and turns this prefab's paths to free deck */
     sp_curve covers; /* closed: what a floor unit closes over once installed. Else of no segments */
     sp_reinforcement reinforcement;
+    sp_time programmed; /* what the G-code that it came from takes, first bead to last; or 0 */
 } sp_element;
 
 /* A floor that the planner divides into units. They are printed on their side, on `level`. */

@@ -1,5 +1,6 @@
 #include "plan/remarks.h"
 
+#include "plan/programs.h"
 #include "plan/search/crossings.h"
 #include "plan/slowing.h"
 
@@ -61,4 +62,5 @@ void sp_plan_remark(const sp_plan *plan, const sp_layout *layout, sp_search_repo
         remark_on_hops(plan, &plan->jobs[i], findings);
         sp_slowing_remark(plan, &plan->jobs[i], findings);
     }
+    sp_programs_remark(plan, findings);
 }

@@ -5,6 +5,7 @@
 #include "import/scenario/gantry.h"
 #include "import/scenario/layout.h"
 #include "import/scenario/limits.h"
+#include "import/scenario/programmed.h"
 #include "import/scenario/settings.h"
 #include "import/scenario/site.h"
 #include "import/scenario/values.h"
@@ -24,6 +25,9 @@ void sp_load_tree(sp_reader *reader, const sp_input *input)
 {
     const sp_gantry_role gantry = sp_gantry_role_of(reader, input);
     sp_settings_apply(reader, input);
+    if (!sp_programmed_expand(reader)) {
+        return;
+    }
     sp_values_read(reader);
     sp_names_read(reader);
     sp_settings_read_variations(reader);

@@ -26,6 +26,7 @@ typedef struct sp_node {
     struct sp_node *parent, *first, *last, *next;
     bool incomplete;       /* a child was refused */
     const sp_curve *curve; /* of a path that came from a drawing, in place of its points */
+    sp_time programmed;    /* of a part: the time that its <program> takes */
     size_t index;          /* among the nodes with its tag, in the order of the file */
 } sp_node;
 

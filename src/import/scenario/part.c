@@ -256,6 +256,7 @@ sp_element *sp_part_read(sp_reader *reader, const sp_node *node)
         .height = part.height,
         .joint = wall && sp_node_is_true(node, "joint"),
         .brace_above = wall ? sp_node_number_or(node, "brace-above", 0) : 0,
+        .programmed = node->programmed,
         .install_on = SP_NONE,
     };
     element->beads = sp_arena_copy_array(reader->scratch, beads, &element->bead_count);

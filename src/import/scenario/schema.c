@@ -367,6 +367,19 @@ static const sp_attribute DRAWING[] = {
     SECTION,
 };
 
+static const sp_attribute PROGRAM[] = {
+    {"file", "the path of a G-code file, from the scenario's folder", TYPE(TEXT), REQUIRED},
+    {"extrusion", "what lays a bead: an axis, two codes as in M3/M5, or G1", TYPE(TEXT)},
+    {"units", "the program's unit of length, until a G20 or G21", TYPE(TEXT)},
+    {"dwell-unit", "the unit of G4 P: s or ms", TYPE(TEXT)},
+    {"rapid-speed", "the speed of G0", SPEED},
+    {"acceleration", "its machine's acceleration, where the program gives none", AXIS_ACCELERATION},
+    {"scale", "the factor to enlarge it by", TYPE(TEXT)},
+    {"turn", "the angle to turn it through about its zero, anticlockwise", "0 deg",
+     QUANTITY(ANGLE, "-360 deg", "360 deg")},
+    SHIFT,
+};
+
 static const sp_attribute OPENING[] = {
     OPTIONAL_ID,
     {"at", "the distance along the centre line to its first jamb",
@@ -415,7 +428,8 @@ static const sp_attribute COPY[] = {
 #define PARTS                                                                                      \
     (SP_TAGS(POSITION) | SP_TAGS(WALL) | SP_TAGS(PREFAB) | SP_TAGS(FLOOR) | SP_TAGS(GROUP) |       \
      SP_TAGS(REPEAT) | SP_TAGS(MIRROR) | SP_TAGS(COPY))
-#define SHAPES (SP_TAGS(PATH) | SP_TAGS(CIRCLE) | SP_TAGS(DRAWING) | SP_TAGS(OPENING))
+#define SHAPES                                                                                     \
+    (SP_TAGS(PATH) | SP_TAGS(CIRCLE) | SP_TAGS(DRAWING) | SP_TAGS(PROGRAM) | SP_TAGS(OPENING))
 #define HAS(list) .attributes = (list), .attribute_count = G_N_ELEMENTS(list)
 #define SINGLE .single = true
 
@@ -465,6 +479,7 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_PATH] = {"path", "A bead or a centre line", HAS(PATH), SP_TAGS(OPENING)},
     [SP_TAG_CIRCLE] = {"circle", "A round bead or centre line", HAS(CIRCLE), SP_TAGS(OPENING)},
     [SP_TAG_DRAWING] = {"drawing", "Beads or centre lines from a DXF file", HAS(DRAWING)},
+    [SP_TAG_PROGRAM] = {"program", "Beads from a G-code file", HAS(PROGRAM), SINGLE},
     [SP_TAG_OPENING] = {"opening", "A door or a window", HAS(OPENING)},
     [SP_TAG_GROUP] = {"group", "Parts under one name", HAS(GROUP), PARTS},
     [SP_TAG_REPEAT] = {"repeat", "Parts in a row", HAS(REPEAT), PARTS},

@@ -45,6 +45,7 @@ typedef enum sp_tag {
     SP_TAG_PATH,
     SP_TAG_CIRCLE,
     SP_TAG_DRAWING,
+    SP_TAG_PROGRAM,
     SP_TAG_OPENING,
     SP_TAG_GROUP,
     SP_TAG_REPEAT,
