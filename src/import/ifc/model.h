@@ -33,8 +33,9 @@ typedef struct sp_ifc_building {
 
 typedef struct sp_ifc_storey {
     const char *name;
-    double z;        /* in the same coordinates as the shapes */
-    size_t building; /* or SP_NONE */
+    double z;         /* in the same coordinates as the shapes */
+    double elevation; /* as the architect states it, above the building's datum */
+    size_t building;  /* or SP_NONE */
     long line;
 } sp_ifc_storey;
 
