@@ -6,6 +6,7 @@
 static const sp_format *const FORMATS[] = {
     &sp_format_scenario,
     &sp_format_dxf,
+    &sp_format_ifc,
     &sp_format_gcode,
 };
 

@@ -9,6 +9,13 @@ static const sp_input_option_help OPTIONS[] = {
     {"acceleration", "RATE", "Where G-code gives none: \"0.5 m/s2\""},
     {"rapid-speed", "SPEED", "The speed of G0: \"400 mm/s\""},
     {"dwell-unit", "UNIT", "The unit of G4 P: s or ms"},
+    {"building", "NAME", "A building of the model to take"},
+    {"storey", "NAME", "A storey of the model to take"},
+    {"type", "NAME", "A type of wall or column to print"},
+    {"name", "NAME", "A wall or column to print; * is any letters"},
+    {"skip", "NAME", "A name or type to leave out"},
+    {"pattern", "WORD", "How walls are filled: solid, skins, truss, folded"},
+    {"floors", "WORD", "How slabs are built: auto, prefab, cast, none"},
 };
 
 const sp_input_option_help *sp_input_option_at(size_t index)

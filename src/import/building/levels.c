@@ -88,7 +88,8 @@ static GArray *storeys_of(const sp_house *house, size_t building, const GArray *
     for (size_t i = 0; i < slabs->len && !named; i++) {
         const sp_ifc_element *slab = sp_house_element(slabs, i);
         if (slab->net.top < top - LEAST_STOREY) {
-            const sp_ifc_storey storey = {"", slab->net.top, building, slab->line};
+            const sp_ifc_storey storey = {
+                .name = "", .z = slab->net.top, .building = building, .line = slab->line};
             g_array_append_val(storeys, storey);
         }
     }
@@ -107,7 +108,7 @@ static GArray *planes_of(const sp_house *house, size_t building, const GArray *w
     const double top = top_between(walls, foot, INFINITY);
     g_autoptr(GArray) storeys = storeys_of(house, building, slabs, top);
     GArray *planes = SP_ARRAY_OF(sp_ifc_storey);
-    const sp_ifc_storey ground = {"", foot, building, 0};
+    const sp_ifc_storey ground = {.name = "", .z = foot, .building = building};
     g_array_append_val(planes, ground);
     for (size_t i = 0; i < storeys->len; i++) {
         sp_ifc_storey storey = g_array_index(storeys, sp_ifc_storey, i);

@@ -1,5 +1,6 @@
 /* An IFC model as a kind of input file. */
 #include "base/text.h"
+#include "import/building/building.h"
 #include "import/format.h"
 #include "import/ifc/model.h"
 #include "import/ifc/reader.h"
@@ -198,4 +199,5 @@ static bool inspect(const sp_input *input, sp_inspection *inspection, sp_error *
     return true;
 }
 
-const sp_format sp_format_ifc = {"an IFC model", "ifc", "", NULL, inspect};
+const sp_format sp_format_ifc = {"an IFC model", "ifc", SP_BUILDING_OPTIONS,
+                                 sp_building_read_scenario, inspect};

@@ -1,6 +1,7 @@
 /* The stages of loading, in their order. */
 #include "import/scenario/load.h"
 
+#include "import/building/building.h"
 #include "import/format.h"
 #include "import/scenario/gantry.h"
 #include "import/scenario/layout.h"
@@ -64,7 +65,7 @@ sp_scenario *sp_scenario_load(const sp_input *input, sp_error **error)
     }
     sp_reader reader;
     sp_reader_open(&reader, input->path, error);
-    if (format->read_scenario(&reader, input)) {
+    if (format->read_scenario(&reader, input) && sp_building_expand(&reader, input)) {
         sp_load_tree(&reader, input);
     }
     return sp_reader_close(&reader);
