@@ -89,7 +89,10 @@ bool sp_validate_overlap(const sp_scenario *scenario, sp_error **error)
     for (size_t i = 1; i < shapes->len; i++) {
         const shape *lower = &g_array_index(shapes, shape, i - 1);
         const shape *upper = &g_array_index(shapes, shape, i);
-        if (lower->fingerprint == upper->fingerprint && upper->from < lower->to - SP_EPSILON) {
+        /* A program that goes over a bead twice means to. */
+        const bool meant = lower->wall == upper->wall && lower->wall->programmed > 0;
+        if (!meant && lower->fingerprint == upper->fingerprint &&
+            upper->from < lower->to - SP_EPSILON) {
             apart = report(lower->wall, upper->wall, error);
         }
     }

@@ -23,14 +23,19 @@ static void remark(const sp_plan *plan, const sp_element *element, sp_time plann
                    GArray *findings)
 {
     const double more = (double)planned / (double)element->programmed - 1;
-    sp_finding_add(
-        findings, plan->arena, fabs(more) > CLOSE ? SP_SEVERITY_WARNING : SP_SEVERITY_NOTE,
-        "program-time", element->id,
-        "The G-code of %s takes %s from its first bead to its last. This plan moves the "
-        "nozzle for %s there, %s %% %s, without waits. It lays the beads in its own "
-        "order, at the speeds of the process.",
-        element->id, sp_time_words(element->programmed).text, sp_time_words(planned).text,
-        sp_text_number(100 * fabs(more), 1).text, more < 0 ? "less" : "more");
+    const bool same = fabs(more) < 0.0005;
+    g_autofree char *difference =
+        same ? g_strdup("the same")
+             : g_strdup_printf("%s %% %s", sp_text_number(100 * fabs(more), 1).text,
+                               more < 0 ? "less" : "more");
+    sp_finding_add(findings, plan->arena,
+                   fabs(more) > CLOSE ? SP_SEVERITY_WARNING : SP_SEVERITY_NOTE, "program-time",
+                   element->id,
+                   "The G-code of %s takes %s from its first bead to its last. This plan moves the "
+                   "nozzle for %s there, %s, without waits. It lays the beads in its own "
+                   "order, at the speeds of the process.",
+                   element->id, sp_time_words(element->programmed).text,
+                   sp_time_words(planned).text, difference);
 }
 
 void sp_programs_remark(const sp_plan *plan, GArray *findings)

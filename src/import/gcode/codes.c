@@ -249,9 +249,10 @@ static bool switch_flow(sp_gcode_machine *machine, const sp_gcode_block *block)
     }
     const bool on = sp_gcode_block_holds(block, &extrusion->on);
     const bool off = sp_gcode_block_holds(block, &extrusion->off);
-    /* Of "M3" and "M3 S0", the longer is meant. */
+    /* Of two that both match, the longer is meant. A pump at speed 0 is off. */
     if (on || off) {
-        machine->pumping = on && (!off || extrusion->on.given > extrusion->off.given);
+        const bool still = !sp_gcode_has(&extrusion->on, 'S') && sp_gcode_value(block, 'S', 1) == 0;
+        machine->pumping = on && !still && (!off || extrusion->on.given > extrusion->off.given);
     }
     return on || off;
 }

@@ -133,8 +133,8 @@ static void suggest(sp_inspection *inspection, const sp_input *input,
         g_autofree char *option = g_strconcat("--", *name, NULL);
         if (tiny && g_str_equal(*name, "scale")) {
             const double scale = request->scale > 0 ? request->scale : 1;
-            sp_inspection_suggest_option(inspection, option,
-                                         sp_text_number(ceil(scale * USUAL_LAYER / pitch), 0).text);
+            sp_inspection_suggest_option(
+                inspection, option, sp_text_number(round(scale * USUAL_LAYER / pitch), 0).text);
         } else if (sp_input_option(input, *name)) {
             sp_inspection_suggest_option(inspection, option, sp_input_option(input, *name));
         }

@@ -38,7 +38,10 @@ sp_gcode_courses sp_gcode_courses_of(const sp_gcode_program *program, sp_arena *
     double course_z = heights[0].z;
     for (size_t i = 1; i < count; i++) {
         const double step = heights[i].z - course_z;
-        if (step > fmax(SAME_COURSE * usual, SP_GCODE_SAME_HEIGHT)) {
+        /* The level turn that ends a spiral lies little higher than the last one, but on it. */
+        const size_t under = heights[i - 1].layer;
+        const bool crowns = heights[i].layer == under + 1 && layers[under].sloped;
+        if (crowns || step > fmax(SAME_COURSE * usual, SP_GCODE_SAME_HEIGHT)) {
             courses.count++;
             courses.least = fmin(courses.least, step);
             courses.most = fmax(courses.most, step);

@@ -78,9 +78,9 @@ static bool check_end(sp_gcode_machine *machine, const survey *seen, bool unende
         return sp_gcode_refuse(machine, "Export it again. If it is whole, add M2 as its last line.",
                                "the program is cut off: %s", sign);
     }
-    if (in_bead && machine->laying) {
+    if (in_bead && (machine->laying || machine->origin.line >= LEAST_EXPORTED_LINES)) {
         sp_gcode_warn(machine, "abrupt-end",
-                      "The program ends in a bead, so it may be cut off. If it is whole, add M2.");
+                      "The program has no closing code, so it may be cut off. If not, add M2.");
     }
     return true;
 }

@@ -150,7 +150,8 @@ static totals sum_up(const GArray *sources)
         sum.times.travel_at_feed += times->travel_at_feed;
         sum.times.travel_length += times->travel_length;
         sum.times.other += times->other;
-        sum.volume += one->program->volume;
+        sum.volume +=
+            one->program->volume * pow(one->request.scale > 0 ? one->request.scale : 1, 3);
         sum.all_volumes &= one->program->volume > 0;
         sum.courses += one->courses.count;
         for (size_t k = 0; k < one->program->layers->len; k++) {
@@ -164,6 +165,15 @@ static totals sum_up(const GArray *sources)
 static double mean_speed(double length, double seconds)
 {
     return seconds > 0 ? CLAMP(1000 * length / seconds, 1, 20000) : NAN;
+}
+
+static size_t count_parts(const sp_node *root)
+{
+    size_t count = 0;
+    for (const sp_node *node = root; node; node = sp_node_following(node)) {
+        count += sp_tags_hold(SP_TAGS(WALL) | SP_TAGS(PREFAB) | SP_TAGS(FLOOR), node->tag);
+    }
+    return count;
 }
 
 static void adopt_process(sp_reader *reader, const GArray *sources)
@@ -183,14 +193,16 @@ static void adopt_process(sp_reader *reader, const GArray *sources)
           mean_speed(sum.times.travel_length, ramps ? sum.times.travel_at_feed : sum.times.travel),
           "mm/s", adopted);
     adopt(reader, "layer-change", fmax(0, sum.times.other) / (double)sum.courses, "s", adopted);
-    if (sum.all_volumes && first->request.scale == 0) {
-        adopt(reader, "bead-width", 1000 * sum.volume / sum.length / peek(process, "layer-height"),
-              "mm", adopted);
+    if (sum.all_volumes && first->courses.pitch > 0) {
+        adopt(reader, "bead-width", 1000 * sum.volume / sum.length / first->courses.pitch, "mm",
+              adopted);
     }
     if (adopted->len > 0) {
-        sp_finding_add(reader->findings, reader->arena, SP_SEVERITY_NOTE, "program-process", NULL,
-                       "The process of all parts follows the means of the G-code: %s.",
-                       adopted->str);
+        sp_finding_add(
+            reader->findings, reader->arena,
+            count_parts(reader->root) > sources->len ? SP_SEVERITY_WARNING : SP_SEVERITY_NOTE,
+            "program-process", NULL,
+            "The process of all parts follows the means of the G-code: %s.", adopted->str);
     }
     if (!sp_node_has(process, "bead-width")) {
         sp_doubts_add(sp_reader_doubts(reader), "program-width", first->node->origin, NULL,
@@ -225,11 +237,27 @@ static void doubt_layer_times(sp_reader *reader, const source *one)
     }
 }
 
+static void name_ignored(sp_reader *reader, const source *one)
+{
+    const GArray *words = one->program->ignored;
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (size_t i = 0; i < words->len; i++) {
+        g_string_append_printf(list, "%s%s", i > 0 ? ", " : "",
+                               g_array_index(words, sp_gcode_word, i).text);
+    }
+    if (words->len > 0) {
+        sp_finding_add(reader->findings, reader->arena, SP_SEVERITY_NOTE, "program-words", NULL,
+                       "These words of %s are not acted on: %s.", sp_node_text(one->node, "file"),
+                       list->str);
+    }
+}
+
 static void doubt_layers(sp_reader *reader, const source *one, size_t layers, double layer_height)
 {
     const sp_doubts doubts = sp_reader_doubts(reader);
     const sp_gcode_courses *courses = &one->courses;
     sp_gcode_copy_findings(one->program, reader->findings, reader->arena);
+    name_ignored(reader, one);
     doubt_layer_times(reader, one);
     if (layers != courses->count) {
         sp_doubts_add(doubts, "program-layers", one->node->origin, NULL,

@@ -1,5 +1,6 @@
 #define SUITE "gcode-part"
 #include "import/gcode/fixture.h"
+#include "import/inspection.h"
 #include "sim/schedule.h"
 
 #include <seqprint/seqprint.h>
@@ -76,6 +77,7 @@ TEST(a_part_scales_turns_and_moves_its_program)
     assert_at(box.min, 8, 0);
     assert_at(box.max, 10, 1.5);
     assert_near(wall->height, 0.1);
+    assert_near(scenario->process.bead_width, 0.03);
     assert_near(scenario->process.speed, 0.1);
 }
 
@@ -110,6 +112,55 @@ TEST(parts_printed_in_turn_share_their_layers)
     g_autoptr(sp_scenario) scenario = accepted(input);
     ck_assert_uint_eq(element_named(scenario, "W1")->bead_count, 2);
     assert_near(element_named(scenario, "W1")->height, 0.02);
+}
+
+TEST(the_turn_that_levels_a_spiral_lies_on_top)
+{
+    g_autoptr(sp_input) input = sp_input_new(
+        program_file("M83\nG1 X500 Z10 F600\nG3 I-500 Z60 P5 E1\nG3 I-500 Z63 E1\nG3 I-500 E1\n"));
+    g_autoptr(sp_scenario) scenario = accepted(input);
+    const sp_element *wall = element_named(scenario, "W1");
+    ck_assert_uint_eq(wall->bead_count, 1);
+    ck_assert_uint_eq(sp_process_layers(&scenario->process, wall->height), 7);
+}
+
+TEST(a_bead_laid_twice_counts_twice)
+{
+    g_autoptr(sp_input) input = sp_input_new(
+        program_file("M83\nM106\nG1 Z10 F600\nX900 E1\nX0\nX900 E1\nZ20\nX0 E1\nM2\n"));
+    g_autoptr(sp_scenario) scenario = accepted(input);
+    assert_contains(finding_of(scenario, "program-words")->message, "M106");
+    g_autoptr(sp_schedule) schedule = scheduled(scenario);
+    assert_near(schedule->totals.path, 2.7);
+}
+
+TEST(a_gantrys_axes_time_the_program)
+{
+    program_file("M83\nG1 Z10 F6000\nX4000 E1\nM2\n");
+    g_autoptr(sp_scenario) scenario =
+        loaded(SCENARIO("<gantry id='G' x-speed='50 mm/s' x-acceleration='25 mm/s2'/>" LEVEL(
+            "<wall id='W'><program file='part.gcode'/></wall>")));
+    ck_assert_int_eq(element_named(scenario, "W")->programmed, (80 + 2) * SP_SECOND);
+}
+
+TEST(inspect_gives_the_contracts_keys_and_a_scale_for_a_small_model)
+{
+    g_autoptr(sp_input) input =
+        sp_input_new(program_file("G1 Z.2 F60\nX30 E1\nG4 S5\nG1 Z.4\nX0 E2\nM2\n"));
+    g_autoptr(sp_inspection) inspection = sp_inspect(input, NULL);
+    static const struct {
+        const char *key;
+        double value;
+    } facts[] = {{"extrude_m", 0.06},
+                 {"travel_m", 0.0004},
+                 {"layers", 2},
+                 {"feed_time_s", 60.4},
+                 {"time_s", 65.4}};
+    for (size_t i = 0; i < G_N_ELEMENTS(facts); i++) {
+        assert_near(json_number_value(json_object_get(inspection->facts, facts[i].key)),
+                    facts[i].value);
+    }
+    assert_contains(inspection->next->str, "--scale 50");
 }
 
 TEST(what_cannot_be_planned_is_refused)

@@ -18,6 +18,7 @@ static const struct {
     {"G1 X10 E1 F600\nG1 X0 Y{machine_depth}\nM104 S[heat]\n", 10, 10},
     {"G0 X10 F600\nM3\nG1 X30\nM5\nG1 X70\n", 20, 50},
     {"M3\nG0 X10 F600\nM11P1\nG1 X30\nM10P1\nG1 X70\nM11P1\nX71\nM10P1\nM5\n", 21, 50},
+    {"M3 S90\nG1 X20 F600\nM3 S0\nG1 X70\n", 20, 50},
     {"M3\nG1 X10 F600\nG1 X30 E1\n", 20, 10},
     {"G0 X10 F600\nG1 X30\nG0 X70\n", 20, 50},
     {"G0 X10 F600\nG3 X0 Y10 I-10 E1\n", 5 * G_PI, 10},
@@ -125,7 +126,7 @@ PROPERTY(a_file_cut_within_a_line_is_refused, 10)
     assert_fails(text, "cut off");
 }
 
-/* The lines have every length, so some CR LF is divided between two buffers. */
+/* With one of the four indents, a CR LF is divided between two buffers. */
 PROPERTY(lines_are_counted_across_buffers, 4)
 {
     g_autoptr(GString) text = g_string_new(NULL);
