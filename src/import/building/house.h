@@ -9,6 +9,9 @@
 /* m. A slab's top or a wall's foot this near to a level is at that level. */
 #define SP_HOUSE_NEAR_LEVEL 0.35
 
+/* m. A wall that starts or ends this near to a slab touches it. */
+#define SP_HOUSE_BED 0.03
+
 typedef enum sp_floor_choice {
     SP_FLOORS_AUTO,
     SP_FLOORS_PREFAB,

@@ -6,7 +6,7 @@
 /* m. A storey that lies less far above a level is printed from that level. */
 static const double LEAST_RISE = 0.45;
 
-/* m. In a model with no storeys, a slab is a floor if walls rise this far above it. */
+/* m. In a model with no storeys, one begins where walls rise this far. */
 static const double LEAST_STOREY = 1.5;
 
 static double to_millimetres(double z)
@@ -75,8 +75,30 @@ static int by_height(const void *a, const void *b)
     return SP_COMPARE(((const sp_ifc_storey *)a)->z, ((const sp_ifc_storey *)b)->z);
 }
 
-/* The building's own, or else one with no name for each slab that could be a floor. */
-static GArray *storeys_of(const sp_house *house, size_t building, const GArray *slabs, double top)
+static void add_plane(GArray *storeys, const sp_ifc_element *element, double z)
+{
+    const sp_ifc_storey storey = {
+        .name = "", .z = z, .building = element->building, .line = element->line};
+    g_array_append_val(storeys, storey);
+}
+
+static bool bears_wall(const sp_ifc_shape *slab, const GArray *walls)
+{
+    bool bears = false;
+    for (size_t i = 0; i < walls->len && !bears; i++) {
+        const sp_ifc_shape *wall = shape_at(walls, i);
+        bears =
+            fabs(wall->bottom - slab->top) <= SP_HOUSE_BED && sp_box_overlaps(wall->box, slab->box);
+    }
+    return bears;
+}
+
+/*
+ * The building's own, and one with no name for each slab that walls stand on. Where it has none,
+ * also for each slab or wall that could begin one.
+ */
+static GArray *storeys_of(const sp_house *house, size_t building, const GArray *walls,
+                          const GArray *slabs, double top)
 {
     GArray *storeys = SP_ARRAY_OF(sp_ifc_storey);
     for (size_t i = 0; i < house->model->storey_count; i++) {
@@ -85,12 +107,15 @@ static GArray *storeys_of(const sp_house *house, size_t building, const GArray *
         }
     }
     const bool named = storeys->len > 0;
-    for (size_t i = 0; i < slabs->len && !named; i++) {
-        const sp_ifc_element *slab = sp_house_element(slabs, i);
-        if (slab->net.top < top - LEAST_STOREY) {
-            const sp_ifc_storey storey = {
-                .name = "", .z = slab->net.top, .building = building, .line = slab->line};
-            g_array_append_val(storeys, storey);
+    for (size_t i = 0; i < slabs->len; i++) {
+        if (bears_wall(shape_at(slabs, i), walls) ||
+            (!named && shape_at(slabs, i)->top < top - LEAST_STOREY)) {
+            add_plane(storeys, sp_house_element(slabs, i), shape_at(slabs, i)->top);
+        }
+    }
+    for (size_t i = 0; i < walls->len && !named; i++) {
+        if (shape_at(walls, i)->bottom < shape_at(walls, i)->top - LEAST_STOREY) {
+            add_plane(storeys, sp_house_element(walls, i), shape_at(walls, i)->bottom);
         }
     }
     g_array_sort(storeys, by_height);
@@ -106,16 +131,18 @@ static GArray *planes_of(const sp_house *house, size_t building, const GArray *w
         foot = fmin(foot, to_millimetres(shape_at(walls, i)->bottom));
     }
     const double top = top_between(walls, foot, INFINITY);
-    g_autoptr(GArray) storeys = storeys_of(house, building, slabs, top);
+    g_autoptr(GArray) storeys = storeys_of(house, building, walls, slabs, top);
     GArray *planes = SP_ARRAY_OF(sp_ifc_storey);
     const sp_ifc_storey ground = {.name = "", .z = foot, .building = building};
     g_array_append_val(planes, ground);
     for (size_t i = 0; i < storeys->len; i++) {
         sp_ifc_storey storey = g_array_index(storeys, sp_ifc_storey, i);
         sp_ifc_storey *last = &g_array_index(planes, sp_ifc_storey, planes->len - 1);
-        if (storey.z < foot + LEAST_RISE) {
-            last->name = storey.name;
-            last->line = storey.line;
+        if (storey.z < last->z + LEAST_RISE) {
+            if (*storey.name && (!*last->name || fabs(storey.z - last->z) < SP_HOUSE_BED)) {
+                last->name = storey.name;
+                last->line = storey.line;
+            }
             continue;
         }
         storey.z = plane_near(walls, slabs, storey.z);

@@ -39,8 +39,11 @@ static sp_node *add(const writer *write, sp_node *parent, sp_tag tag, long line,
 static void put(const writer *write, sp_node *node, const char *attribute, double number,
                 const char *unit)
 {
-    sp_node_value(node, attribute)->text =
-        sp_arena_printf(write->arena, "%s %s", sp_text_number(number, 6).text, unit);
+    /* Short lengths as a written scenario has them, so that they read back the same. */
+    const bool small = strcmp(unit, "m") == 0 && number < 1 && node->tag != SP_TAG_LEVEL;
+    sp_node_value(node, attribute)->text = sp_arena_printf(
+        write->arena, "%s %s", sp_text_number(small ? 1000 * number : number, 6).text,
+        small ? "mm" : unit);
 }
 
 /* Without the corners that lie in a straight side. */
@@ -115,7 +118,7 @@ static void add_floor(const writer *write, sp_node *level, const sp_house_slab *
     GString *supports = g_string_new(NULL);
     for (size_t i = 0; i < house->walls->len; i++) {
         const sp_house_wall *wall = &g_array_index(house->walls, sp_house_wall, i);
-        if (sp_house_carries(wall, slab) && sp_box_overlaps(wall->element->net.box, shape->box)) {
+        if (sp_house_carries(wall, slab)) {
             g_string_append_printf(supports, "%s ", wall->id);
         }
     }

@@ -8,8 +8,8 @@ static const double LEAST_THICKNESS = 0.07;
 /* The least share of its area times its height that a level slab fills. */
 static const double LEAST_FILL = 0.6;
 
-/* m. A wall that ends this near to a slab's underside carries it. */
-static const double BED = 0.03;
+/* m. A slab that rises no more above the foot of a level's walls is still that level's deck. */
+static const double MOST_UPSTAND = 0.5;
 
 /* m2. A smaller hole is drilled. */
 static const double LEAST_HOLE = 0.25;
@@ -17,7 +17,8 @@ static const double LEAST_HOLE = 0.25;
 bool sp_house_carries(const sp_house_wall *wall, const sp_house_slab *slab)
 {
     return wall->level == slab->on &&
-           fabs(wall->level->z + wall->height - slab->element->net.bottom) <= BED;
+           fabs(wall->level->z + wall->height - slab->element->net.bottom) <= SP_HOUSE_BED &&
+           sp_box_overlaps(wall->element->net.box, slab->element->net.box);
 }
 
 sp_region *sp_house_deck(const sp_house *house, const sp_house_level *level)
@@ -25,8 +26,7 @@ sp_region *sp_house_deck(const sp_house *house, const sp_house_level *level)
     sp_region *deck = sp_region_union(NULL, 0);
     for (size_t i = 0; i < house->slabs->len; i++) {
         const sp_house_slab *slab = &g_array_index(house->slabs, sp_house_slab, i);
-        if (slab->on == level->below &&
-            fabs(slab->element->net.top - level->z) <= SP_HOUSE_NEAR_LEVEL) {
+        if (slab->on == level->below && slab->element->net.top >= level->z - SP_HOUSE_NEAR_LEVEL) {
             g_autoptr(sp_region) before = deck;
             deck = sp_region_with(before, slab->area);
         }
@@ -41,7 +41,7 @@ static const sp_house_level *carrier_of(const sp_house *house, const sp_ifc_elem
     for (size_t i = 0; i < house->levels->len; i++) {
         const sp_house_level *level = house->levels->pdata[i];
         if (level->building == sp_house_building(slab->building) &&
-            level->z < slab->net.top - SP_HOUSE_NEAR_LEVEL) {
+            level->z < fmax(slab->net.bottom - SP_HOUSE_BED, slab->net.top - MOST_UPSTAND)) {
             found = level;
         }
     }

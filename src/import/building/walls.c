@@ -8,6 +8,9 @@ static const double STEP = 0.1;
 /* m2. Less is the noise of two faces that touch. */
 static const double CRUMB = 2e-5;
 
+/* m2. A smaller change of section in a wall with sloping faces waits for the next step. */
+static const double LEAST_JUMP = 0.005;
+
 /* The share of a wall that may be too thin to print without a warning. */
 static const double NOTABLE_LOSS = 0.1;
 
@@ -16,6 +19,8 @@ typedef struct upright {
     sp_wall_axes axes;
     sp_point size;         /* along and across */
     GPtrArray *neighbours; /* of upright, whose boxes meet its own */
+    const double *jumps;   /* the heights at which its section changes at once, ascending */
+    size_t jump_count;
     double volume, shared, thin;
     bool printed;
 
@@ -40,6 +45,27 @@ static int by_precedence(const void *a, const void *b)
         }
     }
     return SP_COMPARE(first->element, second->element);
+}
+
+/* A round window has a corner at every few layers, and is better taken in steps. */
+static void find_jumps(sp_arena *arena, upright *one)
+{
+    static const double beside = 1e-4;
+    const sp_ifc_shape *shape = &one->element->net;
+    double *jumps = SP_NEW(arena, double, shape->height_count);
+    for (size_t i = 0; i < shape->height_count; i++) {
+        bool jump = !shape->leans || i == 0 || i + 1 == shape->height_count;
+        if (!jump) {
+            g_autoptr(sp_region) under = sp_ifc_section(shape, shape->heights[i] - beside);
+            g_autoptr(sp_region) over = sp_ifc_section(shape, shape->heights[i] + beside);
+            g_autoptr(sp_region) both = sp_region_within(under, over);
+            jump = sp_region_area(under) + sp_region_area(over) - 2 * sp_region_area(both) >
+                   LEAST_JUMP;
+        }
+        jumps[one->jump_count] = shape->heights[i];
+        one->jump_count += jump;
+    }
+    one->jumps = jumps;
 }
 
 static upright upright_of(const sp_ifc_element *element)
@@ -152,13 +178,14 @@ static long layer_at(const sp_house *house, const sp_house_level *level, double 
 }
 
 /* Whether its section may differ between the layer below and this one. */
-static bool changes_at(const sp_house *house, const sp_house_level *level,
-                       const sp_ifc_shape *shape, long layer, long *next)
+static bool changes_at(const sp_house *house, const sp_house_level *level, const upright *one,
+                       long layer, long *next)
 {
+    const sp_ifc_shape *shape = &one->element->net;
     bool changes = layer == 0;
     *next = G_MAXLONG;
-    for (size_t i = 0; i < shape->height_count && *next == G_MAXLONG; i++) {
-        const long at = layer_at(house, level, shape->heights[i]);
+    for (size_t i = 0; i < one->jump_count && *next == G_MAXLONG; i++) {
+        const long at = layer_at(house, level, one->jumps[i]);
         changes |= at == layer;
         *next = at > layer ? at : *next;
     }
@@ -188,7 +215,7 @@ static long take_sections(const sp_house *house, const sp_house_level *level, GP
     for (size_t i = 0; i < present->len; i++) {
         upright *one = present->pdata[i];
         long next = 0;
-        one->moved = changes_at(house, level, &one->element->net, layer, &next);
+        one->moved = changes_at(house, level, one, layer, &next);
         end = MIN(end, next);
         if (one->moved) {
             /* A little off the middle, where a face of the model is more likely to lie. */
@@ -316,6 +343,7 @@ void sp_house_cut_walls(sp_house *house)
     upright *all = SP_NEW(house->arena, upright, count);
     for (size_t i = 0; i < count; i++) {
         all[i] = upright_of(sp_house_element(house->uprights, i));
+        find_jumps(house->arena, &all[i]);
     }
     qsort(all, count, sizeof *all, by_precedence);
     find_neighbours(all, count);

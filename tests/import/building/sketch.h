@@ -33,9 +33,10 @@ static inline void add_building(sketch *model, const char *name)
 
 static inline sketch sketch_new(void)
 {
-    sketch model = {.text = g_string_new(
-                        "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\n"
-                        "FILE_NAME('','',(''),(''),'','','');\nFILE_SCHEMA(('IFC4'));\nENDSEC;\nDATA;\n")};
+    sketch model = {
+        .text = g_string_new(
+            "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\n"
+            "FILE_NAME('','',(''),(''),'','','');\nFILE_SCHEMA(('IFC4'));\nENDSEC;\nDATA;\n")};
     put(&model, "IFCCARTESIANPOINT((0.,0.,0.))");
     put(&model, "IFCAXIS2PLACEMENT3D(#1,$,$)");
     put(&model, "IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-05,#2,$)");
@@ -74,14 +75,16 @@ static inline int add_prism(sketch *model, const char *type, const char *name,
     g_autoptr(GString) corners = g_string_new(NULL);
     for (int i = 0; i < count; i++) {
         g_string_append_printf(
-            corners, "#%d,", put(model, "IFCCARTESIANPOINT((%.9f,%.9f))", outline[i].x, outline[i].y));
+            corners, "#%d,",
+            put(model, "IFCCARTESIANPOINT((%.9f,%.9f))", outline[i].x, outline[i].y));
     }
     const int profile = put(model, "IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#%d)",
                             put(model, "IFCPOLYLINE((%s#%d))", corners->str, first));
     const int axes = standing ? put(model, "IFCAXIS2PLACEMENT3D(#1,#8,$)") : 2;
     const int solid = put(model, "IFCEXTRUDEDAREASOLID(#%d,#%d,#7,%.9f)", profile, axes, depth);
-    const int shape = put(model, "IFCPRODUCTDEFINITIONSHAPE($,$,(#%d))",
-                          put(model, "IFCSHAPEREPRESENTATION(#3,'Body','SweptSolid',(#%d))", solid));
+    const int shape =
+        put(model, "IFCPRODUCTDEFINITIONSHAPE($,$,(#%d))",
+            put(model, "IFCSHAPEREPRESENTATION(#3,'Body','SweptSolid',(#%d))", solid));
     const int at = placement(model, z);
     const int element =
         put(model, "%s('%022d',$,'%s',$,$,#%d,#%d,$,$)", type, model->count, name, at, shape);
