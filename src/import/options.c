@@ -1,9 +1,13 @@
 #include "import/options.h"
 
 static const sp_input_option_help OPTIONS[] = {
-    {"layer", "NAME", "A layer of the drawing that holds beads"},
+    {"layer", "NAME", "A layer to print, or a pattern: '*WALL*'"},
     {"units", "UNIT", "The file's unit: mm, m, in"},
     {"height", "LENGTH", "The drawn walls' height: \"2.7 m\""},
+    {"as", "WORD", "Drawn curves are beads, centre-lines or outlines"},
+    {"thickness", "LENGTH", "Of walls drawn as centre lines"},
+    {"band", "LAYER=FROM..TO", "A layer that is printed between two heights"},
+    {"crop", "X,Y,X,Y", "The part of a sheet to read, in metres"},
     {"scale", "FACTOR", "Enlarges what is read"},
     {"extrusion", "WORDS", "What lays a bead in G-code: E, M3/M5, G1"},
     {"acceleration", "RATE", "Where G-code gives none: \"0.5 m/s2\""},

@@ -113,6 +113,15 @@ static GEOSGeometry *enclosed_by(GEOSContextHandle_t geos, const sp_curve *outli
     return area;
 }
 
+/* Takes over the context and the areas. */
+static sp_region *union_of(GEOSContextHandle_t geos, GEOSGeometry **areas, unsigned count)
+{
+    GEOSGeometry *all = GEOSGeom_createCollection_r(geos, GEOS_GEOMETRYCOLLECTION, areas, count);
+    GEOSGeometry *united = GEOSUnaryUnion_r(geos, all);
+    GEOSGeom_destroy_r(geos, all);
+    return region_of(geos, united);
+}
+
 sp_region *sp_region_union(const sp_curve *outlines, size_t count)
 {
     GEOSContextHandle_t geos = GEOS_init_r();
@@ -123,10 +132,7 @@ sp_region *sp_region_union(const sp_curve *outlines, size_t count)
         areas[kept] = enclosed_by(geos, &outlines[i]);
         kept += areas[kept] != NULL;
     }
-    GEOSGeometry *all = GEOSGeom_createCollection_r(geos, GEOS_GEOMETRYCOLLECTION, areas, kept);
-    GEOSGeometry *united = GEOSUnaryUnion_r(geos, all);
-    GEOSGeom_destroy_r(geos, all);
-    return region_of(geos, united);
+    return union_of(geos, areas, kept);
 }
 
 /* By halves, so that no loop is overlaid more than a logarithmic number of times. */
@@ -204,11 +210,7 @@ sp_region *sp_region_bounded(const sp_segment *sides, size_t count, bool odd)
         GEOSGeom_destroy_r(geos, probe);
     }
     GEOSGeom_destroy_r(geos, cells);
-    GEOSGeometry *all = GEOSGeom_createCollection_r(geos, GEOS_GEOMETRYCOLLECTION,
-                                                    (GEOSGeometry **)kept->pdata, kept->len);
-    GEOSGeometry *united = GEOSUnaryUnion_r(geos, all);
-    GEOSGeom_destroy_r(geos, all);
-    return region_of(geos, united);
+    return union_of(geos, (GEOSGeometry **)kept->pdata, kept->len);
 }
 
 /* A line through the points is the cheapest geometry that holds them. NULL for fewer than two. */
@@ -278,19 +280,71 @@ sp_region *sp_region_simplified(const sp_region *region, double distance)
         geos, region->area ? GEOSTopologyPreserveSimplify_r(geos, region->area, distance) : NULL);
 }
 
-GPtrArray *sp_region_parts(const sp_region *region)
+static GPtrArray *regions_in(GEOSContextHandle_t owner, const GEOSGeometry *polygons)
 {
     GPtrArray *parts = g_ptr_array_new_with_free_func((GDestroyNotify)sp_region_free);
-    const int count = region->area ? GEOSGetNumGeometries_r(region->geos, region->area) : 0;
+    const int count = polygons ? GEOSGetNumGeometries_r(owner, polygons) : 0;
     for (int i = 0; i < count; i++) {
         GEOSContextHandle_t geos = GEOS_init_r();
         g_autoptr(sp_region) part =
-            region_of(geos, GEOSGeom_clone_r(geos, GEOSGetGeometryN_r(geos, region->area, i)));
+            region_of(geos, GEOSGeom_clone_r(geos, GEOSGetGeometryN_r(geos, polygons, i)));
         if (part->area) {
             g_ptr_array_add(parts, g_steal_pointer(&part));
         }
     }
     return parts;
+}
+
+GPtrArray *sp_region_parts(const sp_region *region)
+{
+    return regions_in(region->geos, region->area);
+}
+
+GPtrArray *sp_region_cells(const sp_segment *sides, size_t count)
+{
+    GEOSContextHandle_t geos = GEOS_init_r();
+    GEOSGeometry *cells = count > 0 ? cells_between(geos, sides, count) : NULL;
+    GPtrArray *regions = regions_in(geos, cells);
+    GEOSGeom_destroy_r(geos, cells);
+    GEOS_finish_r(geos);
+    return regions;
+}
+
+sp_region *sp_region_merged(const GPtrArray *regions)
+{
+    GEOSContextHandle_t geos = GEOS_init_r();
+    g_autoptr(GPtrArray) areas = g_ptr_array_new();
+    for (size_t i = 0; i < regions->len; i++) {
+        const sp_region *region = regions->pdata[i];
+        if (region->area) {
+            g_ptr_array_add(areas, GEOSGeom_clone_r(geos, region->area));
+        }
+    }
+    return union_of(geos, (GEOSGeometry **)areas->pdata, areas->len);
+}
+
+sp_region *sp_region_along(const sp_curve *curves, size_t count, double width)
+{
+    GEOSContextHandle_t geos = GEOS_init_r();
+    g_autoptr(GPtrArray) bands = g_ptr_array_new();
+    for (size_t i = 0; i < count; i++) {
+        g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
+        sp_curve_flatten(&curves[i], points);
+        if (curves[i].closed) {
+            g_array_index(points, sp_point, points->len - 1) = g_array_index(points, sp_point, 0);
+        }
+        GEOSGeometry *line = GEOSGeom_createLineString_r(
+            geos, sequence_of(geos, (const sp_point *)points->data, points->len));
+        GEOSGeometry *band = line
+                                 ? GEOSBufferWithStyle_r(geos, line, width / 2, 8, GEOSBUF_CAP_FLAT,
+                                                         GEOSBUF_JOIN_MITRE, LONGEST_MITRE)
+                                 : NULL;
+        if (band) {
+            g_ptr_array_add(bands, band);
+        }
+        GEOSGeom_destroy_r(geos, line);
+    }
+    return union_of(geos, (GEOSGeometry **)bands->pdata, bands->len);
 }
 
 void sp_region_free(sp_region *region)

@@ -19,6 +19,15 @@ sp_region *sp_region_even_odd(const sp_curve *loops, size_t count);
  */
 sp_region *sp_region_bounded(const sp_segment *sides, size_t count, bool odd);
 
+/* The cells into which straight sides divide the plane, in an array that owns them. */
+GPtrArray *sp_region_cells(const sp_segment *sides, size_t count);
+
+/* All that lies in any of an array of regions. */
+sp_region *sp_region_merged(const GPtrArray *regions);
+
+/* Bands of a width along curves, with square ends and sharp corners. */
+sp_region *sp_region_along(const sp_curve *curves, size_t count, double width);
+
 /* The convex hull. Empty if the points lie on one line. */
 sp_region *sp_region_hull(const sp_point *points, size_t count);
 

@@ -2,6 +2,10 @@ libcore_la_SOURCES += \
 	src/import/drawing/choice.c \
 	src/import/drawing/choice.h \
 	src/import/drawing/contents.c \
+	src/import/drawing/crop.c \
+	src/import/drawing/crop.h \
+	src/import/drawing/direct.c \
+	src/import/drawing/direct.h \
 	src/import/drawing/drawing.c \
 	src/import/drawing/drawing.h \
 	src/import/drawing/dxf/codes.c \
@@ -23,6 +27,12 @@ libcore_la_SOURCES += \
 	src/import/drawing/dxf/source.c \
 	src/import/drawing/dxf/source.h \
 	src/import/drawing/dxf/spline.c \
+	src/import/drawing/hpgl/hpgl.c \
+	src/import/drawing/hpgl/hpgl.h \
+	src/import/drawing/hpgl/pen.c \
+	src/import/drawing/hpgl/pen.h \
+	src/import/drawing/hpgl/scan.c \
+	src/import/drawing/hpgl/scan.h \
 	src/import/drawing/layers.c \
 	src/import/drawing/layers.h \
 	src/import/drawing/mend/doubles.c \
@@ -32,13 +42,19 @@ libcore_la_SOURCES += \
 	src/import/drawing/mend/mend.c \
 	src/import/drawing/mend/mend.h \
 	src/import/drawing/unit.c \
-	src/import/drawing/unit.h
+	src/import/drawing/unit.h \
+	src/import/drawing/walls/faces.c \
+	src/import/drawing/walls/faces.h \
+	src/import/drawing/walls/walls.c \
+	src/import/drawing/walls/walls.h
 
 tests_suites_SOURCES += \
 	tests/import/drawing/block_test.c \
 	tests/import/drawing/drawing_test.c \
 	tests/import/drawing/entity_test.c \
 	tests/import/drawing/file_test.c \
+	tests/import/drawing/hpgl_test.c \
 	tests/import/drawing/mend_test.c \
 	tests/import/drawing/sample.c \
-	tests/import/drawing/sample.h
+	tests/import/drawing/sample.h \
+	tests/import/drawing/walls_test.c

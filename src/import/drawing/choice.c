@@ -102,7 +102,8 @@ static void refuse_layer(const sp_drawing *drawing, const sp_drawing_request *re
     const sp_drawing_layer *layer = sp_drawing_find_layer(drawing, name);
     g_autofree char *unread = layer ? sp_drawing_omissions_text(layer, false) : NULL;
     sp_error_add(error, SP_BAD_INPUT, sp_drawing_request_origin(request), NULL,
-                 "the drawing has no curves on a layer \"%.255s\"", name);
+                 "the drawing has no curves on a layer \"%.255s\"%s", name,
+                 request->crop ? " within the crop" : "");
     if (unread) {
         sp_error_remedy(error, "It holds %s, which cannot be read. Explode them into lines.",
                         unread);
@@ -118,6 +119,21 @@ static void refuse_layer(const sp_drawing *drawing, const sp_drawing_request *re
     }
 }
 
+/* False if none of them has curves. The others are taken for what they leave unread. */
+static bool want_matching(const sp_drawing *drawing, const char *pattern, bool *wanted)
+{
+    g_autofree char *key = sp_dxf_name_key(pattern);
+    bool found = false;
+    for (size_t i = 0; i < drawing->layer_count; i++) {
+        g_autofree char *name = sp_dxf_name_key(drawing->layers[i].name);
+        if (g_pattern_match_simple(key, name)) {
+            wanted[i] = true;
+            found |= drawing->layers[i].segment_count > 0;
+        }
+    }
+    return found;
+}
+
 static bool choose_named(const sp_drawing *drawing, const sp_drawing_request *request,
                          const GArray *layers, GArray *chosen, sp_error **error)
 {
@@ -128,7 +144,7 @@ static bool choose_named(const sp_drawing *drawing, const sp_drawing_request *re
         const sp_drawing_layer *layer = sp_drawing_find_layer(drawing, request->layers[i]);
         if (layer && layer->segment_count > 0) {
             wanted[layer - drawing->layers] = true;
-        } else {
+        } else if (!want_matching(drawing, request->layers[i], wanted)) {
             refuse_layer(drawing, request, request->layers[i], layers, error);
             found = false;
         }

@@ -2,12 +2,11 @@
 #ifndef SP_IMPORT_DRAWING_CHOICE_H
 #define SP_IMPORT_DRAWING_CHOICE_H
 
-#include "import/drawing/drawing.h"
 #include "import/drawing/layers.h"
 
 /*
  * Appends the layers to an array of sp_drawing_layer, each once and in the drawing's order. There
- * is at least one, and each has curves.
+ * is at least one with curves.
  */
 bool sp_drawing_choose(const sp_drawing *drawing, const sp_drawing_request *request, GArray *chosen,
                        sp_error **error);

@@ -56,7 +56,14 @@ static sp_words length_words(double length)
 
 static char *unit_advice(const selection *chosen)
 {
-    return sp_drawing_unit_advice(longer_side(chosen) / chosen->drawing->unit.metres);
+    const sp_drawing *drawing = chosen->drawing;
+    if (drawing->plot && drawing->unit.source != SP_UNIT_UNKNOWN) {
+        const double size = longer_side(chosen) / drawing->scale;
+        const double scale = sp_drawing_likely_scale(size);
+        return g_strdup_printf("The likely scale is 1:%.0f, which makes it %s m long.", scale,
+                               length_words(size * scale).text);
+    }
+    return sp_drawing_unit_advice(longer_side(chosen) / drawing->unit.metres);
 }
 
 static bool check_unit(const selection *chosen, sp_error **error)
@@ -76,6 +83,10 @@ static bool check_unit(const selection *chosen, sp_error **error)
     }
     g_autofree char *advice = unit_advice(chosen);
     sp_error_remedy(error, "%s", advice);
+    if (chosen->drawing->plot && unit.source == SP_UNIT_DECLARED) {
+        return sp_error_remedy(error, "Give the scale with --scale or the attribute scale; 1 is "
+                                      "full size.");
+    }
     return sp_error_remedy(
         error, "Give the unit with --units or the attribute units; it is then always obeyed.");
 }
@@ -118,8 +129,8 @@ static bool chain(const selection *chosen, sp_arena *arena, GArray *curves, sp_m
     return sp_error_remedy(error, "Check the layer and the unit. %s", advice);
 }
 
-static void report_size(const selection *chosen, const GArray *curves, sp_arena *arena,
-                        GArray *findings)
+static void report_size(const selection *chosen, const GArray *curves, const char *noun,
+                        sp_arena *arena, GArray *findings)
 {
     const sp_drawing_unit unit = chosen->drawing->unit;
     double length = 0;
@@ -132,15 +143,8 @@ static void report_size(const selection *chosen, const GArray *curves, sp_arena 
         findings, arena, SP_SEVERITY_NOTE, "drawing-read", NULL,
         "%s, in the unit \"%s\", gives a plan of %s m by %s m with %s (%zu closed), %s m in all.",
         chosen->file, unit.name, length_words(chosen->size.x).text,
-        length_words(chosen->size.y).text, sp_text_count(curves->len, "bead").text, closed,
+        length_words(chosen->size.y).text, sp_text_count(curves->len, noun).text, closed,
         length_words(length).text);
-    if (!sp_drawing_size_is_believable(longer_side(chosen))) {
-        g_autofree char *advice = unit_advice(chosen);
-        sp_finding_add(
-            findings, arena, SP_SEVERITY_WARNING, "drawing-size", NULL,
-            "%s, in the given unit \"%s\", is %s m long, which is odd for a building. %s",
-            chosen->file, unit.name, length_words(longer_side(chosen)).text, advice);
-    }
 }
 
 static void report_mending(const selection *chosen, sp_mending mending, sp_arena *arena,
@@ -198,38 +202,60 @@ static void report_doubts(const selection *chosen, sp_arena *arena, GArray *find
                        chosen->file, sp_text_number(chosen->lowest, 2).text,
                        sp_text_number(chosen->highest, 2).text);
     }
-    if (chosen->drawing->clipped) {
-        sp_finding_add(findings, arena, SP_SEVERITY_WARNING, "drawing-clipped", NULL,
-                       "%s has clipped blocks, which are read whole. Check that the plan shows no "
-                       "more than you meant.",
-                       chosen->file);
-    }
 }
 
-bool sp_drawing_read_beads(const sp_drawing_request *request, sp_arena *arena, GArray *curves,
-                           GArray *findings, sp_error **error)
+static bool select_layers(const sp_drawing *drawing, const sp_drawing_request *request,
+                          sp_arena *arena, GArray *layers, selection *chosen, sp_error **error)
 {
-    g_autoptr(sp_drawing) drawing =
-        sp_drawing_read(request->path, request->units, request->origin, error);
+    *chosen = (selection){.drawing = drawing,
+                          .origin = sp_drawing_request_origin(request),
+                          .file = sp_arena_adopt(arena, g_path_get_basename(request->path)),
+                          .layers = layers};
+    const bool found = sp_drawing_choose(drawing, request, layers, error);
+    measure(chosen);
+    return found;
+}
+
+bool sp_drawing_check_size(const sp_drawing *drawing, const sp_drawing_request *request,
+                           sp_arena *arena, GArray *findings, sp_error **error)
+{
     g_autoptr(GArray) layers = SP_ARRAY_OF(sp_drawing_layer);
-    if (!drawing || !sp_drawing_choose(drawing, request, layers, error)) {
+    selection chosen;
+    if (!select_layers(drawing, request, arena, layers, &chosen, error) ||
+        !check_unit(&chosen, error) || !check_limits(&chosen, error)) {
         return false;
     }
-    g_autofree char *file = g_path_get_basename(request->path);
-    selection chosen = {.drawing = drawing,
-                        .origin = sp_drawing_request_origin(request),
-                        .file = file,
-                        .layers = layers};
-    measure(&chosen);
-    g_autoptr(GArray) beads = SP_ARRAY_OF(sp_curve);
+    if (!sp_drawing_size_is_believable(longer_side(&chosen))) {
+        g_autofree char *advice = unit_advice(&chosen);
+        sp_finding_add(
+            findings, arena, SP_SEVERITY_WARNING, "drawing-size", NULL,
+            "%s, in the given unit \"%s\", is %s m long, which is odd for a building. %s",
+            chosen.file, drawing->unit.name, length_words(longer_side(&chosen)).text, advice);
+    }
+    if (drawing->clipped) {
+        sp_finding_add(findings, arena, SP_SEVERITY_WARNING, "drawing-clipped", NULL,
+                       "%s has clipped %s, which are read whole. Check that the plan shows no "
+                       "more than you meant.",
+                       chosen.file, drawing->plot ? "strokes" : "blocks");
+    }
+    return true;
+}
+
+bool sp_drawing_chain(const sp_drawing *drawing, const sp_drawing_request *request,
+                      const char *noun, sp_arena *arena, GArray *curves, GArray *findings,
+                      sp_error **error)
+{
+    g_autoptr(GArray) layers = SP_ARRAY_OF(sp_drawing_layer);
+    g_autoptr(GArray) chains = SP_ARRAY_OF(sp_curve);
+    selection chosen;
     sp_mending mending;
-    if (!check_unit(&chosen, error) || !check_limits(&chosen, error) ||
-        !chain(&chosen, arena, beads, &mending, error)) {
+    if (!select_layers(drawing, request, arena, layers, &chosen, error) ||
+        !chain(&chosen, arena, chains, &mending, error)) {
         return false;
     }
-    report_size(&chosen, beads, arena, findings);
+    report_size(&chosen, chains, noun, arena, findings);
     report_mending(&chosen, mending, arena, findings);
     report_doubts(&chosen, arena, findings);
-    g_array_append_vals(curves, beads->data, beads->len);
+    g_array_append_vals(curves, chains->data, chains->len);
     return true;
 }

@@ -1,23 +1,21 @@
-/* Beads from the layers of a drawing. */
+/* Curves from the layers of a drawing. */
 #ifndef SP_IMPORT_DRAWING_DRAWING_H
 #define SP_IMPORT_DRAWING_DRAWING_H
 
-#include "base/error.h"
 #include "geometry/curve.h"
+#include "import/drawing/layers.h"
 
-typedef struct sp_drawing_request {
-    const char *path;
-    sp_origin origin;          /* where the drawing was asked for */
-    const char *const *layers; /* none: the only layer that has curves */
-    size_t layer_count;
-    const char *units; /* "mm", "in" and so on; NULL: what the file declares */
-} sp_drawing_request;
+/* Whether the requested layers are of a building's size. `findings` may get a warning. */
+bool sp_drawing_check_size(const sp_drawing *drawing, const sp_drawing_request *request,
+                           sp_arena *arena, GArray *findings, sp_error **error);
 
 /*
  * Appends to `curves` (of sp_curve) the layers' curves in metres, chained end to end, and to
  * `findings` (of sp_finding) what was mended or left out. The arena owns what they point to.
+ * `noun` is what the findings call a curve.
  */
-bool sp_drawing_read_beads(const sp_drawing_request *request, sp_arena *arena, GArray *curves,
-                           GArray *findings, sp_error **error);
+bool sp_drawing_chain(const sp_drawing *drawing, const sp_drawing_request *request,
+                      const char *noun, sp_arena *arena, GArray *curves, GArray *findings,
+                      sp_error **error);
 
 #endif

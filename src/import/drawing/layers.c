@@ -1,34 +1,72 @@
 #include "import/drawing/layers.h"
 
+#include "base/text.h"
+#include "import/drawing/choice.h"
+#include "import/drawing/crop.h"
 #include "import/drawing/dxf/expand.h"
+#include "import/drawing/hpgl/hpgl.h"
 
 #include <string.h>
 
-static bool fill(sp_drawing *drawing, const char *units, sp_origin origin, sp_error **error)
+static bool crop(sp_drawing *drawing, const sp_drawing_request *request, sp_error **error)
 {
-    if (units && !sp_drawing_unit_given(sp_arena_printf(drawing->arena, "%s", units), origin,
-                                        &drawing->unit, error)) {
+    const sp_origin origin = sp_drawing_request_origin(request);
+    const sp_box whole = drawing->box;
+    sp_box window;
+    if (!sp_drawing_crop_parse(request->crop, origin, &window, error)) {
         return false;
     }
-    g_autoptr(sp_dxf) dxf = sp_dxf_read(drawing->path, origin, error);
+    sp_drawing_crop(drawing, window);
+    if (sp_box_is_empty(whole) || !sp_box_is_empty(drawing->box)) {
+        return true;
+    }
+    sp_error_add(error, SP_BAD_INPUT, origin, NULL, "no curve lies within the crop \"%.80s\"",
+                 request->crop);
+    return sp_error_remedy(error, "In the unit \"%s\", the drawing reaches from %s,%s to %s,%s m.",
+                           drawing->unit.name, sp_text_number(whole.min.x, 2).text,
+                           sp_text_number(whole.min.y, 2).text, sp_text_number(whole.max.x, 2).text,
+                           sp_text_number(whole.max.y, 2).text);
+}
+
+static bool fill(sp_drawing *drawing, const sp_drawing_request *request, sp_error **error)
+{
+    const sp_origin origin = request->origin;
+    sp_drawing_unit given = {0};
+    if ((request->units &&
+         !sp_drawing_unit_given(sp_arena_printf(drawing->arena, "%s", request->units), origin,
+                                &given, error)) ||
+        (request->scale &&
+         !sp_drawing_scale_given(request->scale, origin, &drawing->scale, error))) {
+        return false;
+    }
+    drawing->plot = sp_hpgl_is_named(drawing->path);
+    g_autoptr(sp_dxf) dxf = drawing->plot
+                                ? sp_hpgl_read(drawing->path, origin, &drawing->unit, error)
+                                : sp_dxf_read(drawing->path, origin, error);
     if (!dxf) {
         return false;
     }
-    if (!units) {
+    if (request->units) {
+        drawing->unit = given;
+    } else if (!drawing->plot) {
         drawing->unit = sp_drawing_unit_declared(dxf->unit);
+    }
+    if (request->scale && drawing->unit.source == SP_UNIT_DECLARED) {
+        drawing->unit.source = SP_UNIT_GIVEN;
     }
     drawing->encoding = dxf->encoding;
     drawing->clipped = dxf->clipped;
-    return sp_dxf_expand(dxf, drawing, error);
+    return sp_dxf_expand(dxf, drawing, error) && (!request->crop || crop(drawing, request, error));
 }
 
-sp_drawing *sp_drawing_read(const char *path, const char *units, sp_origin origin, sp_error **error)
+sp_drawing *sp_drawing_read(const sp_drawing_request *request, sp_error **error)
 {
     sp_arena *arena = sp_arena_new();
     sp_drawing *drawing = SP_NEW(arena, sp_drawing, 1);
     drawing->arena = arena;
-    drawing->path = sp_arena_printf(arena, "%s", path);
-    if (!fill(drawing, units, origin, error)) {
+    drawing->path = sp_arena_printf(arena, "%s", request->path);
+    drawing->scale = 1;
+    if (!fill(drawing, request, error)) {
         sp_arena_free(arena);
         return NULL;
     }
@@ -39,6 +77,16 @@ void sp_drawing_free(sp_drawing *drawing)
 {
     if (drawing) {
         sp_arena_free(drawing->arena);
+    }
+}
+
+void sp_drawing_layer_measure(sp_drawing_layer *layer)
+{
+    layer->length = 0;
+    layer->box = sp_box_empty();
+    for (size_t i = 0; i < layer->segment_count; i++) {
+        layer->length += sp_segment_length(layer->segments[i]);
+        layer->box = sp_box_union(layer->box, sp_segment_box(layer->segments[i]));
     }
 }
 

@@ -8,6 +8,8 @@
 /* Metres. The likeliest unit is the one that comes nearest to this, as a ratio. */
 static const double USUAL_BUILDING = 15;
 
+static const double GREATEST_SCALE = 1e6;
+
 #define INCH 0.0254
 #define SURVEY_FOOT (1200.0 / 3937)
 
@@ -56,6 +58,30 @@ bool sp_drawing_unit_given(const char *name, sp_origin origin, sp_drawing_unit *
     return sp_error_remedy(error, "Give the drawing's unit as mm, cm, m, in or ft.");
 }
 
+bool sp_drawing_scale_given(const char *text, sp_origin origin, double *scale, sp_error **error)
+{
+    sp_complaint why;
+    if (sp_units_parse_number(text + (g_str_has_prefix(text, "1:") ? 2 : 0), scale, &why) &&
+        *scale >= 1 / GREATEST_SCALE && *scale <= GREATEST_SCALE) {
+        return true;
+    }
+    sp_error_add(error, SP_BAD_INPUT, origin, NULL, "\"%.40s\" is not a scale", text);
+    return sp_error_remedy(error, "Write 50 or 1:50 for a plan that is drawn at a fiftieth.");
+}
+
+double sp_drawing_likely_scale(double size)
+{
+    static const double scales[] = {1, 10, 20, 50, 100, 200, 500};
+    double likeliest = 1;
+    for (size_t i = 0; i < G_N_ELEMENTS(scales); i++) {
+        if (fabs(log(size * scales[i] / USUAL_BUILDING)) <
+            fabs(log(size * likeliest / USUAL_BUILDING))) {
+            likeliest = scales[i];
+        }
+    }
+    return likeliest;
+}
+
 sp_drawing_unit sp_drawing_unit_declared(int code)
 {
     if (code < 1 || code >= (int)G_N_ELEMENTS(DECLARED)) {
@@ -69,7 +95,7 @@ bool sp_drawing_size_is_believable(double metres)
     return metres >= SP_SMALLEST_BUILDING && metres <= SP_LARGEST_BUILDING;
 }
 
-static const char *likeliest_unit(double size)
+const char *sp_drawing_likely_unit(double size)
 {
     const char *likeliest = NULL;
     double least = INFINITY;
@@ -86,7 +112,7 @@ static const char *likeliest_unit(double size)
 
 char *sp_drawing_unit_advice(double size)
 {
-    const char *likeliest = likeliest_unit(size);
+    const char *likeliest = sp_drawing_likely_unit(size);
     if (!likeliest) {
         return g_strdup("No usual unit gives the size of a building; look for stray lines far "
                         "from the plan.");

@@ -24,6 +24,15 @@ typedef struct sp_drawing_unit {
 bool sp_drawing_unit_given(const char *name, sp_origin origin, sp_drawing_unit *unit,
                            sp_error **error);
 
+/* The scale that the user names, as "50" or "1:50". */
+bool sp_drawing_scale_given(const char *text, sp_origin origin, double *scale, sp_error **error);
+
+/* The usual scale that best makes a building of a plot `size` metres long. */
+double sp_drawing_likely_scale(double size);
+
+/* The usual unit that best makes one of something `size` units long, or NULL if none does. */
+const char *sp_drawing_likely_unit(double size);
+
 /* The unit for a value of $INSUNITS. */
 sp_drawing_unit sp_drawing_unit_declared(int code);
 

@@ -33,9 +33,6 @@ static const sp_node *giver(const sp_node *shape, const char *attribute)
 
 static bool read_curves(sp_reader *reader, const sp_node *shape, GArray *curves)
 {
-    if (shape->tag == SP_TAG_DRAWING) {
-        return sp_drawn_read_curves(reader, shape, curves);
-    }
     sp_curve curve;
     if (shape->curve) {
         if (sp_node_has(shape, "points") || sp_node_has(shape, "closed")) {
@@ -125,11 +122,46 @@ static void refuse_openings(sp_reader *reader, const sp_node *node)
     }
 }
 
+/* Each of a drawing's shapes has a thickness of its own, or none. */
+static void read_drawing(draft *part, const sp_node *shape, double from, double to)
+{
+    const double pattern = sp_node_number(giver(shape, "pattern"), "pattern");
+    const double thickness = sp_node_number_or(giver(shape, "thickness"), "thickness", 0);
+    g_autoptr(GArray) drawn = SP_ARRAY_OF(sp_outline_shape);
+    part->incomplete |=
+        !sp_drawn_read_shapes(part->reader, shape, thickness,
+                              isnan(pattern) ? SP_PATTERN_SOLID : (sp_pattern)pattern, drawn);
+    if (!sp_node_has(shape, "as") && thickness == 0) {
+        refuse_section(part->reader, shape);
+    }
+    for (size_t i = 0; i < drawn->len; i++) {
+        const sp_outline_shape *one = &g_array_index(drawn, sp_outline_shape, i);
+        if (one->thickness == 0) {
+            sp_lean_bead(part->reader, giver(shape, "lean"),
+                         (sp_bead){.curve = one->curve, .from = from, .to = to}, part->beads);
+            continue;
+        }
+        const sp_centre_line line = {.origin = shape->origin,
+                                     .curve = one->curve,
+                                     .from = from,
+                                     .to = to,
+                                     .thickness = one->thickness,
+                                     .pattern = one->pattern,
+                                     .pitch = sp_node_number_or(giver(shape, "pitch"), "pitch", 0)};
+        g_array_append_val(part->lines, line);
+        g_array_append_val(part->shapes, shape);
+    }
+}
+
 static void read_shape(draft *part, const sp_node *shape)
 {
     const double from = sp_node_number(shape, "from");
     const double to = sp_node_number_or(shape, "to", part->height);
     check_band(part, shape, from, to);
+    if (shape->tag == SP_TAG_DRAWING) {
+        read_drawing(part, shape, from, to);
+        return;
+    }
     g_autoptr(GArray) curves = SP_ARRAY_OF(sp_curve);
     part->incomplete |= !read_curves(part->reader, shape, curves);
     if (sp_node_has(giver(shape, "thickness"), "thickness")) {

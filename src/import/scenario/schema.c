@@ -359,9 +359,12 @@ static const sp_attribute CIRCLE[] = {
 };
 
 static const sp_attribute DRAWING[] = {
-    {"file", "the path of a DXF file, from the scenario's folder", TYPE(TEXT), REQUIRED},
+    {"file", "the path of a DXF or HP-GL file, from the scenario's folder", TYPE(TEXT), REQUIRED},
     {"layer", "the layers to take, with semicolons between them", TYPE(TEXT)},
     {"units", "the drawing's unit of length", TYPE(TEXT)},
+    {"scale", "the scale that it is drawn at, as 1:50", TYPE(TEXT)},
+    {"crop", "two corners of the part to read, in metres, as x,y x,y", TYPE(TEXT)},
+    {"as", "what its curves are: beads, centre-lines or outlines", TYPE(TEXT)},
     SHIFT,
     BAND,
     SECTION,
@@ -478,7 +481,7 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_REINFORCE] = {"reinforce", "Steel laid by hand between layers", HAS(REINFORCE), SINGLE},
     [SP_TAG_PATH] = {"path", "A bead or a centre line", HAS(PATH), SP_TAGS(OPENING)},
     [SP_TAG_CIRCLE] = {"circle", "A round bead or centre line", HAS(CIRCLE), SP_TAGS(OPENING)},
-    [SP_TAG_DRAWING] = {"drawing", "Beads or centre lines from a DXF file", HAS(DRAWING)},
+    [SP_TAG_DRAWING] = {"drawing", "Beads or walls from a DXF or HP-GL file", HAS(DRAWING)},
     [SP_TAG_PROGRAM] = {"program", "Beads from a G-code file", HAS(PROGRAM), SINGLE},
     [SP_TAG_OPENING] = {"opening", "A door or a window", HAS(OPENING)},
     [SP_TAG_GROUP] = {"group", "Parts under one name", HAS(GROUP), PARTS},

@@ -30,12 +30,14 @@ static reading read_beads(const char *groups, const char *layers, const char *un
                                         {"house.xml", 7},
                                         (const char *const *)names,
                                         g_strv_length(names),
-                                        units};
+                                        units,
+                                        NULL,
+                                        NULL};
     g_autoptr(sp_arena) arena = sp_arena_new();
     g_autoptr(GArray) curves = SP_ARRAY_OF(sp_curve);
     g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);
     g_autoptr(sp_error) error = NULL;
-    const bool read = sp_drawing_read_beads(&request, arena, curves, findings, &error);
+    const bool read = sample_chain(&request, arena, curves, findings, &error);
     ck_assert_int_eq(sp_error_status(error), read ? SP_OK : SP_BAD_INPUT);
     ck_assert_int_eq(curves->len > 0, read);
     GString *said = g_string_new(sp_error_text(error));

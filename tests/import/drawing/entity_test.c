@@ -71,7 +71,8 @@ static double distance_to(const sp_drawing_layer *layer, sp_point point)
 TEST(the_tolerance_is_in_metres_whatever_the_unit)
 {
     const char *path = sample_file(ENTITIES("0 ELLIPSE 10 0 20 0 11 8000 21 0 40 0.5 "));
-    g_autoptr(sp_drawing) drawing = sp_drawing_read(path, "mm", (sp_origin){0}, NULL);
+    g_autoptr(sp_drawing) drawing =
+        sp_drawing_read(&(sp_drawing_request){.path = path, .units = "mm"}, NULL);
     ck_assert_uint_le(drawing->layers[0].segment_count, 600);
     for (int i = 0; i < 500; i++) {
         ck_assert_double_le(distance_to(drawing->layers, (sp_point){8 * cos(i), 4 * sin(i)}),

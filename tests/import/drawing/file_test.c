@@ -21,7 +21,7 @@ static void assert_is_the_plan(const char *bytes, size_t size)
 {
     g_autoptr(sp_error) error = NULL;
     g_autoptr(sp_drawing) drawing =
-        sp_drawing_read(sample_save(bytes, size), NULL, (sp_origin){0}, &error);
+        sp_drawing_read(&(sp_drawing_request){.path = sample_save(bytes, size)}, &error);
     ck_assert_msg(drawing, "%s", sp_error_text(error));
     ck_assert_str_eq(drawing->unit.name, "m");
     ck_assert_double_eq_tol(drawing->layers[0].length, PLAN_LENGTH, 1e-9);
@@ -30,7 +30,8 @@ static void assert_is_the_plan(const char *bytes, size_t size)
 static void assert_bytes_refused(const char *bytes, size_t size, const char *message)
 {
     g_autoptr(sp_error) error = NULL;
-    ck_assert_ptr_null(sp_drawing_read(sample_save(bytes, size), "m", (sp_origin){0}, &error));
+    ck_assert_ptr_null((sp_drawing_read(
+        &(sp_drawing_request){.path = sample_save(bytes, size), .units = "m"}, &error)));
     ck_assert_int_eq(sp_error_status(error), SP_BAD_INPUT);
     assert_contains(sp_error_text(error), message);
 }
@@ -116,8 +117,11 @@ TEST(a_file_that_cannot_be_read_is_blamed_on_the_line_that_names_it)
 {
     g_autoptr(sp_error) error = NULL;
     const sp_origin origin = {"house.xml", 7};
-    ck_assert_ptr_null(sp_drawing_read(scratch_path("gone.dxf"), "m", origin, &error));
-    ck_assert_ptr_null(sp_drawing_read(scratch_path("."), "m", origin, &error));
+    ck_assert_ptr_null((sp_drawing_read(
+        &(sp_drawing_request){.path = scratch_path("gone.dxf"), .origin = origin, .units = "m"},
+        &error)));
+    ck_assert_ptr_null((sp_drawing_read(
+        &(sp_drawing_request){.path = scratch_path("."), .origin = origin, .units = "m"}, &error)));
     assert_contains(sp_error_text(error), "house.xml:7: cannot read the drawing");
     assert_contains(sp_error_text(error), "not a regular file");
 }
@@ -161,8 +165,8 @@ TEST(a_byte_order_mark_overrules_the_declared_code_page)
     for (size_t i = 0; i < G_N_ELEMENTS(charsets); i++) {
         gsize size = 0;
         g_autofree char *bytes = g_convert(text->str, -1, charsets[i], "UTF-8", NULL, &size, NULL);
-        g_autoptr(sp_drawing) drawing =
-            sp_drawing_read(sample_save(bytes, size), "m", (sp_origin){0}, NULL);
+        g_autoptr(sp_drawing) drawing = sp_drawing_read(
+            &(sp_drawing_request){.path = sample_save(bytes, size), .units = "m"}, NULL);
         ck_assert_ptr_nonnull(drawing);
         ck_assert_str_eq(drawing->layers[0].name, "Wände");
     }
@@ -195,7 +199,7 @@ PROPERTY(a_mutated_file_gives_sound_curves_or_an_error_and_nothing_else, 6)
         g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);
         g_autoptr(sp_error) error = NULL;
         const sp_drawing_request request = {.path = sample_save(bytes->str, bytes->len)};
-        const bool read = sp_drawing_read_beads(&request, arena, curves, findings, &error);
+        const bool read = sample_chain(&request, arena, curves, findings, &error);
         ck_assert_int_eq(sp_error_status(error), read ? SP_OK : SP_BAD_INPUT);
         ck_assert_int_eq(curves->len > 0, read);
         for (size_t i = 0; i < curves->len; i++) {

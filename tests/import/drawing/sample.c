@@ -68,7 +68,8 @@ const char *sample_file(const char *groups)
 sp_drawing *sample_read(const char *groups)
 {
     g_autoptr(sp_error) error = NULL;
-    sp_drawing *drawing = sp_drawing_read(sample_file(groups), "m", (sp_origin){0}, &error);
+    sp_drawing *drawing =
+        sp_drawing_read(&(sp_drawing_request){.path = sample_file(groups), .units = "m"}, &error);
     ck_assert_msg(drawing, "%s", sp_error_text(error));
     return drawing;
 }
@@ -76,7 +77,8 @@ sp_drawing *sample_read(const char *groups)
 void sample_assert_refused(const char *groups, const char *message)
 {
     g_autoptr(sp_error) error = NULL;
-    ck_assert_ptr_null(sp_drawing_read(sample_file(groups), "m", (sp_origin){0}, &error));
+    ck_assert_ptr_null((
+        sp_drawing_read(&(sp_drawing_request){.path = sample_file(groups), .units = "m"}, &error)));
     ck_assert_int_eq(sp_error_status(error), SP_BAD_INPUT);
     assert_contains(sp_error_text(error), message);
 }
@@ -87,4 +89,12 @@ void sample_assert_box(sp_box box, double x0, double y0, double x1, double y1, d
                       sp_point_distance(box.max, (sp_point){x1, y1}) <= within,
                   "the box is %g %g %g %g, not %g %g %g %g", box.min.x, box.min.y, box.max.x,
                   box.max.y, x0, y0, x1, y1);
+}
+
+bool sample_chain(const sp_drawing_request *request, sp_arena *arena, GArray *curves,
+                  GArray *findings, sp_error **error)
+{
+    g_autoptr(sp_drawing) drawing = sp_drawing_read(request, error);
+    return drawing && sp_drawing_check_size(drawing, request, arena, findings, error) &&
+           sp_drawing_chain(drawing, request, "bead", arena, curves, findings, error);
 }

@@ -2,7 +2,7 @@
 #ifndef SP_TESTS_IMPORT_DRAWING_SAMPLE_H
 #define SP_TESTS_IMPORT_DRAWING_SAMPLE_H
 
-#include "import/drawing/layers.h"
+#include "import/drawing/drawing.h"
 #include "support/harness.h"
 
 #define SECTION(name, content) "0 SECTION 2 " name " " content "0 ENDSEC "
@@ -27,6 +27,10 @@ const char *sample_file(const char *groups);
 /* Read in metres. Each fails the test if the outcome is the other one. */
 sp_drawing *sample_read(const char *groups);
 void sample_assert_refused(const char *groups, const char *message);
+
+/* Reads, checks and chains the requested layers. */
+bool sample_chain(const sp_drawing_request *request, sp_arena *arena, GArray *curves,
+                  GArray *findings, sp_error **error);
 
 void sample_assert_box(sp_box box, double x0, double y0, double x1, double y1, double within);
 

@@ -69,6 +69,9 @@ typedef struct sp_dxf {
     GArray *vertices; /* of sp_dxf_vertex */
 } sp_dxf;
 
+/* With nothing in model space. */
+sp_dxf *sp_dxf_new(void);
+
 /* It borrows `path`. */
 sp_dxf *sp_dxf_read(const char *path, sp_origin origin, sp_error **error);
 void sp_dxf_free(sp_dxf *dxf);

@@ -138,7 +138,6 @@ static sp_drawing_layer make_layer(sp_arena *arena, const char *name, pile *heap
     sp_drawing_layer layer = {
         .name = printable(arena, name),
         .segment_count = heap->outline.segments->len,
-        .box = sp_box_empty(),
         .lowest = heap->outline.lowest,
         .highest = heap->outline.highest,
         .omission_count = heap->omissions->len,
@@ -149,10 +148,7 @@ static sp_drawing_layer make_layer(sp_arena *arena, const char *name, pile *heap
     }
     layer.omissions = sp_arena_adopt(arena, g_array_free(heap->omissions, FALSE));
     layer.segments = sp_arena_adopt(arena, g_array_free(heap->outline.segments, FALSE));
-    for (size_t i = 0; i < layer.segment_count; i++) {
-        layer.length += sp_segment_length(layer.segments[i]);
-        layer.box = sp_box_union(layer.box, sp_segment_box(layer.segments[i]));
-    }
+    sp_drawing_layer_measure(&layer);
     return layer;
 }
 
@@ -170,7 +166,7 @@ bool sp_dxf_expand(const sp_dxf *dxf, sp_drawing *drawing, sp_error **error)
     g_autoptr(sp_arena) scratch = sp_arena_new();
     pile *piles = SP_NEW(scratch, pile, count);
     expansion state = {dxf, piles, SP_DXF_MOST_PIECES + 1, error};
-    const sp_frame to_metres = sp_frame_scale(drawing->unit.metres);
+    const sp_frame to_metres = sp_frame_scale(drawing->unit.metres * drawing->scale);
     const bool whole = add_block(&state, SP_DXF_MODEL, &to_metres, SP_DXF_LAYER_ZERO);
 
     g_autoptr(GArray) layers = SP_ARRAY_OF(sp_drawing_layer);

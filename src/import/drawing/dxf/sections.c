@@ -161,7 +161,7 @@ static bool read_section(sp_dxf_reader *reader)
     return (strcmp(name, "HEADER") != 0 || read_header(reader)) && skip_section(reader);
 }
 
-static sp_dxf *dxf_new(void)
+sp_dxf *sp_dxf_new(void)
 {
     sp_dxf *dxf = g_new0(sp_dxf, 1);
     dxf->arena = sp_arena_new();
@@ -182,7 +182,7 @@ sp_dxf *sp_dxf_read(const char *path, sp_origin origin, sp_error **error)
     if (!source) {
         return NULL;
     }
-    g_autoptr(sp_dxf) dxf = dxf_new();
+    g_autoptr(sp_dxf) dxf = sp_dxf_new();
     dxf->encoding.unicode = sp_dxf_source_is_unicode(source);
     sp_dxf_reader reader = {.dxf = dxf, .source = source, .error = error};
     while (advance(&reader)) {

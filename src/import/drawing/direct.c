@@ -1,0 +1,213 @@
+#include "import/drawing/direct.h"
+
+#include "base/text.h"
+#include "import/drawing/walls/walls.h"
+#include "import/options.h"
+#include "import/scenario/limits.h"
+
+#include <string.h>
+
+/* Metres. */
+static const double THINNEST = 0.001;
+static const double THICKEST = 10;
+
+/* Layers that are printed between the same two heights. */
+typedef struct band {
+    const char *const *layers;
+    size_t layer_count;
+    sp_value from, to; /* with no text for the whole height */
+    size_t end;        /* of its shapes, among those of all bands */
+} band;
+
+sp_drawing_request sp_direct_request(const sp_input *input)
+{
+    sp_drawing_request request = {.path = input->path,
+                                  .origin = {input->path, 0},
+                                  .units = sp_input_option(input, "units"),
+                                  .scale = sp_input_option(input, "scale"),
+                                  .crop = sp_input_option(input, "crop")};
+    request.layers = sp_input_options(input, "layer", &request.layer_count);
+    return request;
+}
+
+static bool refuse(sp_reader *reader, const char *option, const char *value, const char *cause,
+                   const char *remedy)
+{
+    return sp_reader_fail_at(reader, (sp_origin){reader->path, 0}, NULL, remedy,
+                             "--%s \"%.80s\" %s", option, value, cause);
+}
+
+static bool read_length(sp_reader *reader, const char *option, const char *text, double *length)
+{
+    sp_complaint why;
+    return sp_units_parse(text, SP_DIMENSION_LENGTH, length, &why) ||
+           refuse(reader, option, text, why.cause, why.remedy);
+}
+
+static bool read_pattern(sp_reader *reader, const char *word, sp_drawn_walls *walls)
+{
+    if (walls->as == SP_DRAWN_AS_BEADS) {
+        return refuse(reader, "pattern", word, "has no thickness to fill",
+                      "Add --as outlines, or a --thickness for centre lines.");
+    }
+    for (size_t i = 0; sp_schema_patterns()[i]; i++) {
+        if (g_ascii_strcasecmp(word, sp_schema_patterns()[i]) == 0) {
+            walls->pattern = (sp_pattern)i;
+            return true;
+        }
+    }
+    return refuse(reader, "pattern", word, "is not a pattern",
+                  "Write solid, skins, truss or folded.");
+}
+
+static bool read_walls(sp_reader *reader, const sp_input *input, sp_drawn_walls *walls)
+{
+    const char *as = sp_input_option(input, "as");
+    const char *thickness = sp_input_option(input, "thickness");
+    const char *pattern = sp_input_option(input, "pattern");
+    *walls = (sp_drawn_walls){.as = thickness ? SP_DRAWN_AS_CENTRE_LINES : SP_DRAWN_AS_BEADS,
+                              .bead_width = sp_outline_bead_width(input)};
+    if (as && !sp_drawn_as_parse(as, &walls->as)) {
+        return refuse(reader, "as", as, "is not what a drawing's curves can be",
+                      SP_DRAWN_AS_REMEDY);
+    }
+    if (as && (walls->as == SP_DRAWN_AS_CENTRE_LINES) != (thickness != NULL)) {
+        return refuse(reader, "as", as, thickness ? "takes no --thickness" : "needs a thickness",
+                      thickness ? "Leave one of them out." : "Add --thickness \"300 mm\".");
+    }
+    if (thickness && !read_length(reader, "thickness", thickness, &walls->thickness)) {
+        return false;
+    }
+    if (thickness && (walls->thickness < THINNEST || walls->thickness > THICKEST)) {
+        return refuse(reader, "thickness", thickness, "is not between 1 mm and 10 m",
+                      "Check its unit.");
+    }
+    return !pattern || read_pattern(reader, pattern, walls);
+}
+
+/* LAYER=FROM..TO */
+static bool read_band(sp_reader *reader, const char *text, band *found)
+{
+    const char *equals = strrchr(text, '=');
+    const char *dots = equals ? strstr(equals, "..") : NULL;
+    if (!dots || equals == text) {
+        return refuse(reader, "band", text, "does not give a layer and two heights",
+                      "Write LAYER=FROM..TO, as in --band \"LINTELS=2.1 m..2.7 m\".");
+    }
+    const char **layer = SP_NEW(reader->scratch, const char *, 1);
+    *layer = sp_arena_printf(reader->scratch, "%.*s", (int)(equals - text), text);
+    const char *from =
+        sp_arena_printf(reader->scratch, "%.*s", (int)(dots - equals - 1), equals + 1);
+    *found = (band){layer,
+                    1,
+                    {.text = strcmp(from, "0") == 0 ? "0 m" : from, .option = "--band"},
+                    {.text = dots + 2, .option = "--band"},
+                    0};
+    return read_length(reader, "band", found->from.text, &found->from.number) &&
+           read_length(reader, "band", found->to.text, &found->to.number);
+}
+
+/* Also gives the height, which is that of the highest band if there is no other. */
+static bool read_bands(sp_reader *reader, const sp_input *input, GArray *bands, sp_value *height)
+{
+    size_t count = 0;
+    const char *const *texts = sp_input_options(input, "band", &count);
+    band whole = {0};
+    whole.layers = sp_input_options(input, "layer", &whole.layer_count);
+    if (whole.layer_count > 0 || count == 0) {
+        g_array_append_val(bands, whole);
+    }
+    sp_value top = {0};
+    for (size_t i = 0; i < count; i++) {
+        band found = {0};
+        if (!read_band(reader, texts[i], &found)) {
+            return false;
+        }
+        g_array_append_val(bands, found);
+        top = !top.text || found.to.number > top.number ? found.to : top;
+    }
+    *height = (sp_value){.text = sp_input_option(input, "height"), .option = "--height"};
+    if (!height->text && whole.layer_count == 0 && top.text) {
+        *height = top;
+    }
+    if (!height->text) {
+        sp_reader_fail_at(reader, (sp_origin){reader->path, 0}, NULL,
+                          "Pass their height, such as --height \"2.7 m\".",
+                          "a drawing does not say how high its walls are");
+    }
+    return true;
+}
+
+static bool read_shapes(sp_reader *reader, const sp_input *input, const sp_drawn_walls *walls,
+                        GArray *bands, GArray *shapes)
+{
+    sp_drawing_request request = sp_direct_request(input);
+    g_autoptr(sp_drawing) drawing = sp_drawing_read(&request, reader->error);
+    g_autoptr(GArray) all = SP_ARRAY_OF(const char *);
+    for (size_t i = 0; i < bands->len; i++) {
+        const band *one = &g_array_index(bands, band, i);
+        g_array_append_vals(all, one->layers, (guint)one->layer_count);
+    }
+    request.layers = sp_arena_copy_array(reader->scratch, all, &request.layer_count);
+    bool sound = drawing && sp_drawing_check_size(drawing, &request, reader->arena,
+                                                  reader->findings, reader->error);
+    for (size_t i = 0; sound && i < bands->len; i++) {
+        band *one = &g_array_index(bands, band, i);
+        request.layers = one->layers;
+        request.layer_count = one->layer_count;
+        sound = sp_drawing_shapes(drawing, &request, walls, reader->arena, shapes, reader->findings,
+                                  reader->error);
+        one->end = shapes->len;
+    }
+    reader->failed |= !sound;
+    return sound;
+}
+
+/* Shapes that touch make one wall. But plain beads of one band are a wall each. */
+static void add_walls(sp_reader *reader, sp_node *level, const sp_drawn_walls *walls,
+                      const GArray *bands, const GArray *shapes, sp_value height)
+{
+    const sp_outline_shape *all = &g_array_index(shapes, sp_outline_shape, 0);
+    const size_t *groups =
+        walls->as == SP_DRAWN_AS_BEADS && bands->len == 1
+            ? NULL
+            : sp_drawn_groups(all, shapes->len, walls->bead_width, reader->scratch);
+    sp_node **nodes = SP_NEW(reader->scratch, sp_node *, shapes->len);
+    const band *within = &g_array_index(bands, band, 0);
+    size_t count = 0;
+    /* One over the limit is enough to have the drawing refused. */
+    for (size_t i = 0; i < shapes->len && count <= SP_MOST_PARTS; i++) {
+        const size_t group = groups ? groups[i] : i;
+        if (group == i) {
+            nodes[i] = sp_node_new(reader->scratch, level, SP_TAG_WALL, level->origin);
+            sp_node_value(nodes[i], "id")->text = sp_arena_printf(reader->scratch, "W%zu", ++count);
+            *sp_node_value(nodes[i], "height") = height;
+        }
+        within += i == within->end;
+        sp_node *path = sp_outline_add_path(reader->scratch, nodes[group], &all[i]);
+        if (within->to.text) {
+            *sp_node_value(path, "from") = within->from;
+            *sp_node_value(path, "to") = within->to;
+        }
+    }
+}
+
+bool sp_direct_read_scenario(sp_reader *reader, const sp_input *input)
+{
+    const sp_origin origin = {reader->path, 0};
+    g_autoptr(GArray) bands = SP_ARRAY_OF(band);
+    g_autoptr(GArray) shapes = SP_ARRAY_OF(sp_outline_shape);
+    sp_drawn_walls walls;
+    sp_value height = {0};
+    if (!read_walls(reader, input, &walls) || !read_bands(reader, input, bands, &height) ||
+        !read_shapes(reader, input, &walls, bands, shapes) || !height.text) {
+        return false;
+    }
+    reader->root = sp_node_new(reader->scratch, NULL, SP_TAG_SCENARIO, origin);
+    sp_node_value(reader->root, "version")->text = "1";
+    sp_node *level = sp_node_new(reader->scratch, reader->root, SP_TAG_LEVEL, origin);
+    sp_node_value(level, "id")->text = "L1";
+    sp_node_value(level, "z")->text = "0";
+    add_walls(reader, level, &walls, bands, shapes, height);
+    return true;
+}

@@ -1,0 +1,15 @@
+/* A drawing or a plot that is the input itself. */
+#ifndef SP_IMPORT_DRAWING_DIRECT_H
+#define SP_IMPORT_DRAWING_DIRECT_H
+
+#include "import/drawing/layers.h"
+#include "import/scenario/input.h"
+#include "import/scenario/reader.h"
+
+/* What --layer, --units, --scale and --crop ask for. The input owns its text. */
+sp_drawing_request sp_direct_request(const sp_input *input);
+
+/* Sets the reader's root to a scenario of one level with the input's walls. */
+bool sp_direct_read_scenario(sp_reader *reader, const sp_input *input);
+
+#endif

@@ -1,0 +1,16 @@
+/* HP-GL and HP-GL/2 plots, as the entities of a drawing with a layer for each pen. */
+#ifndef SP_IMPORT_DRAWING_HPGL_HPGL_H
+#define SP_IMPORT_DRAWING_HPGL_HPGL_H
+
+#include "import/drawing/dxf/dxf.h"
+#include "import/drawing/unit.h"
+
+#define SP_HPGL_EXTENSIONS "hpgl hpgl2 hpg hgl hp2 gl2 plt"
+
+/* Whether a file's name ends in one of those. */
+bool sp_hpgl_is_named(const char *path);
+
+/* It borrows `path`. `unit` becomes that of the coordinates, if the plot fixes one. */
+sp_dxf *sp_hpgl_read(const char *path, sp_origin origin, sp_drawing_unit *unit, sp_error **error);
+
+#endif
