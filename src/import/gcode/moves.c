@@ -15,7 +15,10 @@ static const double NOTHING = 1e-9;
 
 static char letter_of(const sp_gcode_machine *machine, size_t axis)
 {
-    return axis == SP_GCODE_E && machine->extrusion.axis ? machine->extrusion.axis : "XYZE"[axis];
+    if (axis == SP_GCODE_E && machine->extrusion.axis) {
+        return machine->extrusion.axis;
+    }
+    return "XYZE"[axis];
 }
 
 static double unit_of(const sp_gcode_machine *machine, size_t axis)
