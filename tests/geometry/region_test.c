@@ -103,3 +103,14 @@ TEST(regions_that_overlap_and_touch_share_only_their_area)
     ck_assert_double_eq_tol(sp_region_area(both), 1, 1e-9);
     ck_assert_double_eq_tol(sp_region_area(either), 16 + 2 + 2, 1e-9);
 }
+
+TEST(the_common_part_of_regions_that_only_touch_is_empty)
+{
+    g_autoptr(sp_arena) arena = sp_arena_new();
+    const sp_curve square = rectangle(arena, 0, 0, 4, 4);
+    const sp_curve others[] = {rectangle(arena, 4, 0, 6, 1), rectangle(arena, 4, 4, 6, 5)};
+    g_autoptr(sp_region) a = sp_region_union(&square, 1);
+    g_autoptr(sp_region) b = sp_region_union(others, 2);
+    g_autoptr(sp_region) both = sp_region_within(a, b);
+    ck_assert(sp_region_is_empty(both));
+}

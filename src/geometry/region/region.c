@@ -82,6 +82,12 @@ static sp_region *region_of(GEOSContextHandle_t geos, GEOSGeometry *geometry)
     region->geos = geos;
     region->sides = SP_ARRAY_OF(sp_segment);
     region->ends = SP_ARRAY_OF(size_t);
+    /* Where areas only touch, an overlay leaves lines, which a buffer of no width drops. */
+    if (geometry && GEOSGeomTypeId_r(geos, geometry) == GEOS_GEOMETRYCOLLECTION) {
+        GEOSGeometry *mixed = geometry;
+        geometry = GEOSBuffer_r(geos, mixed, 0, 1);
+        GEOSGeom_destroy_r(geos, mixed);
+    }
     double area = 0;
     if (geometry && GEOSArea_r(geos, geometry, &area) && area > SP_EPSILON) {
         region->area = geometry;
@@ -255,12 +261,6 @@ sp_region *sp_region_within(const sp_region *region, const sp_region *other)
     GEOSContextHandle_t geos = GEOS_init_r();
     GEOSGeometry *common =
         region->area && other->area ? GEOSIntersection_r(geos, region->area, other->area) : NULL;
-    /* Where the two only touch they share lines, which a buffer of no width drops. */
-    if (common && GEOSGeomTypeId_r(geos, common) == GEOS_GEOMETRYCOLLECTION) {
-        GEOSGeometry *mixed = common;
-        common = GEOSBuffer_r(geos, mixed, 0, 1);
-        GEOSGeom_destroy_r(geos, mixed);
-    }
     return region_of(geos, common);
 }
 
