@@ -14,6 +14,12 @@ sp_origin sp_drawing_request_origin(const sp_drawing_request *request)
     return request->origin.file ? request->origin : (sp_origin){request->path, 0};
 }
 
+const char *sp_drawing_request_title(const sp_drawing_request *request, sp_arena *arena)
+{
+    const char *file = sp_arena_adopt(arena, g_path_get_basename(request->path));
+    return request->part ? sp_arena_printf(arena, "%s (%s)", file, request->part) : file;
+}
+
 char *sp_drawing_omissions_text(const sp_drawing_layer *layer, bool annotations)
 {
     GString *text = g_string_new(NULL);

@@ -14,6 +14,9 @@ bool sp_drawing_choose(const sp_drawing *drawing, const sp_drawing_request *requ
 /* "3 MLINE, 1 REGION": the annotations or else the other omissions. NULL if there are none. */
 char *sp_drawing_omissions_text(const sp_drawing_layer *layer, bool annotations);
 
+/* What the findings call it: "plan.dxf", or "plan.dxf (LINTELS)". The arena owns it. */
+const char *sp_drawing_request_title(const sp_drawing_request *request, sp_arena *arena);
+
 /* Where the drawing was asked for, or the drawing itself if that was not in a file. */
 sp_origin sp_drawing_request_origin(const sp_drawing_request *request);
 

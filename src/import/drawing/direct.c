@@ -153,6 +153,7 @@ static bool read_shapes(sp_reader *reader, const sp_input *input, const sp_drawn
                                                   reader->findings, reader->error);
     for (size_t i = 0; sound && i < bands->len; i++) {
         band *one = &g_array_index(bands, band, i);
+        request.part = one->to.text ? one->layers[0] : NULL;
         request.layers = one->layers;
         request.layer_count = one->layer_count;
         sound = sp_drawing_shapes(drawing, &request, walls, reader->arena, shapes, reader->findings,

@@ -209,7 +209,7 @@ static bool select_layers(const sp_drawing *drawing, const sp_drawing_request *r
 {
     *chosen = (selection){.drawing = drawing,
                           .origin = sp_drawing_request_origin(request),
-                          .file = sp_arena_adopt(arena, g_path_get_basename(request->path)),
+                          .file = sp_drawing_request_title(request, arena),
                           .layers = layers};
     const bool found = sp_drawing_choose(drawing, request, layers, error);
     measure(chosen);

@@ -46,6 +46,7 @@ typedef struct sp_drawing_request {
     const char *units; /* "mm", "in" and so on; NULL: what the file declares */
     const char *scale; /* "50" or "1:50" for a plan drawn at a fiftieth; may be NULL */
     const char *crop;  /* the corners of what to keep, in metres; may be NULL */
+    const char *part;  /* what the findings call it, where a file is read in parts; may be NULL */
 } sp_drawing_request;
 
 /* All layers, whichever are requested. */

@@ -26,13 +26,11 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(reading, reading_clear)
 static reading read_beads(const char *groups, const char *layers, const char *units)
 {
     g_auto(GStrv) names = g_strsplit(layers, ",", -1);
-    const sp_drawing_request request = {sample_file(groups),
-                                        {"house.xml", 7},
-                                        (const char *const *)names,
-                                        g_strv_length(names),
-                                        units,
-                                        NULL,
-                                        NULL};
+    const sp_drawing_request request = {.path = sample_file(groups),
+                                        .origin = {"house.xml", 7},
+                                        .layers = (const char *const *)names,
+                                        .layer_count = g_strv_length(names),
+                                        .units = units};
     g_autoptr(sp_arena) arena = sp_arena_new();
     g_autoptr(GArray) curves = SP_ARRAY_OF(sp_curve);
     g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);

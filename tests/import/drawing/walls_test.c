@@ -97,6 +97,15 @@ TEST(a_cupboard_stays_empty_but_a_pier_as_wide_is_filled)
     ck_assert_double_eq_tol(sum.volume, 2 * 2.2 * 0.8, 1e-4);
 }
 
+TEST(paving_is_no_wall)
+{
+    const loaded sum = load(ENTITIES(BOX("W", 0, 0, 3, 3) BOX("W", 1, 0, 2, 3) BOX("W", 0, 1, 3, 2)
+                                         BOX("W", 5, 0, 5.2, 3)),
+                            "as=outlines");
+    assert_contains(sum.said, "24.0 m of lines bound no wall");
+    ck_assert_double_eq_tol(sum.volume, 2 * 0.2 * 3, 1e-4);
+}
+
 TEST(centre_lines_end_at_the_faces_that_they_meet)
 {
     const loaded sum = load(ENTITIES(BOX("W", 0, 0, 6, 4) LINE("W", 3, 0, 3, 4)),

@@ -5,7 +5,7 @@
 #include "import/drawing/dxf/dxf.h"
 #include "import/drawing/unit.h"
 
-#define SP_HPGL_EXTENSIONS "hpgl hpgl2 hpg hgl hp2 gl2 plt"
+#define SP_HPGL_EXTENSIONS "hpgl hpgl2 hp hpg hgl hp2 gl2 plt"
 
 /* Whether a file's name ends in one of those. */
 bool sp_hpgl_is_named(const char *path);

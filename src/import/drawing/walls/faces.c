@@ -6,6 +6,9 @@
 /* Metres. A cell that holds no wider circle is a wall, whatever lies round it. */
 static const double SURELY_WALL = 0.45;
 
+/* Metres. Cells that together hold a circle so wide are tiles or hatching, however narrow each. */
+static const double PAVING = 2;
+
 /* Metres. Two faces that end open are closed up to this far apart. */
 static const double WIDEST_OPEN_END = 0.65;
 
@@ -169,7 +172,10 @@ static sp_region *walls_among(const GPtrArray *cells)
             g_ptr_array_add(walls, doubtful->pdata[i]);
         }
     }
-    return sp_region_merged(walls);
+    g_autoptr(sp_region) all = sp_region_merged(walls);
+    g_autoptr(sp_region) core = sp_region_offset(all, -PAVING / 2);
+    g_autoptr(sp_region) paving = sp_region_offset(core, PAVING / 2 + SP_EPSILON);
+    return sp_region_without(all, paving);
 }
 
 sp_region *sp_faces_enclose(const sp_curve *curves, size_t count, sp_faces_report *report)

@@ -73,7 +73,7 @@ static sp_region *between_faces(const GArray *curves, const char *file, sp_arena
 static bool fill(const GArray *curves, const sp_drawing_request *request,
                  const sp_drawn_walls *walls, sp_arena *arena, GArray *shapes, GArray *findings)
 {
-    g_autofree char *file = g_path_get_basename(request->path);
+    const char *file = sp_drawing_request_title(request, arena);
     const bool centred = walls->as == SP_DRAWN_AS_CENTRE_LINES;
     g_autoptr(sp_region) region =
         centred ? sp_region_along((const sp_curve *)curves->data, curves->len, walls->thickness)
