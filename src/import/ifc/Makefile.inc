@@ -32,3 +32,10 @@ libcore_la_SOURCES += \
 	src/import/ifc/types.h \
 	src/import/ifc/units.c \
 	src/import/ifc/units.h
+
+tests_suites_SOURCES += \
+	tests/import/ifc/model_test.c \
+	tests/import/ifc/sample.c \
+	tests/import/ifc/sample.h \
+	tests/import/ifc/solid_test.c \
+	tests/import/ifc/step_test.c
