@@ -11,6 +11,7 @@ enum {
 
 static const double UPRIGHT = 1e-4; /* the greatest sine of a face's lean */
 static const double PROBE = 0.001;  /* metres within a height at which to look for matter */
+static const double TIP = 0.01; /* metres of an apex that may be too slender to have a section */
 
 typedef struct slope {
     const sp_ifc_solid *of;
@@ -66,8 +67,10 @@ static void survey_solid(survey *found, const sp_ifc_solid *solid)
         return;
     }
     g_ptr_array_add(found->polyhedra, SP_IFC_HELD(solid));
-    g_array_append_val(found->steps, solid->min.z);
-    g_array_append_val(found->steps, solid->max.z);
+    if (solid->unproven) {
+        g_array_append_val(found->steps, solid->min.z);
+        g_array_append_val(found->steps, solid->max.z);
+    }
     for (size_t i = 0; i < solid->loop_count; i++) {
         survey_loop(found, solid, solid->loops[i]);
     }
@@ -132,11 +135,12 @@ static double first_matter(const sp_ifc_shape *shape, double from, double to)
     if (!has_matter(shape, inside)) {
         return NAN;
     }
+    double outside = from;
     for (int i = 0; i < HALVINGS; i++) {
-        const double half = (from + inside) / 2;
-        *(has_matter(shape, half) ? &inside : &from) = half;
+        const double half = (outside + inside) / 2;
+        *(has_matter(shape, half) ? &inside : &outside) = half;
     }
-    return from;
+    return fabs(outside - from) < TIP ? from : outside;
 }
 
 static void find_ends(sp_ifc_shape *shape, const GArray *heights)

@@ -1,3 +1,4 @@
+#include "import/scenario/input.h"
 #include "sample.h"
 
 #include <jansson.h>

@@ -18,7 +18,7 @@ sp_ifc_model *ifc_model(const char *units, const char *instances)
     g_autofree char *text = ifc_text(units, instances);
     g_autoptr(sp_error) error = NULL;
     sp_ifc_model *model = sp_ifc_model_read(scratch_file("a.ifc", text), (sp_origin){0}, &error);
-    ck_assert_msg(model, "%s", error ? sp_error_message(error) : "");
+    ck_assert_msg(model, "%s", error ? sp_error_text(error) : "");
     return model;
 }
 
@@ -35,5 +35,5 @@ void assert_ifc_refused(const char *text, const char *message)
         sp_ifc_model_read(scratch_file("a.ifc", text), (sp_origin){0}, &error);
     ck_assert_msg(!model, "it was read: %.1000s", text);
     ck_assert_int_eq(sp_error_status(error), SP_BAD_INPUT);
-    assert_contains(sp_error_message(error), message);
+    assert_contains(sp_error_text(error), message);
 }
