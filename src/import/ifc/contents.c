@@ -7,6 +7,10 @@
 
 #include <string.h>
 
+enum {
+    LONGEST_FACT = 44
+}; /* characters shown, as these share a column with the storeys */
+
 /* The elements of a storey, of a type or of the whole model. */
 typedef struct tally {
     size_t counts[SP_IFC_OTHER + 1];
@@ -49,7 +53,9 @@ static void add_fact(sp_inspection *inspection, const char *key, const char *lab
     if (*text) {
         sp_json_put_text(inspection->facts, key, text);
         sp_rows_start(inspection->rows, label);
-        sp_rows_add(inspection->rows, "%s", text);
+        g_autofree char *start =
+            g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), LONGEST_FACT));
+        sp_rows_add(inspection->rows, "%s%s", start, strcmp(start, text) == 0 ? "" : "...");
     }
 }
 
