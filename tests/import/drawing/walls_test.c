@@ -106,6 +106,14 @@ TEST(paving_is_no_wall)
     ck_assert_double_eq_tol(sum.volume, 2 * 0.2 * 3, 1e-4);
 }
 
+TEST(nor_are_slabs_with_open_joints)
+{
+    const loaded sum =
+        load(ENTITIES(BOX("W", 0, 0, 1, 3) BOX("W", 1.02, 0, 2, 3) BOX("W", 2.02, 0, 3, 3)),
+             "as=outlines");
+    assert_contains(sum.said, "make no wall");
+}
+
 TEST(centre_lines_end_at_the_faces_that_they_meet)
 {
     const loaded sum = load(ENTITIES(BOX("W", 0, 0, 6, 4) LINE("W", 3, 0, 3, 4)),

@@ -8,6 +8,7 @@ static const double SURELY_WALL = 0.45;
 
 /* Metres. Cells that together hold a circle so wide are tiles or hatching, however narrow each. */
 static const double PAVING = 2;
+static const double WIDEST_JOINT = 0.03;
 
 /* Metres. Two faces that end open are closed up to this far apart. */
 static const double WIDEST_OPEN_END = 0.65;
@@ -173,7 +174,8 @@ static sp_region *walls_among(const GPtrArray *cells)
         }
     }
     g_autoptr(sp_region) all = sp_region_merged(walls);
-    g_autoptr(sp_region) core = sp_region_offset(all, -PAVING / 2);
+    g_autoptr(sp_region) grouted = sp_region_offset(all, WIDEST_JOINT / 2);
+    g_autoptr(sp_region) core = sp_region_offset(grouted, -(PAVING + WIDEST_JOINT) / 2);
     g_autoptr(sp_region) paving = sp_region_offset(core, PAVING / 2 + SP_EPSILON);
     return sp_region_without(all, paving);
 }
