@@ -46,6 +46,7 @@ typedef struct sp_task {
     size_t use_count;
     size_t crane; /* one that it keeps busy, or SP_NONE */
     size_t on;    /* a level, or SP_NONE: the task follows it and precedes the levels on it */
+    bool clears;  /* it waits until robots and platforms have left that level */
     sp_task_role role;
 } sp_task;
 

@@ -97,11 +97,16 @@ sp_time sp_cranes_install_due(const sp_site *site, size_t level)
             due = MIN(due, sp_gates_reason(site->gates, SP_MAY_INSTALL, i).time);
         }
     }
+    for (size_t i = 0; i < site->scenario->task_count; i++) {
+        if (site->scenario->tasks[i].clears && site->scenario->tasks[i].on == level &&
+            !site->tasks[i].begun) {
+            due = MIN(due, sp_gates_reason(site->gates, SP_MAY_START, i).time);
+        }
+    }
     return due;
 }
 
-/* When the last robot or platform left a level whose prefabs are due. */
-static sp_reason vacated(const sp_site *site, size_t level)
+sp_reason sp_cranes_vacated(const sp_site *site, size_t level)
 {
     sp_reason reason = sp_reason_start();
     for (size_t j = 0; j < site->plan->job_count; j++) {
@@ -163,7 +168,8 @@ void sp_cranes_dispatch(sp_site *site)
             const sp_reason gate = sp_gates_reason(site->gates, SP_MAY_INSTALL, i);
             if (is_open(site, gate)) {
                 try_lift(site, i, false,
-                         sp_reason_later(vacated(site, scenario->elements[i].install_on), gate));
+                         sp_reason_later(sp_cranes_vacated(site, scenario->elements[i].install_on),
+                                         gate));
             }
         }
     }

@@ -18,8 +18,11 @@ void sp_cranes_dispatch(sp_site *site);
 
 void sp_cranes_end_activity(sp_site *site, size_t activity);
 
-/* When the first prefab is due on a level, if that is known; else SP_NEVER. */
+/* When the first prefab, or task that clears it, is due on a level, if known; else SP_NEVER. */
 sp_time sp_cranes_install_due(const sp_site *site, size_t level);
+
+/* When the last robot or platform left a level for that. */
+sp_reason sp_cranes_vacated(const sp_site *site, size_t level);
 
 /* Where a prefab's lift starts and ends. Beside an area with no limit, both are its other end. */
 sp_segment sp_cranes_prefab_lift(const sp_plan *plan, size_t element, bool to_handling);

@@ -1,5 +1,6 @@
 #include "sim/crews.h"
 
+#include "sim/cranes.h"
 #include "sim/reinforcement.h"
 
 /* Each crew and crane has a queue, in which a claim follows the one before it in the plan. */
@@ -119,9 +120,12 @@ void sp_crews_part(sp_site *site, size_t job, sp_reason done)
 static sp_reason readiness(const sp_site *site, size_t index)
 {
     const sp_task *task = &site->scenario->tasks[index];
-    const sp_reason gate = sp_gates_reason(site->gates, SP_MAY_START, index);
+    sp_reason gate = sp_gates_reason(site->gates, SP_MAY_START, index);
     if (gate.time > site->now) {
         return gate;
+    }
+    if (task->clears) {
+        gate = sp_reason_later(sp_cranes_vacated(site, task->on), gate);
     }
     const sp_reason crane = task->crane != SP_NONE ? site->cranes[task->crane] : sp_reason_start();
     return sp_reason_later(sp_reason_later(crane, granted(site, site->tasks[index].claims)), gate);

@@ -68,6 +68,11 @@ static void judge_task(const sp_hearing *h, const extent *tasks, size_t index)
     for (size_t job = 0; job < h->schedule->plan->job_count; job++) {
         const sp_position *position = sp_hearing_position(h, job);
         const sp_level *level = &h->scenario->levels[position->level];
+        if (task->clears && position->level == task->on && h->presences[job].arrives < own->end &&
+            own->start < h->presences[job].leaves) {
+            sp_hearing_breach(h, TASK, own->start, "%s starts while a robot stands at %s", task->id,
+                              position->id);
+        }
         for (size_t k = 0; k < level->on_count; k++) {
             if (level->on[k] == task->on && h->presences[job].sets_off < own->end + task->wait) {
                 sp_hearing_breach(h, TASK, h->presences[job].sets_off,

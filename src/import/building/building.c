@@ -75,6 +75,8 @@ static bool read_site(sp_house *house, const sp_input *input)
     for (const sp_node *node = root->first; node; node = node->next) {
         if (node->tag == SP_TAG_ROBOT && (input->robots == 0 || robots++ < input->robots)) {
             house->robot_height = fmax(house->robot_height, number_of(reader, node, "height"));
+            house->robot_room = fmax(house->robot_room, number_of(reader, node, "min-reach") +
+                                                            2 * number_of(reader, node, "width"));
         }
     }
     const double pattern = number_of(reader, house->node, "pattern");

@@ -80,6 +80,7 @@ typedef struct sp_house {
 
     double bead_width, layer_height;
     double robot_height; /* of the tallest; infinite for a gantry */
+    double robot_room;   /* the width of staging that any of them can work from */
     double bear, stand;  /* the curing gates, in seconds */
     sp_pattern pattern;
     sp_floor_choice floors;

@@ -11,9 +11,6 @@ static const double FORM_START = 8, FORM_AREA = 0.25;
 static const double POUR_START = 2, POUR_VOLUME = 0.1;
 static const double STAGING = 8;
 
-/* m. How far wide staging stands out from the walls. */
-static const double STAGING_WIDTH = 3;
-
 /* m. Slabs with a narrower joint are one deck. */
 static const double JOINT = 0.01;
 
@@ -126,25 +123,43 @@ static void add_floor(const writer *write, sp_node *level, const sp_house_slab *
         sp_arena_adopt(write->arena, g_string_free(supports, FALSE));
 }
 
-static sp_region *staging_of(const sp_house *house, const sp_house_level *level)
+/* Those of a square round each point of a wall's lines. */
+static void add_corners(GArray *corners, const sp_house_wall *wall, double margin)
 {
     g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
+    for (size_t i = 0; i < wall->path_count; i++) {
+        sp_curve_flatten(&wall->paths[i].shape.curve, points);
+    }
+    for (size_t i = 0; i < points->len; i++) {
+        const sp_box box = sp_box_around(g_array_index(points, sp_point, i), margin);
+        const sp_point square[] = {
+            box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}};
+        g_array_append_vals(corners, square, G_N_ELEMENTS(square));
+    }
+}
+
+static sp_region *staging_of(const sp_house *house, const sp_house_level *level)
+{
+    g_autoptr(GArray) beneath = SP_ARRAY_OF(sp_point);
+    g_autoptr(sp_region) beside = sp_region_union(NULL, 0);
     for (size_t i = 0; i < house->walls->len; i++) {
         const sp_house_wall *wall = &g_array_index(house->walls, sp_house_wall, i);
-        const bool wide = level->stand == SP_STAND_WIDE_STAGING;
-        for (size_t k = 0; k < wall->path_count && wall->level == (wide ? level : level->below);
-             k++) {
-            const guint first = points->len;
-            sp_curve_flatten(&wall->paths[k].shape.curve, points);
-            for (guint n = first, end = points->len; wide && n < end; n++) {
-                const sp_box box = sp_box_around(g_array_index(points, sp_point, n), STAGING_WIDTH);
-                const sp_point corners[] = {
-                    box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}};
-                g_array_append_vals(points, corners, G_N_ELEMENTS(corners));
-            }
+        if (wall->level == level->below) {
+            add_corners(beneath, wall, 0);
+        } else if (wall->level == level) {
+            g_autoptr(GArray) corners = SP_ARRAY_OF(sp_point);
+            add_corners(corners, wall, house->robot_room);
+            g_autoptr(sp_region) more =
+                sp_region_hull((const sp_point *)corners->data, corners->len);
+            g_autoptr(sp_region) before = beside;
+            beside = sp_region_with(before, more);
         }
     }
-    return sp_region_hull((const sp_point *)points->data, points->len);
+    g_autoptr(sp_region) within = sp_region_hull((const sp_point *)beneath->data, beneath->len);
+    g_autoptr(sp_region) inner = sp_region_within(beside, within);
+    return level->stand == SP_STAND_WIDE_STAGING || sp_region_is_empty(inner)
+               ? g_steal_pointer(&beside)
+               : g_steal_pointer(&inner);
 }
 
 static sp_region *floor_of(const sp_house *house, const sp_house_level *level)
@@ -200,6 +215,7 @@ static void add_casting(const writer *write, const sp_house_level *level, bool b
     }
     const double hours = ceil(FORM_START + FORM_AREA * area - SP_EPSILON);
     sp_node *form = add_task(write, "form-over", level->id, level, hours);
+    sp_node_value(form, "clears")->text = "true";
     put(write, form, "wait", fmax(0, house->bear / HOUR - hours), "h");
     sp_node *pour = add_task(write, "cast-over", level->id, level,
                              POUR_START + POUR_VOLUME * volume - SP_EPSILON);

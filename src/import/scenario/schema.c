@@ -227,6 +227,7 @@ static const sp_attribute TASK[] = {
     {"uses", "the crews and the crane that it keeps busy", TYPE(IDS)},
     {"on", "the level that it follows, before the levels on that", TYPE(ID)},
     {"wait", "the curing time after it", "0 s", DURATION},
+    {"clears", "true if robots must first leave the level that it is on", "false", TYPE(BOOLEAN)},
     {"braces", "the one wall that it braces", TYPE(ID)},
     {"unbraces", "the one wall whose braces it takes away", TYPE(ID)},
 };

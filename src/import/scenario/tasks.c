@@ -200,7 +200,12 @@ static sp_task read_task(sp_reader *reader, const sp_node *node)
         .wait = sp_node_duration(node, "wait"),
         .crane = SP_NONE,
         .on = sp_names_index(reader, node, "on", SP_TAGS(LEVEL)),
+        .clears = sp_node_is_true(node, "clears"),
     };
+    if (task.clears && !sp_node_has(node, "on")) {
+        sp_reader_refuse(reader, node, "clears", "Name the level in on.",
+                         "does not say which level robots must leave");
+    }
     g_autoptr(GArray) after = SP_ARRAY_OF(sp_after);
     task.role = read_role(reader, node, after);
     g_auto(GStrv) ids = sp_node_words(node, "after");

@@ -27,6 +27,9 @@ static sp_schedule *simulated(const sp_scenario *scenario)
     g_autoptr(sp_error) error = NULL;
     sp_schedule *schedule = sp_simulate(scenario, &error);
     ck_assert_msg(schedule, "%.1500s", sp_error_text(error));
+    sp_report *report = sp_report_of_schedule(schedule);
+    ck_assert_msg(sp_report_is_sound(report), "%.1500s", sp_report_summary(report));
+    sp_report_free(report);
     return schedule;
 }
 
@@ -224,6 +227,18 @@ TEST(a_floor_that_is_too_wide_is_cast_with_the_reason)
     sp_input_add_option(input, "floors", "prefab");
     g_autoptr(sp_scenario) forced = accepted(input);
     ck_assert_uint_eq(forced->floor_count, 1);
+}
+
+TEST(the_robot_leaves_before_a_slab_is_formed_over_it)
+{
+    g_autoptr(sp_input) input = two_storeys(8);
+    g_autoptr(sp_scenario) scenario = accepted(input);
+    g_autoptr(sp_schedule) schedule = simulated(scenario);
+    const sp_activity *last = NULL;
+    for (size_t i = 0; schedule->activities[i].kind != SP_ACTIVITY_TASK; i++) {
+        last = &schedule->activities[i];
+    }
+    ck_assert(last && last->kind == SP_ACTIVITY_LIFT_ROBOT && last->job == SP_NONE);
 }
 
 TEST(floors_are_cast_or_left_out_when_asked)
