@@ -18,7 +18,7 @@ static const struct {
     {SITE("<robbot/>"), "The nearest that it can hold is <robot>"},
     {SITE("<Storey/>"), "Write it as <level>."},
     {PARTS("<door/>"), "Write it as <opening>, in <wall> or <prefab> or <path> or <circle>."},
-    {SHAPES("<bay/>"), "It takes <reinforce>, <path>, <circle>, <drawing>, <opening>."},
+    {SHAPES("<bay/>"), "It takes <reinforce>, <path>, <circle>, <drawing>, <program>, <opening>."},
     {OPENINGS("<opening at='1 m' width='1 m' sill='1 m'/>"),
      "W: <opening> has no attribute \"sill\"\n    Use \"from\", for the height of its bottom"},
     {OPENINGS("<opening at='1 m' width='1 m' hung='left'/>"),
