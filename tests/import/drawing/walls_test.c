@@ -46,7 +46,7 @@ static loaded load_file(const char *path, const char *options)
     for (size_t i = 0; scenario && i < scenario->finding_count; i++) {
         g_strlcat(sum.said, scenario->findings[i].message, sizeof sum.said);
     }
-    for (size_t i = 0; i < sum.walls; i++) {
+    for (size_t i = 0; scenario && i < sum.walls; i++) {
         const sp_element *wall = &scenario->elements[i];
         sum.lines += wall->line_count;
         sum.beads += wall->bead_count;
