@@ -286,10 +286,12 @@ static GPtrArray *regions_in(GEOSContextHandle_t owner, const GEOSGeometry *poly
     const int count = polygons ? GEOSGetNumGeometries_r(owner, polygons) : 0;
     for (int i = 0; i < count; i++) {
         GEOSContextHandle_t geos = GEOS_init_r();
-        g_autoptr(sp_region) part =
+        sp_region *part =
             region_of(geos, GEOSGeom_clone_r(geos, GEOSGetGeometryN_r(geos, polygons, i)));
         if (part->area) {
-            g_ptr_array_add(parts, g_steal_pointer(&part));
+            g_ptr_array_add(parts, part);
+        } else {
+            sp_region_free(part);
         }
     }
     return parts;
