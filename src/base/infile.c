@@ -5,10 +5,12 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { MEGABYTE = 1000 * 1000 };
+enum {
+    MEGABYTE = 1000 * 1000
+};
 
-static char *read_bytes(const char *path, const char *noun, int most_megabytes, sp_origin origin,
-                        size_t *size, sp_error **error)
+char *sp_infile_read_bytes(const char *path, const char *noun, int most_megabytes, sp_origin origin,
+                           size_t *size, sp_error **error)
 {
     g_autoptr(GError) failure = NULL;
     GStatBuf status;
@@ -38,10 +40,9 @@ static bool starts_with(const char *data, const char *mark)
     return strncmp(data, mark, strlen(mark)) == 0;
 }
 
-char *sp_infile_read_text(const char *path, const char *noun, int most_megabytes, sp_origin origin,
-                          size_t *size, sp_error **error)
+char *sp_infile_as_text(char *data, const char *path, const char *noun, size_t *size,
+                        sp_error **error)
 {
-    char *data = read_bytes(path, noun, most_megabytes, origin, size, error);
     if (data && starts_with(data, "\xEF\xBB\xBF")) {
         *size -= 3;
         memmove(data, data + 3, *size + 1);
@@ -56,4 +57,11 @@ char *sp_infile_read_text(const char *path, const char *noun, int most_megabytes
         }
     }
     return data;
+}
+
+char *sp_infile_read_text(const char *path, const char *noun, int most_megabytes, sp_origin origin,
+                          size_t *size, sp_error **error)
+{
+    char *data = sp_infile_read_bytes(path, noun, most_megabytes, origin, size, error);
+    return sp_infile_as_text(data, path, noun, size, error);
 }

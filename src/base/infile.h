@@ -11,4 +11,10 @@
 char *sp_infile_read_text(const char *path, const char *noun, int most_megabytes, sp_origin origin,
                           size_t *size, sp_error **error);
 
+/* Its two steps. The second takes over `data`, which may be NULL. */
+char *sp_infile_read_bytes(const char *path, const char *noun, int most_megabytes, sp_origin origin,
+                           size_t *size, sp_error **error);
+char *sp_infile_as_text(char *data, const char *path, const char *noun, size_t *size,
+                        sp_error **error);
+
 #endif

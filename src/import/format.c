@@ -4,7 +4,8 @@
 
 /* A file of any other name is taken to be the first. */
 static const sp_format *const FORMATS[] = {
-    &sp_format_scenario, &sp_format_dxf, &sp_format_hpgl, &sp_format_ifc, &sp_format_gcode,
+    &sp_format_scenario, &sp_format_dxf, &sp_format_mesh,
+    &sp_format_hpgl,     &sp_format_ifc, &sp_format_gcode,
 };
 
 static const struct {

@@ -20,6 +20,7 @@ const sp_format *sp_format_of(const sp_input *input, sp_error **error);
 
 extern const sp_format sp_format_scenario;
 extern const sp_format sp_format_dxf;
+extern const sp_format sp_format_mesh;
 extern const sp_format sp_format_hpgl;
 extern const sp_format sp_format_ifc;
 extern const sp_format sp_format_gcode;

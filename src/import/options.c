@@ -20,6 +20,10 @@ static const sp_input_option_help OPTIONS[] = {
     {"skip", "NAME", "A name or type to leave out"},
     {"pattern", "WORD", "How walls are filled: solid, skins, truss, folded"},
     {"floors", "WORD", "How slabs are built: auto, prefab, cast, none"},
+    {"object", "NAME", "An object or group of the mesh to take"},
+    {"up", "AXIS", "The mesh's axis that points up: x, y, z"},
+    {"lift", "LENGTH", "Cut the mesh into levels this high, with platforms"},
+    {"section", "LENGTH", "The height at which inspect cuts the mesh"},
 };
 
 const sp_input_option_help *sp_input_option_at(size_t index)

@@ -51,6 +51,14 @@ typedef struct sp_reflector {
     size_t level; /* the one that it serves; SP_NONE for a pole that serves all */
 } sp_reflector;
 
+/* One outline of something that stands already, taken as upright and solid. */
+typedef struct sp_existing {
+    const char *id; /* which the outlines of one obstacle share */
+    sp_origin origin;
+    sp_curve outline; /* closed */
+    double foot, top; /* values of z. It counts as reaching down below its foot */
+} sp_existing;
+
 /* A position or a task, as one turn in the order of work. */
 typedef struct sp_turn {
     bool is_task;
@@ -103,6 +111,8 @@ struct sp_scenario {
     size_t floor_count;
     const sp_curve *no_gos; /* closed: on no level may a robot or a prefab be there */
     size_t no_go_count;
+    const sp_existing *existing; /* their outlines are also the last of the no-go areas */
+    size_t existing_count;
     double prefab_gap; /* kept free around a nested prefab */
     sp_handling handling;
     const sp_reflector *reflectors; /* the poles, then by level */

@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/plan/bracing.c src/plan/bracing.h \
 	src/plan/disband.c src/plan/disband.h \
+	src/plan/existing.c src/plan/existing.h \
 	src/plan/lifting.c src/plan/lifting.h \
 	src/plan/loads.c src/plan/loads.h \
 	src/plan/options.c src/plan/options.h \

@@ -2,6 +2,7 @@
 #include "plan/bound/bound.h"
 #include "plan/bracing.h"
 #include "plan/disband.h"
+#include "plan/existing.h"
 #include "plan/gantry/bridge.h"
 #include "plan/gantry/resolve.h"
 #include "plan/lifting.h"
@@ -16,7 +17,7 @@
 
 static bool lay_out(sp_plan *plan, sp_layout *layout, GArray *findings, sp_error **error)
 {
-    if (!sp_layout_make(plan->scenario, plan->arena, findings, layout, error)) {
+    if (!sp_existing_lay_out(plan->scenario, plan->arena, findings, layout, error)) {
         return false;
     }
     plan->quantities = layout->quantities;
@@ -62,7 +63,7 @@ static bool choose(const sp_scenario *asked, const sp_options *options, sp_plan 
     *plan = sp_assemble(&stock, &agenda, plan->arena, options->threads);
     sp_plan_remark(plan, &layout, report, findings);
     plan->findings = sp_arena_copy_array(plan->arena, findings, &plan->finding_count);
-    return true;
+    return sp_existing_check(plan, error);
 }
 
 sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *options,

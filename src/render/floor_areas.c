@@ -9,6 +9,8 @@ typedef struct kind {
 static const kind VOID = {"void", {SP_PAPER, SP_HATCH_CROSSED, 0xC3C8CD}, {SP_MUTED, 0.7, 0, 0}};
 static const kind NO_GO = {
     "no-go area", {0xFDF0E8, SP_HATCH_RISING, 0xE9A47A}, {SP_VERMILION, 0.7, 0, 0}};
+static const kind EXISTING = {
+    "existing", {0xD9DCE0, SP_HATCH_RISING, 0x8A9199}, {SP_MUTED, 1.2, 0, 0}};
 static const kind HANDLING = {
     "handling area", {0xEEF7F3, SP_HATCH_LEVEL, 0xCFE6DD}, {SP_HANDLING_COLOUR, 0.7, 4, 2}};
 
@@ -40,6 +42,10 @@ void sp_floor_draw_areas(const sp_canvas *canvas, const sp_view *view, const sp_
 {
     const sheet page = {canvas, view, keys};
     draw_kind(&page, &HANDLING, &scenario->handling.outline, scenario->handling.outline.count > 0);
-    draw_kind(&page, &NO_GO, scenario->no_gos, scenario->no_go_count);
+    const size_t areas = scenario->no_go_count - scenario->existing_count;
+    draw_kind(&page, &NO_GO, scenario->no_gos, areas);
+    if (scenario->existing_count > 0) {
+        draw_kind(&page, &EXISTING, scenario->no_gos + areas, scenario->existing_count);
+    }
     draw_kind(&page, &VOID, scenario->levels[level].voids, scenario->levels[level].void_count);
 }

@@ -313,6 +313,10 @@ static void find_heights(const sp_site *site, sp_cargo cargo, const sp_crane *cr
     trace(&f, crane);
     survey->lift.over = fmax(survey->lift.from_z, survey->lift.to_z);
     pass_parts(&f);
+    for (size_t i = 0; i < site->scenario->existing_count; i++) {
+        const sp_existing *one = &site->scenario->existing[i];
+        pass(&f, sp_curve_box(&one->outline), one->top, one->id);
+    }
     for (size_t i = 0; i < site->scenario->robot_count; i++) {
         pass_robot(&f, i, site->robots[i].at);
         pass_robot(&f, i, site->robots[i].leaving);

@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/verify/existing.c \
 	src/verify/gantry.c \
 	src/verify/arms.c \
 	src/verify/beads.c \

@@ -172,6 +172,16 @@ typedef struct peak {
     const char *id;
 } peak;
 
+static void pass_existing(const sp_hearing *h, const load *l, peak *over)
+{
+    for (size_t i = 0; i < h->scenario->existing_count; i++) {
+        const sp_existing *one = &h->scenario->existing[i];
+        if (one->top > over->z && passes_stroke(l, &(sp_stroke){.curve = one->outline})) {
+            *over = (peak){one->top, one->id};
+        }
+    }
+}
+
 static void pass_parts(const sp_hearing *h, const load *l, peak *over)
 {
     const sp_scenario *scenario = h->scenario;
@@ -276,6 +286,7 @@ static void judge_load(const sp_hearing *h, const load *l)
     peak over = {fmax(l->ends[0].z, l->ends[1].z), "its higher end"};
     if (crane->hoist_speed > 0 || crane->hook_height > 0) {
         pass_parts(h, l, &over);
+        pass_existing(h, l, &over);
     }
     for (size_t job = 0; job < h->schedule->plan->job_count; job++) {
         const sp_presence *other = &h->presences[job];

@@ -214,7 +214,16 @@ static void put_grounds(sp_writer *writer)
     sp_writer_put_curve(writer, "points", &scenario->handling.outline);
     sp_pen_duration(writer->pen, "turn-time", scenario->handling.turn_time);
     sp_pen_close(writer->pen);
-    sp_writer_put_areas(writer, SP_TAG_NO_GO, scenario->no_gos, scenario->no_go_count);
+    sp_writer_put_areas(writer, SP_TAG_NO_GO, scenario->no_gos,
+                        scenario->no_go_count - scenario->existing_count);
+    for (size_t i = 0; i < scenario->existing_count; i++) {
+        const sp_existing *one = &scenario->existing[i];
+        sp_writer_open(writer, SP_TAG_OBSTACLE, one);
+        sp_writer_put_curve(writer, "points", &one->outline);
+        sp_pen_number(writer->pen, "z", one->foot);
+        sp_pen_number(writer->pen, "height", one->top - one->foot);
+        sp_pen_close(writer->pen);
+    }
     sp_writer_put_reflectors(writer, SP_NONE);
 }
 
@@ -286,6 +295,7 @@ static void put_task(sp_writer *writer, const sp_task *task)
     sp_pen_duration(pen, "wait", task->wait);
     if (task->on != SP_NONE) {
         sp_pen_text(pen, "on", sp_writer_id(writer, &writer->scenario->levels[task->on]));
+        sp_pen_number(pen, "clears", task->clears);
     }
     sp_writer_put_uses(writer, task->uses, task->use_count, task->crane);
     g_autoptr(GPtrArray) after = g_ptr_array_new();

@@ -17,6 +17,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/machines.c \
 	src/import/scenario/names.c src/import/scenario/names.h \
 	src/import/scenario/node.c src/import/scenario/node.h \
+	src/import/scenario/obstacles.c src/import/scenario/obstacles.h \
 	src/import/scenario/openings.c src/import/scenario/openings.h \
 	src/import/scenario/order.c \
 	src/import/scenario/part.c src/import/scenario/part.h \

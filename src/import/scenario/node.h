@@ -27,7 +27,8 @@ typedef struct sp_node {
     bool incomplete;       /* a child was refused */
     const sp_curve *curve; /* of a path that came from a drawing, in place of its points */
     sp_time programmed;    /* of a part: the time that its <program> takes */
-    size_t index;          /* among the nodes with its tag, in the order of the file */
+    const struct sp_mesh_given *mesh; /* of a mesh that is the input, in place of its file */
+    size_t index;                     /* among the nodes with its tag, in the order of the file */
 } sp_node;
 
 /* Appends to `parent`, if there is one. */

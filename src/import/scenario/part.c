@@ -1,5 +1,6 @@
 #include "import/scenario/part.h"
 
+#include "import/mesh/shape.h"
 #include "import/scenario/drawn.h"
 #include "import/scenario/lean.h"
 #include "import/scenario/limits.h"
@@ -10,7 +11,7 @@
 #include "import/scenario/tidy.h"
 #include "model/validate.h"
 
-#define SHAPES (SP_TAGS(PATH) | SP_TAGS(CIRCLE) | SP_TAGS(DRAWING))
+#define SHAPES (SP_TAGS(PATH) | SP_TAGS(CIRCLE) | SP_TAGS(DRAWING) | SP_TAGS(MESH))
 
 /* The share of a height by which whole layers may miss it without a warning. */
 #define NOTABLE_ROUNDING 0.05
@@ -23,6 +24,7 @@ typedef struct draft {
     GArray *beads, *lines;
     GArray *shapes; /* the node of each line */
     bool incomplete;
+    bool filled; /* it has a solid, which takes a pattern with no thickness */
 } draft;
 
 /* The shape if it has the attribute, or else its wall or prefab. */
@@ -153,11 +155,63 @@ static void read_drawing(draft *part, const sp_node *shape, double from, double 
     }
 }
 
+/* A surface is a bead, or the centre line of a wall if it is given a thickness. */
+static void read_mesh(draft *part, const sp_node *shape, double from, double to)
+{
+    sp_reader *reader = part->reader;
+    const double pattern = sp_node_number(giver(shape, "pattern"), "pattern");
+    const sp_mesh_shape wanted = {shape, from, to,
+                                  isnan(pattern) ? SP_PATTERN_SOLID : (sp_pattern)pattern};
+    g_autoptr(GArray) courses = SP_ARRAY_OF(sp_mesh_course);
+    if (!sp_mesh_read_shape(reader, wanted, courses)) {
+        part->incomplete = true;
+        return;
+    }
+    const double given = sp_node_number_or(giver(shape, "thickness"), "thickness", 0);
+    bool solids = false;
+    bool surfaces = false;
+    for (size_t i = 0; i < courses->len; i++) {
+        const sp_mesh_course *course = &g_array_index(courses, sp_mesh_course, i);
+        *(course->of_solid ? &solids : &surfaces) = true;
+        const sp_centre_line line = {
+            .origin = shape->origin,
+            .curve = course->shape.curve,
+            .from = course->from,
+            .to = course->to,
+            .thickness = course->of_solid ? course->shape.thickness : given,
+            .pattern = course->of_solid ? course->shape.pattern : wanted.pattern,
+            .pitch = sp_node_number_or(giver(shape, "pitch"), "pitch", 0),
+        };
+        if (line.thickness > 0) {
+            g_array_append_val(part->lines, line);
+            g_array_append_val(part->shapes, shape);
+        } else {
+            const sp_bead bead = {.curve = line.curve, .from = line.from, .to = line.to};
+            g_array_append_val(part->beads, bead);
+        }
+    }
+    part->filled |= solids;
+    if (!solids && given == 0) {
+        refuse_section(reader, shape);
+    } else if (!surfaces && sp_node_text(shape, "thickness")) {
+        sp_reader_refuse(reader, shape, "thickness", "Leave it out, or read the mesh as a surface.",
+                         "is given for a solid, which has its own");
+    }
+    if (sp_node_text(giver(shape, "lean"), "lean")) {
+        sp_reader_refuse(reader, giver(shape, "lean"), "lean", "Model the lean in the mesh.",
+                         "cannot be given for a mesh");
+    }
+}
+
 static void read_shape(draft *part, const sp_node *shape)
 {
     const double from = sp_node_number(shape, "from");
     const double to = sp_node_number_or(shape, "to", part->height);
     check_band(part, shape, from, to);
+    if (shape->tag == SP_TAG_MESH) {
+        read_mesh(part, shape, from, to);
+        return;
+    }
     if (shape->tag == SP_TAG_DRAWING) {
         read_drawing(part, shape, from, to);
         return;
@@ -185,7 +239,9 @@ static void finish_lines(draft *part)
         sp_reader_fail(reader, part->node, "Add a <path>, a <circle> or a <drawing>.",
                        "the <%s> has no bead", sp_node_kind(part->node));
     } else if (part->lines->len == 0) {
-        refuse_section(reader, part->node);
+        if (!part->filled) {
+            refuse_section(reader, part->node);
+        }
         refuse_openings(reader, part->node);
     } else if (opening && part->lines->len == 1) {
         sp_openings_read(reader, part->node, &g_array_index(part->lines, sp_centre_line, 0));
@@ -263,8 +319,8 @@ sp_element *sp_part_read(sp_reader *reader, const sp_node *node)
     g_autoptr(GArray) beads = SP_ARRAY_OF(sp_bead);
     g_autoptr(GArray) lines = SP_ARRAY_OF(sp_centre_line);
     g_autoptr(GArray) shapes = SP_ARRAY_OF(const sp_node *);
-    draft part = {reader,          node, sp_node_number(node, "height"), beads, lines, shapes,
-                  node->incomplete};
+    draft part = {reader,           node, sp_node_number(node, "height"), beads, lines, shapes,
+                  node->incomplete, false};
     check_layers(reader, node, part.height);
     for (const sp_node *shape = node->first; shape; shape = shape->next) {
         if (sp_tags_hold(SHAPES, shape->tag)) {

@@ -384,6 +384,29 @@ static const sp_attribute PROGRAM[] = {
     SHIFT,
 };
 
+static const sp_attribute MESH[] = {
+    {"file", "the path of an STL or OBJ file, from the scenario's folder", TYPE(TEXT), REQUIRED},
+    {"object", "the objects to take, with semicolons between them", TYPE(TEXT)},
+    {"units", "the mesh's unit of length", TYPE(TEXT)},
+    {"up", "the axis of the file that points up: x, y or z", TYPE(TEXT)},
+    {"as", "how all its bodies are read: solid or surface", TYPE(TEXT)},
+    {"scale", "the factor by which it is enlarged", TYPE(TEXT)},
+    {"turn", "the angle to turn it through about its origin, anticlockwise", "0 deg",
+     QUANTITY(ANGLE, "-360 deg", "360 deg")},
+    SHIFT,
+    {"base", "the height in the mesh that lies at the level", COORDINATE},
+    BAND,
+    SECTION,
+};
+
+static const sp_attribute OBSTACLE[] = {
+    ID,
+    {"points", "its corners, as x,y x,y x,y", TYPE(TEXT)},
+    {"z", "the height of its foot above the site's datum", "0", TYPE(COORDINATE),
+     RANGE("-1000", "9000")},
+    {"height", "its height above its foot", QUANTITY(LENGTH, "1 mm", "1000 m")},
+};
+
 static const sp_attribute OPENING[] = {
     OPTIONAL_ID,
     {"at", "the distance along the centre line to its first jamb",
@@ -427,13 +450,14 @@ static const sp_attribute COPY[] = {
     (SP_TAGS(CALENDAR) | SP_TAGS(PROCESS) | SP_TAGS(MATERIAL) | SP_TAGS(WEATHER) |                 \
      SP_TAGS(CURING) | SP_TAGS(ROBOT) | SP_TAGS(GANTRY) | SP_TAGS(CRANE) | SP_TAGS(SUPPLY) |       \
      SP_TAGS(BRACING) | SP_TAGS(CREW) | SP_TAGS(TASK) | SP_TAGS(STEPS) | SP_TAGS(ORDER) |          \
-     SP_TAGS(VARY) | SP_TAGS(NO_GO) | SP_TAGS(HANDLING) | SP_TAGS(PLATFORM) | SP_TAGS(REFLECTOR) | \
-     SP_TAGS(MODEL) | SP_TAGS(LEVEL))
+     SP_TAGS(VARY) | SP_TAGS(NO_GO) | SP_TAGS(OBSTACLE) | SP_TAGS(HANDLING) | SP_TAGS(PLATFORM) |  \
+     SP_TAGS(REFLECTOR) | SP_TAGS(MODEL) | SP_TAGS(LEVEL))
 #define PARTS                                                                                      \
     (SP_TAGS(POSITION) | SP_TAGS(WALL) | SP_TAGS(PREFAB) | SP_TAGS(FLOOR) | SP_TAGS(GROUP) |       \
      SP_TAGS(REPEAT) | SP_TAGS(MIRROR) | SP_TAGS(COPY))
 #define SHAPES                                                                                     \
-    (SP_TAGS(PATH) | SP_TAGS(CIRCLE) | SP_TAGS(DRAWING) | SP_TAGS(PROGRAM) | SP_TAGS(OPENING))
+    (SP_TAGS(PATH) | SP_TAGS(CIRCLE) | SP_TAGS(DRAWING) | SP_TAGS(MESH) | SP_TAGS(PROGRAM) |       \
+     SP_TAGS(OPENING))
 #define HAS(list) .attributes = (list), .attribute_count = G_N_ELEMENTS(list)
 #define SINGLE .single = true
 
@@ -465,6 +489,7 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_ORDER] = {"order", "The order of work", HAS(ORDER), SINGLE},
     [SP_TAG_VARY] = {"vary", "A triangular uncertainty", HAS(VARY)},
     [SP_TAG_NO_GO] = {"no-go", "An area kept free of robots and prefabs on all levels", HAS(AREA)},
+    [SP_TAG_OBSTACLE] = {"obstacle", "Something that stands already", HAS(OBSTACLE), SP_TAGS(MESH)},
     [SP_TAG_HANDLING] = {"handling", "Where prefabs wait and are turned", HAS(HANDLING), SINGLE},
     [SP_TAG_REFLECTOR] = {"reflector", "A mark by which robots find their place", HAS(REFLECTOR)},
     [SP_TAG_MODEL] = {"model", "A building from an IFC file", HAS(MODEL), SINGLE},
@@ -484,6 +509,7 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_CIRCLE] = {"circle", "A round bead or centre line", HAS(CIRCLE), SP_TAGS(OPENING)},
     [SP_TAG_DRAWING] = {"drawing", "Beads or walls from a DXF or HP-GL file", HAS(DRAWING)},
     [SP_TAG_PROGRAM] = {"program", "Beads from a G-code file", HAS(PROGRAM), SINGLE},
+    [SP_TAG_MESH] = {"mesh", "Surfaces or solids from an STL or OBJ file", HAS(MESH)},
     [SP_TAG_OPENING] = {"opening", "A door or a window", HAS(OPENING)},
     [SP_TAG_GROUP] = {"group", "Parts under one name", HAS(GROUP), PARTS},
     [SP_TAG_REPEAT] = {"repeat", "Parts in a row", HAS(REPEAT), PARTS},

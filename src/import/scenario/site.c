@@ -1,6 +1,7 @@
 #include "import/scenario/site.h"
 
 #include "import/scenario/limits.h"
+#include "import/scenario/obstacles.h"
 #include "import/scenario/points.h"
 
 #include <string.h>
@@ -221,6 +222,7 @@ static void read_grounds(sp_reader *reader)
     };
     scenario->no_gos =
         sp_points_read_areas(reader, reader->root, SP_TAG_NO_GO, &scenario->no_go_count);
+    sp_obstacles_read(reader);
     read_reflectors(reader);
 }
 

@@ -58,6 +58,22 @@ static void list_obstacles(const request *r, size_t near, size_t layers, GArray 
     }
 }
 
+static void list_existing(const request *r, GArray *obstacles)
+{
+    const sp_scenario *scenario = r->plan->scenario;
+    const sp_robot *robot = &scenario->robots[r->job->robot];
+    for (size_t i = 0; i < scenario->existing_count; i++) {
+        const sp_existing *one = &scenario->existing[i];
+        const double height = one->top - scenario->levels[r->job->position.level].z;
+        if (height > 0 && sp_box_overlaps(sp_curve_box(&one->outline),
+                                          sp_box_around(r->job->position.at, robot->reach))) {
+            const sp_obstacle obstacle = {
+                one->outline, (size_t)ceil(height / scenario->process.layer_height - SP_EPSILON)};
+            g_array_append_val(obstacles, obstacle);
+        }
+    }
+}
+
 /* The travel of a toolpath, with the lowest layer of each move. */
 typedef struct travels {
     GArray *ways, *layers;
@@ -169,6 +185,7 @@ static const route *make_route(const request *r, sp_arena *arena)
             list_obstacles(r, near, layers, obstacles);
         }
     }
+    list_existing(r, obstacles);
     const sp_toolpath_request wanted = {.process = &scenario->process,
                                         .robot = &scenario->robots[r->job->robot],
                                         .base = r->job->position.at,

@@ -1,0 +1,123 @@
+#include "import/mesh/direct.h"
+
+#include "base/text.h"
+#include "import/mesh/source.h"
+#include "import/options.h"
+#include "import/scenario/limits.h"
+
+/* Metres. A lower body is no wall, and a lower rest goes with the level beneath. */
+static const double LOWEST_WALL = 0.005;
+static const double LOWEST_LIFT = 0.05;
+
+typedef struct building {
+    sp_reader *reader;
+    const sp_input *input;
+    const sp_mesh *parts;
+    size_t part_count;
+    double bottom, top, lift;
+    size_t walls;
+} building;
+
+static sp_node *add_node(const building *site, sp_node *parent, sp_tag tag)
+{
+    return sp_node_new(site->reader->scratch, parent, tag, (sp_origin){site->reader->path, 0});
+}
+
+static void put_metres(const building *site, sp_node *node, const char *name, double metres)
+{
+    sp_node_value(node, name)->text =
+        sp_arena_printf(site->reader->scratch, "%s m", sp_text_number(metres, 6).text);
+}
+
+static void pass_option(const building *site, sp_node *node, const char *name)
+{
+    *sp_node_value(node, name) =
+        (sp_value){.text = sp_input_option(site->input, name),
+                   .option = sp_arena_printf(site->reader->scratch, "--%s", name)};
+}
+
+static void add_wall(building *site, sp_node *level, const sp_mesh *part, double base, double top)
+{
+    sp_arena *arena = site->reader->scratch;
+    sp_node *wall = add_node(site, level, SP_TAG_WALL);
+    sp_node_value(wall, "id")->text = sp_arena_printf(arena, "W%zu", ++site->walls);
+    put_metres(site, wall, "height", top - base);
+    sp_node *shape = add_node(site, wall, SP_TAG_MESH);
+    sp_mesh_given *given = SP_NEW(arena, sp_mesh_given, 1);
+    *given = (sp_mesh_given){part, !site->input->gantry};
+    shape->mesh = given;
+    sp_node_value(shape, "file")->text = site->reader->path;
+    put_metres(site, shape, "base", base);
+    pass_option(site, shape, "as");
+    pass_option(site, shape, "thickness");
+    pass_option(site, shape, "pattern");
+    if (top < sp_mesh_extent(part).top) {
+        put_metres(site, shape, "to", top - base);
+    }
+}
+
+static void add_level(building *site, size_t number, bool last)
+{
+    const double z = (double)number * site->lift;
+    const double base = site->bottom + z;
+    sp_node *level = add_node(site, site->reader->root, SP_TAG_LEVEL);
+    sp_node_value(level, "id")->text = sp_arena_printf(site->reader->scratch, "L%zu", number + 1);
+    put_metres(site, level, "z", z);
+    sp_node_value(level, "platforms")->text = number > 0 ? "true" : NULL;
+    /* One over the limit is enough to have the mesh refused. */
+    for (size_t i = 0; i < site->part_count && site->walls <= SP_MOST_PARTS; i++) {
+        const sp_extent extent = sp_mesh_extent(&site->parts[i]);
+        const double top = extent.top < base + site->lift + (last ? LOWEST_LIFT : 0)
+                               ? fmin(extent.top, site->top)
+                               : fmin(base + site->lift, site->top);
+        if (top - fmax(base, extent.bottom) >= LOWEST_WALL) {
+            add_wall(site, level, &site->parts[i], base, top);
+        } else if (number == 0 && extent.top - extent.bottom < LOWEST_WALL) {
+            const sp_point at = sp_box_centre(extent.plan);
+            sp_doubts_add(sp_reader_doubts(site->reader), "mesh-left-out", level->origin, NULL,
+                          "The body at (%s, %s) is flat, and is not printed.",
+                          sp_text_number(at.x, 2).text, sp_text_number(at.y, 2).text);
+        }
+    }
+}
+
+bool sp_mesh_read_scenario(sp_reader *reader, const sp_input *input)
+{
+    const sp_origin origin = {reader->path, 0};
+    const sp_mesh_request request = {reader->path, origin, sp_input_options(input, "object", NULL)};
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    building site = {.reader = reader, .input = input, .lift = INFINITY};
+    sp_mesh_choice choice;
+    sp_mesh mesh;
+    double height = INFINITY;
+    if (!sp_mesh_choice_read(input, &choice, reader->error) ||
+        !sp_mesh_length_option(input, "height", &height, reader->error) ||
+        !sp_mesh_length_option(input, "lift", &site.lift, reader->error) ||
+        !sp_mesh_load(reader, &request, choice, scratch, &mesh)) {
+        reader->failed = true;
+        return false;
+    }
+    const sp_extent extent = sp_mesh_extent(&mesh);
+    height = fmin(height, extent.top - extent.bottom);
+    if (height < LOWEST_WALL) {
+        return sp_reader_fail_at(reader, origin, NULL, "Check --units, --up and --height.",
+                                 "the mesh is printed only %s mm high",
+                                 sp_text_number(height * 1000, 1).text);
+    }
+    if (isfinite(site.lift) && site.lift < fmax(LOWEST_LIFT, height / SP_MOST_LEVELS)) {
+        return sp_reader_fail_at(reader, origin, NULL, "Give the height of one level, as \"3 m\".",
+                                 "--lift is under %s m, or makes more than %d levels",
+                                 sp_text_number(LOWEST_LIFT, 2).text, SP_MOST_LEVELS);
+    }
+    site.lift = fmin(site.lift, height);
+    site.bottom = extent.bottom;
+    site.top = extent.bottom + height;
+    site.parts = sp_bodies_apart(&mesh, &site.part_count, reader->scratch);
+    reader->root = add_node(&site, NULL, SP_TAG_SCENARIO);
+    sp_node_value(reader->root, "version")->text = "1";
+    const size_t levels = (size_t)fmax(ceil((height - LOWEST_LIFT) / site.lift), 1);
+    for (size_t i = 0; i < levels; i++) {
+        add_level(&site, i, i + 1 == levels);
+    }
+    return true;
+}

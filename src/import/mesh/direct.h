@@ -1,0 +1,10 @@
+/* A scenario for a mesh that is itself the input. */
+#ifndef SP_IMPORT_MESH_DIRECT_H
+#define SP_IMPORT_MESH_DIRECT_H
+
+#include "import/scenario/input.h"
+#include "import/scenario/reader.h"
+
+bool sp_mesh_read_scenario(sp_reader *reader, const sp_input *input);
+
+#endif
