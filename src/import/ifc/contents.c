@@ -169,6 +169,14 @@ static void describe_element(const sp_ifc_model *model, const sp_ifc_element *el
                        element->name, element->line, element->unread);
         return;
     }
+    for (size_t i = 0; i < element->opening_count; i++) {
+        if (!element->openings[i].shape.solid) {
+            sp_finding_add(
+                inspection->findings, inspection->arena, SP_SEVERITY_WARNING, "empty-opening", NULL,
+                "The opening \"%s\" has no volume, and cuts nothing from %s \"%s\" on line %ld.",
+                element->openings[i].name, element->type, element->name, element->line);
+        }
+    }
     sp_json_put_number(item, "bottom_m", element->net.bottom);
     sp_json_put_number(item, "top_m", element->net.top);
     sp_json_put_number(item, "volume_m3", volume);

@@ -172,7 +172,10 @@ sp_ifc_shape sp_ifc_shape_of(sp_ifc_reader *reader, const sp_ifc_entity *source,
     survey found = {shape.box, heights, bends, slopes, polyhedra, false};
     survey_solid(&found, solid);
     shape.leans = slopes->len > 0;
-    for (size_t i = 0; i < slopes->len && slopes->len * solid->corner_count < MOST_PAIRS; i++) {
+    const size_t pairs = polyhedra->len > 1 ? slopes->len * solid->corner_count : 0;
+    const bool pierced =
+        pairs > 0 && pairs < MOST_PAIRS && sp_ifc_spend(reader, source, pairs / CORNERS_IN_A_STEP);
+    for (size_t i = 0; pierced && i < slopes->len; i++) {
         const slope *face = &g_array_index(slopes, slope, i);
         for (size_t j = 0; j < polyhedra->len; j++) {
             if (polyhedra->pdata[j] != face->of) {

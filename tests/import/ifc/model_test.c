@@ -109,7 +109,9 @@ TEST(a_wall_on_a_grid_stands_where_its_offset_axes_cross)
 TEST(inspect_counts_walls_and_names_those_it_cannot_read)
 {
     g_autofree char *text =
-        ifc_text(IFC_METRES, BLOCK_WALL "#30=IFCWALLSTANDARDCASE('h',$,'Ghost',$,$,$,$,$,$);"
+        ifc_text(IFC_METRES, BLOCK_WALL "#40=IFCOPENINGELEMENT('o',$,'Hollow',$,$,$,$,$,$);"
+                                        "#47=IFCRELVOIDSELEMENT('v',$,$,$,#20,#40);"
+                                        "#30=IFCWALLSTANDARDCASE('h',$,'Ghost',$,$,$,$,$,$);"
                                         "#31=IFCBUILDINGSTOREY('e',$,'Ground',$,$,$,$,$,$,.5);");
     g_autoptr(sp_input) input = sp_input_new(scratch_file("a.IFC", text));
     g_autoptr(sp_error) error = NULL;
@@ -128,4 +130,19 @@ TEST(inspect_counts_walls_and_names_those_it_cannot_read)
     ck_assert_double_eq(volume, 6);
     ck_assert_double_eq(z, 0.5);
     assert_contains(summary, "\"Ghost\"");
+    assert_contains(summary, "\"Hollow\"");
+}
+
+TEST(a_fallback_body_stands_in_and_a_reference_opening_is_not_cut_again)
+{
+    g_autoptr(sp_ifc_model) model = ifc_model(
+        IFC_METRES,
+        "#20=IFCWALL('g',$,'W',$,$,$,#22,$,$);#22=IFCPRODUCTDEFINITIONSHAPE($,$,(#23,#24));"
+        "#23=IFCSHAPEREPRESENTATION($,'Body','',(#25));#25=IFCSECTIONEDSPINE($,$,$);"
+        "#24=IFCSHAPEREPRESENTATION($,'Body-FallBack','CSG',(#10));"
+        "#40=IFCOPENINGELEMENT('o',$,'O',$,$,$,#42,$,$);#42=IFCPRODUCTDEFINITIONSHAPE($,$,(#43));"
+        "#43=IFCSHAPEREPRESENTATION($,'Reference','CSG',(#46));#46=IFCBLOCK(#6,1.,1.,2.);"
+        "#47=IFCRELVOIDSELEMENT('v',$,$,$,#20,#40);");
+    ck_assert_double_eq_tol(sp_ifc_volume(&model->elements[0].net), 6, 1e-9);
+    ck_assert_double_eq(model->elements[0].openings[0].shape.top, 2);
 }

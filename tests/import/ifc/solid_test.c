@@ -113,8 +113,9 @@ PROPERTY(a_profile_has_its_area_and_place, G_N_ELEMENTS(PROFILES))
     "1=IFCPOLYLOOP(" corners ");"
 #define FACES                                                                                      \
     POINT(121, (3., 0., 0.))                                                                       \
-    POINT(122, (0., 3., 0.)) POINT(123, (0., 0., 3.)) FACE(31, "(#5,#122,#121)")                   \
-        FACE(32, "(#5,#121,#123)") FACE(33, "(#5,#123,#122)") FACE(34, "(#121,#122,#123)")
+    POINT(122, (0., 3., 0.))                                                                       \
+    POINT(123, (0., 0., 3.)) FACE(31, "(#5,#122,#121)") FACE(32, "(#5,#121,#123)")                 \
+        FACE(33, "(#5,#123,#122)") FACE(34, "(#121,#122,#123)")
 
 static const struct {
     const char *instances;
@@ -262,4 +263,33 @@ PROPERTY(a_flush_opening_leaves_no_sliver, 40)
     const sp_curve *edges = sp_region_edges(section, model->arena, &count);
     ck_assert_uint_eq(count, 2);
     ck_assert_double_eq_tol(sp_curve_length(&edges[0]) + sp_curve_length(&edges[1]), 8, 1e-4);
+}
+
+TEST(an_advanced_brep_is_followed_along_its_edges)
+{
+    static const int CORNER[] = {5, 121, 122, 123};
+    static const int TRIANGLES[][3] = {{0, 2, 1}, {0, 1, 3}, {0, 3, 2}, {1, 2, 3}};
+    g_autoptr(GString) text =
+        g_string_new("#100=IFCADVANCEDBREP(#101);#101=IFCCLOSEDSHELL((#400,#410,#420,#430));"
+                     "#102=IFCPLANE(#6);#103=IFCLINE(#5,$);" FACES);
+    for (int a = 0; a < 4; a++) {
+        const int face = 400 + 10 * a;
+        g_string_append_printf(text,
+                               "#%d=IFCVERTEXPOINT(#%d);#%d=IFCADVANCEDFACE((#%d),#102,.T.);"
+                               "#%d=IFCFACEBOUND(#%d,.T.);#%d=IFCEDGELOOP((#%d,#%d,#%d));",
+                               200 + a, CORNER[a], face, face + 4, face + 4, face + 5, face + 5,
+                               face + 1, face + 2, face + 3);
+        for (int b = a + 1; b < 4; b++) {
+            g_string_append_printf(text, "#%d=IFCEDGECURVE(#%d,#%d,#103,.T.);", 500 + 10 * a + b,
+                                   200 + a, 200 + b);
+        }
+        for (int i = 0; i < 3; i++) {
+            const int from = TRIANGLES[a][i];
+            const int to = TRIANGLES[a][(i + 1) % 3];
+            g_string_append_printf(text, "#%d=IFCORIENTEDEDGE(*,*,#%d,.%c.);", face + 1 + i,
+                                   500 + 10 * MIN(from, to) + MAX(from, to), from < to ? 'T' : 'F');
+        }
+    }
+    g_autoptr(sp_ifc_model) model = ifc_wall(text->str);
+    ck_assert_double_eq_tol(sp_ifc_volume(&model->elements[0].net), 4.5, 1e-5);
 }
