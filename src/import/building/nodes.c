@@ -62,6 +62,19 @@ static const char *points_of(const writer *write, const sp_curve *edge)
     return sp_arena_adopt(write->arena, g_string_free(text, FALSE));
 }
 
+/* Whether it has two jambs and wall on its head, unlike a notch or the step of an arch. */
+static bool takes_lintel(const sp_house_path *path, const sp_opening *opening)
+{
+    const double end = opening->at + opening->width;
+    bool takes = opening->at > SP_EPSILON && end < sp_curve_length(&path->shape.curve) - SP_EPSILON;
+    for (size_t i = 0; i < path->opening_count && takes; i++) {
+        const sp_opening *other = &path->openings[i];
+        takes = (other->from != opening->to && other->to != opening->from) || other->at >= end ||
+                other->at + other->width <= opening->at;
+    }
+    return takes;
+}
+
 static void add_path(const writer *write, sp_node *part, const sp_house_wall *wall,
                      const sp_house_path *path)
 {
@@ -85,6 +98,9 @@ static void add_path(const writer *write, sp_node *part, const sp_house_wall *wa
         put(write, hole, "from", opening->from, "m");
         if (opening->to < path->to) {
             put(write, hole, "to", opening->to, "m");
+        }
+        if (!takes_lintel(path, opening)) {
+            sp_node_value(hole, "lintel")->text = "false";
         }
     }
 }
@@ -235,7 +251,7 @@ static void add_level(const writer *write, const sp_house_level *level)
     if (level->below) {
         add_decks(write, node, level);
     }
-    if (level->stand >= SP_STAND_STAGING) {
+    if (level->below && level->stand >= SP_STAND_STAGING) {
         add_task(write, "stage", level->id, level->below, STAGING);
     }
     for (size_t i = 0; i < house->walls->len; i++) {

@@ -115,6 +115,19 @@ PROPERTY(solid_walls_print_the_volume_of_their_union, 12)
     ck_assert(!says(scenario, "parts-overlap", ""));
 }
 
+TEST(only_an_opening_with_two_jambs_gets_a_lintel)
+{
+    sketch model = sketch_new();
+    const int wall = add_box(&model, "IFCWALL", "W", BOX(0, 0, 6, 0.3), 0, 2.5);
+    add_hole(&model, wall, BOX(-1, -1, 1, 1), -1, 2.1);
+    add_hole(&model, wall, BOX(3, -1, 4, 1), -1, 2.1);
+    g_autoptr(sp_input) input = sketch_input(&model);
+    sp_input_add_setting(input, "wall.lintels=true");
+    g_autoptr(sp_scenario) scenario = accepted(input);
+    assert_near(scenario->elements->lines->openings[0].bearing, 0);
+    assert_near(scenario->elements->lines->openings[1].bearing, 0.15);
+}
+
 TEST(a_mitre_becomes_a_butt_joint)
 {
     sketch model = sketch_new();
