@@ -114,8 +114,9 @@ PROPERTY(a_profile_has_its_area_and_place, G_N_ELEMENTS(PROFILES))
 #define FACES                                                                                      \
     POINT(121, (3., 0., 0.))                                                                       \
     POINT(122, (0., 3., 0.))                                                                       \
-    POINT(123, (0., 0., 3.)) FACE(31, "(#5,#122,#121)") FACE(32, "(#5,#121,#123)")                 \
-        FACE(33, "(#5,#123,#122)") FACE(34, "(#121,#122,#123)")
+    POINT(123, (0., 0., 3.))                                                                       \
+    FACE(31, "(#5,#122,#121)")                                                                     \
+    FACE(32, "(#5,#121,#123)") FACE(33, "(#5,#123,#122)") FACE(34, "(#121,#122,#123)")
 
 static const struct {
     const char *instances;
