@@ -286,8 +286,9 @@ sp_ifc_model *sp_ifc_model_read(const char *path, sp_origin origin, sp_error **e
     if (!step) {
         return NULL;
     }
-    g_autoptr(sp_ifc_model) model = g_new0(sp_ifc_model, 1);
-    model->arena = sp_arena_new();
+    sp_arena *arena = sp_arena_new();
+    g_autoptr(sp_ifc_model) model = SP_NEW(arena, sp_ifc_model, 1);
+    model->arena = arena;
     g_autoptr(GPtrArray) grids = g_ptr_array_new();
     sp_ifc_reader reader = {step, path, model->arena, error, .grids = grids};
     return read_header(&reader, model) && read_model(&reader, model) ? g_steal_pointer(&model)
@@ -298,6 +299,5 @@ void sp_ifc_model_free(sp_ifc_model *model)
 {
     if (model) {
         sp_arena_free(model->arena);
-        g_free(model);
     }
 }
