@@ -16,8 +16,10 @@ libcore_la_SOURCES += \
 	src/verify/links.c src/verify/links.h \
 	src/verify/moves.c \
 	src/verify/platforms.c \
+	src/verify/reaching.c \
 	src/verify/report.c src/verify/report.h \
 	src/verify/rounds.c \
+	src/verify/standing.c src/verify/standing.h \
 	src/verify/steel.c \
 	src/verify/track.c src/verify/track.h \
 	src/verify/travel.c \

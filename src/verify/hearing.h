@@ -77,6 +77,7 @@ void sp_judge_arms(const sp_hearing *hearing);
 void sp_judge_curves(const sp_hearing *hearing);
 void sp_judge_travel(const sp_hearing *hearing);
 void sp_judge_existing(const sp_hearing *hearing);
+void sp_judge_reaching(const sp_hearing *hearing);
 void sp_judge_steel(const sp_hearing *hearing);
 void sp_judge_handling(const sp_hearing *hearing);
 void sp_judge_concrete(const sp_hearing *hearing);

@@ -138,6 +138,7 @@ void sp_verify(const sp_schedule *schedule, sp_arena *arena, GArray *findings)
     sp_judge_curves(&hearing);
     sp_judge_travel(&hearing);
     sp_judge_existing(&hearing);
+    sp_judge_reaching(&hearing);
     sp_judge_steel(&hearing);
     sp_judge_handling(&hearing);
     sp_judge_platforms(&hearing);

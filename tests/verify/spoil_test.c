@@ -358,3 +358,18 @@ TEST(a_robot_left_beneath_a_storey_is_caught)
     nth(s, SP_ACTIVITY_LIFT_ROBOT, 0)->robot = 1;
     assert_caught(s, "R1 is still at P, beneath L2");
 }
+
+/* B prints Y from behind the screen, which A has finished 0.9 m high. */
+TEST(an_arm_through_a_wall_must_be_warned_of)
+{
+    g_autoptr(sp_schedule) s = simulated("<order of='A B'/>" GROUND(
+        "<position id='A' x='0' y='-3' prints='screen'/>"
+        "<position id='B' x='0' y='-2' prints='Y'/>"
+        "<wall id='screen' height='0.9 m'><path points='-1,0 1,0'/></wall>" LINE("Y", "-1,2 1,2")));
+    ck_assert_ptr_nonnull(finding_of(s, "arm-through-wall"));
+    s->finding_count = 0;
+    g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);
+    sp_verify(s, s->arena, findings);
+    ck_assert_uint_eq(findings->len, 1);
+    assert_contains(g_array_index(findings, sp_finding, 0).message, "R1 passes through screen");
+}
