@@ -69,7 +69,7 @@ double bead_length(const sp_scenario *scenario)
     return length;
 }
 
-const char *finding_of(const sp_scenario *scenario, const char *code)
+const char *mesh_finding(const sp_scenario *scenario, const char *code)
 {
     for (size_t i = 0; i < scenario->finding_count; i++) {
         if (g_str_equal(scenario->findings[i].code, code)) {

@@ -20,6 +20,6 @@ sp_input *mesh_input(const char *path, const char *options);
 double bead_length(const sp_scenario *scenario);
 
 /* NULL if there is none with that code. */
-const char *finding_of(const sp_scenario *scenario, const char *code);
+const char *mesh_finding(const sp_scenario *scenario, const char *code);
 
 #endif

@@ -96,7 +96,7 @@ TEST(a_dome_is_printed_to_its_crown_with_a_warning)
     const double length = 150 * 2 * G_PI * 1.5 * G_PI / 4;
     ck_assert_double_eq_tol(printed(scenario) / (length * BEAD_SECTION), 1, 0.003);
     /* A layer steps in by 25 mm where the tangent of the latitude is 2.5: at 1.39 m. */
-    assert_contains(finding_of(scenario, "mesh-overhang"), "From about 1.39 m");
+    assert_contains(mesh_finding(scenario, "mesh-overhang"), "From about 1.39 m");
 }
 
 PROPERTY(a_leaning_sheet_is_followed_within_a_fifth_of_a_bead, 12)
@@ -114,7 +114,7 @@ PROPERTY(a_leaning_sheet_is_followed_within_a_fifth_of_a_bead, 12)
         ck_assert_double_eq_tol(y, (bead->from + 0.005) * top / 1000, 0.01);
         ck_assert_double_eq_tol(y, (bead->to - 0.005) * top / 1000, 0.01);
     }
-    ck_assert_ptr_null(finding_of(scenario, "mesh-overhang"));
+    ck_assert_ptr_null(mesh_finding(scenario, "mesh-overhang"));
 }
 
 TEST(boxes_that_overlap_are_filled_once)
@@ -135,7 +135,7 @@ TEST(a_solid_with_a_face_missing_or_flipped_can_be_filled)
     g_string_truncate(obj, obj->len - strlen("f -7 -5 -1 -3\n"));
     g_autoptr(sp_scenario) open = sliced(obj->str, "units=m");
     ck_assert_double_eq_tol(bead_length(open), 100 * 8.2, 1e-6);
-    assert_contains(finding_of(open, "mesh-open"), "4 edges on a rim");
+    assert_contains(mesh_finding(open, "mesh-open"), "4 edges on a rim");
     g_autoptr(sp_scenario) told = sliced(obj->str, "units=m,as=solid");
     ck_assert_double_eq_tol(printed(told), 0.8, 0.02);
     g_string_append(obj, "f -3 -1 -5 -7\n");
@@ -154,7 +154,7 @@ TEST(a_mesh_is_stood_up_scaled_turned_and_moved)
     const sp_bead *bead = scenario->elements[0].beads;
     assert_at(sp_curve_start(&bead->curve), 10, 20);
     assert_at(sp_curve_end(&bead->curve), 10, 22);
-    assert_contains(finding_of(scenario, "mesh-left-out"), "its mesh rises to 2.00 m");
+    assert_contains(mesh_finding(scenario, "mesh-left-out"), "its mesh rises to 2.00 m");
     g_autoptr(sp_scenario) thick = loaded(MESH_WALL("units='cm' up='y' thickness='0.2 m'"));
     assert_near(thick->elements[0].lines[0].thickness, 0.2);
     assert_refused(MESH_WALL("units='cm'"), NULL, "no bead can be laid");
