@@ -1,16 +1,13 @@
 #include "import/drawing/dxf/source.h"
 
+#include "base/infile.h"
 #include "import/drawing/dxf/codes.h"
 
-#include <errno.h>
-#include <glib/gstdio.h>
 #include <stdint.h>
 #include <string.h>
-#include <unistd.h>
 
 enum {
     MOST_MEGABYTES = 1000,
-    MEGABYTE = 1000 * 1000,
     WIDE_CODE_FOLLOWS = 255, /* in a binary file with codes of one byte */
     DOS_END_OF_FILE = 0x1A,
 };
@@ -244,27 +241,9 @@ bool sp_dxf_source_next(sp_dxf_source *source, sp_dxf_record *record, sp_error *
 
 static bool load(sp_dxf_source *source, sp_origin origin, sp_error **error)
 {
-    const char *path = source->place.path;
-    g_autoptr(GError) failure = NULL;
-    GStatBuf status;
-    const char *cause = NULL;
-    if (g_stat(path, &status) != 0 || g_access(path, R_OK) != 0) {
-        cause = g_strerror(errno);
-    } else if (!S_ISREG(status.st_mode)) {
-        cause = "it is not a regular file";
-    } else if (status.st_size > (goffset)MOST_MEGABYTES * MEGABYTE) {
-        sp_error_add(error, SP_BAD_INPUT, (sp_origin){path, 0}, NULL,
-                     "the drawing is larger than the limit of %d MB", MOST_MEGABYTES);
-        sp_error_remedy(error, "Export only the walls of the plan.");
-        return false;
-    } else if (g_file_get_contents(path, &source->data, &source->size, &failure)) {
-        return true;
-    } else {
-        cause = failure->message;
-    }
-    sp_error_add(error, SP_BAD_INPUT, origin, NULL, "cannot read the drawing %s: %s", path, cause);
-    sp_error_remedy(error, "Check the name of the file, and that you may read it.");
-    return false;
+    source->data = sp_infile_read_bytes(source->place.path, "drawing", MOST_MEGABYTES, origin,
+                                        &source->size, error);
+    return source->data != NULL;
 }
 
 static bool starts_with(const sp_dxf_source *source, const char *mark, size_t size)
