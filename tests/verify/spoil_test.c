@@ -373,3 +373,14 @@ TEST(an_arm_through_a_wall_must_be_warned_of)
     ck_assert_uint_eq(findings->len, 1);
     assert_contains(g_array_index(findings, sp_finding, 0).message, "R1 passes through screen");
 }
+
+/* Without `clears` the robot stays in its room while the slab is cast. */
+TEST(a_task_that_clears_its_level_finds_no_robot_there)
+{
+    g_autoptr(sp_schedule) s = simulated("<task id='slab' on='L1' duration='1 h'/>" ONE_ROOM);
+    ((sp_task *)s->plan->scenario->tasks)->clears = true;
+    g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);
+    sp_verify(s, s->arena, findings);
+    ck_assert_uint_eq(findings->len, 1);
+    ck_assert_str_eq(g_array_index(findings, sp_finding, 0).code, "rule-task");
+}
