@@ -22,6 +22,7 @@ pkginclude_HEADERS = \
 	include/seqprint/comparison.h \
 	include/seqprint/error.h \
 	include/seqprint/inspection.h \
+	include/seqprint/mix.h \
 	include/seqprint/options.h \
 	include/seqprint/render.h \
 	include/seqprint/report.h \
@@ -49,6 +50,7 @@ bench: seqprint$(EXEEXT)
 # Each folder lists its own sources and tests.
 include src/base/Makefile.inc
 include src/geometry/Makefile.inc
+include src/material/Makefile.inc
 include src/model/Makefile.inc
 include src/import/Makefile.inc
 include src/toolpath/Makefile.inc

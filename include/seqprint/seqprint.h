@@ -5,6 +5,7 @@
 #include <seqprint/comparison.h>
 #include <seqprint/error.h>
 #include <seqprint/inspection.h>
+#include <seqprint/mix.h>
 #include <seqprint/options.h>
 #include <seqprint/render.h>
 #include <seqprint/report.h>

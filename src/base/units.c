@@ -69,6 +69,8 @@ static const struct {
     {SP_DIMENSION_TURNING, SP_DIMENSION_ANGLE, SP_DIMENSION_DURATION, 1},
     {SP_DIMENSION_DENSITY, SP_DIMENSION_MASS, SP_DIMENSION_LENGTH, 3},
     {SP_DIMENSION_FLOW, SP_DIMENSION_VOLUME, SP_DIMENSION_DURATION, 1},
+    {SP_DIMENSION_MASS_FLOW, SP_DIMENSION_MASS, SP_DIMENSION_DURATION, 1},
+    {SP_DIMENSION_STRESS_RATE, SP_DIMENSION_PRESSURE, SP_DIMENSION_DURATION, 1},
 };
 
 static const struct {
@@ -88,6 +90,8 @@ static const struct {
     [SP_DIMENSION_VOLUME] = {"a volume", "Write a number and l, m3, ft3 or yd3: \"150 l\"."},
     [SP_DIMENSION_FLOW] = {"a flow", "Write a number and a unit such as l/min, m3/h or yd3/h."},
     [SP_DIMENSION_VISCOSITY] = {"a viscosity", "Write a number and Pa.s: \"10 Pa.s\"."},
+    [SP_DIMENSION_MASS_FLOW] = {"a flow of mass", "Write a number and a unit such as g/s or t/h."},
+    [SP_DIMENSION_STRESS_RATE] = {"a rise of stress", "Write a number and Pa/s or Pa/min."},
 };
 
 static const char NUMBER_REMEDY[] = "Write digits with a decimal point, such as 2.5.";

@@ -20,6 +20,8 @@ typedef enum sp_dimension {
     SP_DIMENSION_VOLUME,
     SP_DIMENSION_FLOW,
     SP_DIMENSION_VISCOSITY,
+    SP_DIMENSION_MASS_FLOW,
+    SP_DIMENSION_STRESS_RATE,
 } sp_dimension;
 
 /* Why a text was refused. The cause follows the text ("has no unit"); the remedy is a sentence. */

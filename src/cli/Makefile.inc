@@ -10,6 +10,7 @@ seqprint_SOURCES = \
 	src/cli/import.c \
 	src/cli/inspect.c \
 	src/cli/main.c \
+	src/cli/mix.c \
 	src/cli/options.c src/cli/options.h \
 	src/cli/plan.c \
 	src/cli/progress.c src/cli/progress.h \

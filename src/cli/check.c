@@ -38,5 +38,5 @@ static sp_status check(const cli_options *options)
 }
 
 const cli_command cli_check = {
-    "check", "INPUT", "List what makes the plan impossible or risky, and verify it by the rules",
-    CLI_JSON, check};
+    "check",  "INPUT", "List what makes the plan impossible or risky, and verify it by the rules",
+    CLI_JSON, check,   NULL};

@@ -11,5 +11,6 @@ extern const cli_command cli_plan;
 extern const cli_command cli_check;
 extern const cli_command cli_inspect;
 extern const cli_command cli_import;
+extern const cli_command cli_mix;
 
 #endif

@@ -103,6 +103,9 @@ static sp_status compare(const cli_options *options)
     return status;
 }
 
-const cli_command cli_compare = {"compare", "INPUT --robots 1,2 [--gantry] | INPUT INPUT...",
+const cli_command cli_compare = {"compare",
+                                 "INPUT --robots 1,2 [--gantry] | INPUT INPUT...",
                                  "Put plans side by side, and say what each buys",
-                                 CLI_JSON | CLI_OUTPUT, compare};
+                                 CLI_JSON | CLI_OUTPUT,
+                                 compare,
+                                 NULL};

@@ -24,6 +24,9 @@ static sp_status import(const cli_options *options)
     return status;
 }
 
-const cli_command cli_import = {"import", "FILE -o FILE.xml",
+const cli_command cli_import = {"import",
+                                "FILE -o FILE.xml",
                                 "Write a drawing, a model or a program as a scenario to edit",
-                                CLI_OUTPUT, import};
+                                CLI_OUTPUT,
+                                import,
+                                NULL};

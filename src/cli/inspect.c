@@ -20,5 +20,5 @@ static sp_status inspect(const cli_options *options)
     return status;
 }
 
-const cli_command cli_inspect = {"inspect", "FILE", "Say what a file holds, and what to try next",
-                                 CLI_JSON, inspect};
+const cli_command cli_inspect = {"inspect", "FILE",  "Say what a file holds, and what to try next",
+                                 CLI_JSON,  inspect, NULL};

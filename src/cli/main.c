@@ -5,7 +5,7 @@
 #include <locale.h>
 
 static const cli_command *const COMMANDS[] = {&cli_simulate, &cli_compare, &cli_render, &cli_plan,
-                                              &cli_check,    &cli_inspect, &cli_import};
+                                              &cli_check,    &cli_inspect, &cli_import, &cli_mix};
 
 static char *help(void)
 {
@@ -25,6 +25,9 @@ static char *help(void)
 
 static sp_status run(const cli_command *command, int argc, char **argv)
 {
+    if (command->run_words) {
+        return command->run_words(argc, argv);
+    }
     cli_options options;
     sp_status status = cli_options_parse(&options, command, argc, argv);
     if (status == SP_OK) {

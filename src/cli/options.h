@@ -27,6 +27,7 @@ typedef struct cli_command {
     const char *name, *arguments, *purpose;
     unsigned extras;
     sp_status (*run)(const cli_options *options);
+    sp_status (*run_words)(int argc, char **argv); /* in its place, for one that takes no input */
 } cli_command;
 
 /*

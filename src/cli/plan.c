@@ -24,6 +24,9 @@ static sp_status plan(const cli_options *options)
     return status;
 }
 
-const cli_command cli_plan = {"plan", "INPUT -o FILE.xml",
+const cli_command cli_plan = {"plan",
+                              "INPUT -o FILE.xml",
                               "Write the plan as a scenario with every choice fixed, for editing",
-                              CLI_JSON | CLI_OUTPUT, plan};
+                              CLI_JSON | CLI_OUTPUT,
+                              plan,
+                              NULL};

@@ -22,6 +22,9 @@ static sp_status render(const cli_options *options)
     return status;
 }
 
-const cli_command cli_render = {"render", "INPUT -o FILE",
+const cli_command cli_render = {"render",
+                                "INPUT -o FILE",
                                 "Draw the summary, floor plans, Gantt chart and layer times",
-                                CLI_OUTPUT | CLI_PAGE, render};
+                                CLI_OUTPUT | CLI_PAGE,
+                                render,
+                                NULL};

@@ -20,6 +20,6 @@ static sp_status simulate(const cli_options *options)
     return status;
 }
 
-const cli_command cli_simulate = {"simulate", "INPUT",
-                                  "Plan and simulate a building, and say where the time goes",
-                                  CLI_JSON | CLI_TRACE, simulate};
+const cli_command cli_simulate = {
+    "simulate",           "INPUT",  "Plan and simulate a building, and say where the time goes",
+    CLI_JSON | CLI_TRACE, simulate, NULL};

@@ -1,6 +1,7 @@
 /* Results as JSON. docs/commands.md lists the keys. */
 #include "export/sightings.h"
 #include "import/inspection.h"
+#include "material/models.h"
 #include "model/gantry.h"
 #include "sim/hire.h"
 #include "sim/service.h"
@@ -372,5 +373,20 @@ char *sp_inspection_json(const sp_inspection *inspection)
     json_object_update(root, inspection->facts);
     put_findings(root, (void *)inspection->findings->data, inspection->findings->len);
     sp_json_put_text(root, "next", inspection->next->str);
+    return dump(root);
+}
+
+char *sp_mix_json(const sp_mix *mix)
+{
+    json_t *root = json_object();
+    sp_json_put_count(root, "format", FORMAT_VERSION);
+    sp_json_put_text(root, "model", mix->model->name);
+    for (size_t i = 0; i < mix->figures->len; i++) {
+        const sp_mix_figure *figure = &g_array_index(mix->figures, sp_mix_figure, i);
+        if (isfinite(figure->value)) {
+            put(root, figure->key, json_real(figure->value));
+        }
+    }
+    put_findings(root, (void *)mix->findings->data, mix->findings->len);
     return dump(root);
 }

@@ -1,9 +1,10 @@
-/* Reports on a plan or a file, as text. Their JSON is in json.c. */
+/* Reports on a plan, a file or a mix, as text. Their JSON is in json.c. */
 #include "verify/report.h"
 
 #include "base/text.h"
 #include "export/table.h"
 #include "import/inspection.h"
+#include "material/models.h"
 #include "model/scenario.h"
 
 static void write_findings(GString *out, const sp_finding *findings, size_t count)
@@ -59,5 +60,22 @@ char *sp_scenario_summary(const sp_scenario *scenario)
                            sp_text_count(scenario->element_count - walls, "prefab").text,
                            sp_text_count(scenario->floor_count, "floor").text,
                            sp_text_count(scenario->task_count, "task").text);
+    return g_string_free(out, FALSE);
+}
+
+char *sp_mix_summary(const sp_mix *mix)
+{
+    GString *out = g_string_new(NULL);
+    write_findings(out, (void *)mix->findings->data, mix->findings->len);
+    for (size_t i = 0; i < mix->figures->len; i++) {
+        const sp_mix_figure *figure = &g_array_index(mix->figures, sp_mix_figure, i);
+        const double shown = figure->value * figure->factor;
+        if (isfinite(shown)) {
+            g_string_append_printf(out, "%s: %s %s\n", figure->meaning,
+                                   sp_text_number(shown, shown < 10 ? 3 : 1).text, figure->unit);
+        } else {
+            g_string_append_printf(out, "%s: no limit\n", figure->meaning);
+        }
+    }
     return g_string_free(out, FALSE);
 }

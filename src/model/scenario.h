@@ -3,6 +3,7 @@
 #define SP_MODEL_SCENARIO_H
 
 #include "base/finding.h"
+#include "material/strength.h"
 #include "model/building.h"
 #include "model/calendar.h"
 #include "model/machines.h"
@@ -18,22 +19,21 @@ typedef struct sp_process {
     sp_time layer_change;
 } sp_process;
 
-typedef struct sp_strength {
-    sp_time age;
-    double value; /* Pa */
-} sp_strength;
-
 typedef struct sp_material {
     double density;
     sp_time min_layer_time, max_layer_time;
     double activation;            /* K */
     const sp_strength *strengths; /* by rising age */
     size_t strength_count;
+    double at_28_days;  /* for the EN 1992 curve, in place of those; 0 for none */
+    const char *cement; /* its class, for that curve */
 } sp_material;
 
 /* The ages of a part's last layer at which it may be lifted, loaded and stood on. */
 typedef struct sp_curing {
     sp_time lift, bear, stand;
+    double lift_strength, bear_strength, stand_strength; /* that an age follows from, or 0 */
+    sp_origin origin;
 } sp_curing;
 
 /* Where prefabs wait, and are turned, between the deck and their place. */

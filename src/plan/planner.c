@@ -1,4 +1,5 @@
 /* Makes the choices that a scenario leaves open, and simulates them. */
+#include "model/curing.h"
 #include "plan/bound/bound.h"
 #include "plan/bracing.h"
 #include "plan/disband.h"
@@ -69,6 +70,9 @@ static bool choose(const sp_scenario *asked, const sp_options *options, sp_plan 
 sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *options,
                               sp_error **error)
 {
+    if (!sp_curing_check(scenario, error)) {
+        return NULL;
+    }
     const sp_options usual = sp_options_default();
     const bool gantry = sp_scenario_gantry(scenario) != NULL;
     bool nested = false;

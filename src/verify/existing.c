@@ -89,7 +89,7 @@ static void judge_stay(const sp_hearing *h, const sp_presence *own, const solid 
         bool crossed = false;
         for (const sp_mark *to = track.marks + 1; to < track.marks + track.count; to++) {
             const sp_segment way = sp_segment_line(to[-1].at, to->at);
-            const double arm = isinf(robot->nozzle_length)
+            const double arm = robot->gantry && isinf(robot->nozzle_length)
                                    ? sp_gantry_foot(h->scenario) + robot->gantry->size[SP_AXIS_Z]
                                    : to->z + robot->nozzle_length;
             const bool lays = to->element != SP_NONE;

@@ -46,6 +46,10 @@ static void put_material(sp_pen *pen, const sp_material *material)
     sp_pen_duration(pen, "min-layer-time", material->min_layer_time);
     sp_pen_duration(pen, "max-layer-time", material->max_layer_time);
     sp_pen_number(pen, "activation", material->activation);
+    if (material->at_28_days > 0) {
+        sp_pen_number(pen, "f28", material->at_28_days);
+        sp_pen_text(pen, "cement", material->cement);
+    }
     for (size_t i = 0; i < material->strength_count; i++) {
         sp_pen_open(pen, SP_TAG_STRENGTH);
         sp_pen_duration(pen, "age", material->strengths[i].age);
@@ -55,15 +59,24 @@ static void put_material(sp_pen *pen, const sp_material *material)
     sp_pen_close(pen);
 }
 
+static void put_gate(sp_pen *pen, const char *name, sp_time age, double strength)
+{
+    if (strength > 0) {
+        sp_pen_text(pen, name, sp_spell_quantity(strength, SP_DIMENSION_PRESSURE).text);
+    } else {
+        sp_pen_duration(pen, name, age);
+    }
+}
+
 static void put_curing(sp_pen *pen, const sp_scenario *scenario)
 {
     sp_pen_open(pen, SP_TAG_WEATHER);
     sp_pen_number(pen, "temperature", scenario->temperature);
     sp_pen_close(pen);
     sp_pen_open(pen, SP_TAG_CURING);
-    sp_pen_duration(pen, "lift", scenario->curing.lift);
-    sp_pen_duration(pen, "bear", scenario->curing.bear);
-    sp_pen_duration(pen, "stand", scenario->curing.stand);
+    put_gate(pen, "lift", scenario->curing.lift, scenario->curing.lift_strength);
+    put_gate(pen, "bear", scenario->curing.bear, scenario->curing.bear_strength);
+    put_gate(pen, "stand", scenario->curing.stand, scenario->curing.stand_strength);
     sp_pen_close(pen);
 }
 

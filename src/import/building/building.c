@@ -2,6 +2,7 @@
 
 #include "import/building/trial.h"
 #include "import/options.h"
+#include "import/scenario/concrete.h"
 #include "import/scenario/gantry.h"
 #include "import/scenario/limits.h"
 #include "import/scenario/settings.h"
@@ -62,14 +63,14 @@ static bool read_site(sp_house *house, const sp_input *input)
 {
     sp_reader *reader = house->reader;
     const bool gantry = sp_gantry_role_of(reader, input).prints;
-    const sp_node *root = sp_settings_preview(reader, input);
+    sp_node *root = sp_settings_preview(reader, input);
     const sp_node *process = sp_node_child(root, SP_TAG_PROCESS);
-    const sp_node *curing = sp_node_child(root, SP_TAG_CURING);
+    const sp_curing curing = sp_concrete_foresee(reader, root);
     house->node = sp_node_child(root, SP_TAG_MODEL);
     house->bead_width = number_of(reader, process, "bead-width");
     house->layer_height = number_of(reader, process, "layer-height");
-    house->bear = number_of(reader, curing, "bear");
-    house->stand = number_of(reader, curing, "stand");
+    house->bear = sp_time_seconds(curing.bear);
+    house->stand = sp_time_seconds(curing.stand);
     house->robot_height = gantry ? INFINITY : 0;
     size_t robots = 0;
     for (const sp_node *node = root->first; node; node = node->next) {

@@ -83,6 +83,10 @@ static const sp_attribute MATERIAL[] = {
      QUANTITY(DURATION, "1 s", "3650 d")},
     {"activation", "the activation energy over the gas constant", "5000 K",
      QUANTITY(ACTIVATION, "0 K", "20000 K")},
+    {"preset", "the mix whose strength curve it has", TYPE(TEXT)},
+    {"f28", "its strength after 28 days, for the curve of EN 1992",
+     QUANTITY(PRESSURE, "1 MPa", "1000 MPa")},
+    {"cement", "the class of its cement for that curve: R, N or S", TYPE(TEXT)},
 };
 
 static const sp_attribute STRENGTH[] = {
@@ -95,9 +99,9 @@ static const sp_attribute WEATHER[] = {
 };
 
 static const sp_attribute CURING[] = {
-    {"lift", "the age at which a prefab may be lifted", "5 d", GATE},
-    {"bear", "the age at which walls take a prefab or a level", "5 d", GATE},
-    {"stand", "the age at which parts carry a robot", "15 d", GATE},
+    {"lift", "the age or strength at which a prefab may be lifted", "5 d", GATE},
+    {"bear", "the age or strength at which walls take a prefab or a level", "5 d", GATE},
+    {"stand", "the age or strength at which parts carry a robot", "15 d", GATE},
 };
 
 static const sp_attribute ROBOT[] = {

@@ -71,7 +71,7 @@ typedef enum sp_type {
     SP_TYPE_IDS,
     SP_TYPE_COORDINATE, /* bare metres, or a length with its unit */
     SP_TYPE_QUANTITY,
-    SP_TYPE_GATE, /* a duration, where a strength may be expected too */
+    SP_TYPE_GATE, /* a duration or a strength */
     SP_TYPE_COUNT,
     SP_TYPE_BOOLEAN,
     SP_TYPE_PATTERN,

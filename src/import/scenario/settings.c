@@ -222,7 +222,7 @@ void sp_settings_apply(sp_reader *reader, const sp_input *input)
     }
 }
 
-const sp_node *sp_settings_preview(const sp_reader *reader, const sp_input *input)
+sp_node *sp_settings_preview(const sp_reader *reader, const sp_input *input)
 {
     g_autoptr(GArray) findings = g_array_copy(reader->findings);
     g_autoptr(GArray) mistakes = g_array_copy(reader->mistakes);

@@ -9,7 +9,7 @@
 void sp_settings_apply(sp_reader *reader, const sp_input *input);
 
 /* A copy of the tree with all that applied. Settings that do not fit it are passed over. */
-const sp_node *sp_settings_preview(const sp_reader *reader, const sp_input *input);
+sp_node *sp_settings_preview(const sp_reader *reader, const sp_input *input);
 
 /* Checks that each <vary> has a key that a setting could have, and values that fit it. */
 void sp_settings_read_variations(sp_reader *reader);

@@ -1,5 +1,6 @@
 #include "import/scenario/site.h"
 
+#include "import/scenario/concrete.h"
 #include "import/scenario/limits.h"
 #include "import/scenario/obstacles.h"
 #include "import/scenario/points.h"
@@ -125,47 +126,6 @@ static sp_process read_process(sp_reader *reader, const sp_node *node)
     };
 }
 
-static void read_strengths(sp_reader *reader, const sp_node *parent, sp_material *material)
-{
-    g_autoptr(GPtrArray) rows = sp_node_sorted_children(parent, "age");
-    sp_strength *strengths = SP_NEW(reader->arena, sp_strength, rows->len);
-    for (size_t i = 0; i < rows->len; i++) {
-        const sp_node *row = rows->pdata[i];
-        strengths[i] = (sp_strength){sp_node_duration(row, "age"), sp_node_number(row, "value")};
-        if (i == 0 || isnan(sp_node_number(row, "age"))) {
-            continue;
-        }
-        const sp_node *younger = rows->pdata[i - 1];
-        if (strengths[i].age == strengths[i - 1].age) {
-            sp_reader_refuse(reader, row, "age", "Keep one row for each age.",
-                             "is also the age on line %ld", younger->origin.line);
-        } else if (strengths[i].value < strengths[i - 1].value) {
-            sp_reader_refuse(reader, row, "value", "Give strengths that do not fall with age.",
-                             "is less than the strength at %s",
-                             sp_reader_quote(reader, younger, "age"));
-        }
-    }
-    material->strengths = strengths;
-    material->strength_count = rows->len;
-}
-
-static sp_material read_material(sp_reader *reader, const sp_node *node)
-{
-    sp_material material = {
-        .density = sp_node_number(node, "density"),
-        .min_layer_time = sp_node_duration(node, "min-layer-time"),
-        .max_layer_time = sp_node_duration(node, "max-layer-time"),
-        .activation = sp_node_number(node, "activation"),
-    };
-    if (sp_node_number(node, "min-layer-time") > sp_node_number(node, "max-layer-time")) {
-        sp_reader_refuse(reader, node, "min-layer-time",
-                         "Lower the first or raise the second, or every layer is a cold joint.",
-                         "is more than %s", sp_reader_quote(reader, node, "max-layer-time"));
-    }
-    read_strengths(reader, node, &material);
-    return material;
-}
-
 static int compare_reflectors(const void *a, const void *b)
 {
     /* One more than SP_NONE is 0, which puts poles first. */
@@ -239,12 +199,7 @@ void sp_site_read(sp_reader *reader)
     }
     scenario->process = read_process(reader, sp_node_child(root, SP_TAG_PROCESS));
     scenario->prefab_gap = sp_node_number(sp_node_child(root, SP_TAG_PROCESS), "prefab-gap");
-    scenario->material = read_material(reader, sp_node_child(root, SP_TAG_MATERIAL));
-    scenario->temperature = sp_node_number(sp_node_child(root, SP_TAG_WEATHER), "temperature");
-    const sp_node *curing = sp_node_child(root, SP_TAG_CURING);
-    scenario->curing =
-        (sp_curing){sp_node_duration(curing, "lift"), sp_node_duration(curing, "bear"),
-                    sp_node_duration(curing, "stand")};
+    sp_concrete_read(reader);
     scenario->platform = read_platform(sp_node_child(root, SP_TAG_PLATFORM));
     read_grounds(reader);
 }

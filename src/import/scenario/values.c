@@ -31,12 +31,14 @@ static bool parse_coordinate(const char *text, double *number, sp_complaint *why
                     : sp_units_parse_number(text, number, why);
 }
 
+/* A strength counts as no time here. Its age follows from the mix. */
 static bool parse_gate(const char *text, double *number, sp_complaint *why)
 {
-    if (sp_units_parse(text, SP_DIMENSION_PRESSURE, number, why)) {
-        return sp_complain(why,
-                           "Give the age at which the mix has that strength, such as \"14 d\".",
-                           "is a strength, and gates by strength are not supported");
+    double strength = 0;
+    *number = 0;
+    if (sp_units_parse(text, SP_DIMENSION_PRESSURE, &strength, why)) {
+        return strength > 0 ||
+               sp_complain(why, "Give a strength above 0, or an age.", "is too small");
     }
     return sp_units_parse(text, SP_DIMENSION_DURATION, number, why);
 }
@@ -196,14 +198,19 @@ static void read_value(sp_reader *reader, sp_node *node, const sp_attribute *att
     }
 }
 
+void sp_values_read_node(sp_reader *reader, sp_node *node)
+{
+    const sp_kind *kind = sp_schema_kind(node->tag);
+    for (size_t i = 0; i < kind->attribute_count; i++) {
+        if (!(node->curve && kind->attributes[i].required)) {
+            read_value(reader, node, &kind->attributes[i], &node->values[i]);
+        }
+    }
+}
+
 void sp_values_read(sp_reader *reader)
 {
     for (sp_node *node = reader->root; node; node = sp_node_following(node)) {
-        const sp_kind *kind = sp_schema_kind(node->tag);
-        for (size_t i = 0; i < kind->attribute_count; i++) {
-            if (!(node->curve && kind->attributes[i].required)) {
-                read_value(reader, node, &kind->attributes[i], &node->values[i]);
-            }
-        }
+        sp_values_read_node(reader, node);
     }
 }

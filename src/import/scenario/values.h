@@ -9,5 +9,6 @@ bool sp_value_parse(const sp_attribute *attribute, const char *text, double *num
 
 /* Gives every value of the tree its number, and reports those that are wrong or missing. */
 void sp_values_read(sp_reader *reader);
+void sp_values_read_node(sp_reader *reader, sp_node *node);
 
 #endif

@@ -35,7 +35,7 @@ static const struct {
     {SITE("<robot/>"), "<robot> lacks the attribute \"id\""},
     {SITE("<robot id='a b'/>"), "is not a single id"},
     {SITE("<robot id='W'/>"), "the id W is already that of the <robot> on line 1"},
-    {SITE("<curing lift='30 MPa'/>"), "gates by strength are not supported"},
+    {SITE("<curing lift='30 MPa'/>"), "the mix has no strength curve"},
     {SITE("<crane id='T' x='1' y='1'/>"), "T: a crane with a mast has no load chart"},
     {SITE("<crane id='T' y='1'/>"), "comes without x"},
     {SITE("<crane id='T'><capacity radius='1 m' load='1 t'/><capacity radius='100 cm' load='2 t'/>"

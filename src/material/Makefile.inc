@@ -1,0 +1,10 @@
+libcore_la_SOURCES += \
+	src/material/flow.c src/material/flow.h \
+	src/material/fresh.c src/material/fresh.h \
+	src/material/mix.c \
+	src/material/models.c src/material/models.h \
+	src/material/strength.c src/material/strength.h
+
+tests_suites_SOURCES += \
+	tests/material/gates_test.c \
+	tests/material/mix_test.c
