@@ -15,6 +15,9 @@
   <curing lift="3 d" bear="3 d" stand="5 d"/>
   <supply id="north" x="-8" y="16" hose="70 m" mixer-rate="1.2 m3/h" silo="30 t" reorder="8 t" refill="3 h"/>
   <supply id="south" x="-8" y="-16" hose="70 m" mixer-rate="1.2 m3/h" silo="30 t" reorder="8 t" refill="3 h"/>
+  <!-- For a third and a fourth robot, which would otherwise share a mixer. -->
+  <supply id="third" x="8" y="16" hose="70 m" mixer-rate="1.2 m3/h" silo="30 t" reorder="8 t" refill="3 h"/>
+  <supply id="fourth" x="8" y="-16" hose="70 m" mixer-rate="1.2 m3/h" silo="30 t" reorder="8 t" refill="3 h"/>
   <robot id="R1" supply="north"/>
   <robot id="R2" supply="south"/>
   <platform max-span="7.5 m" mass="2 t"/>
