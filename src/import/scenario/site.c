@@ -163,7 +163,7 @@ static sp_platform read_platform(const sp_node *node)
 {
     return (sp_platform){
         .origin = node->origin,
-        .count = (unsigned)sp_node_number_or(node, "count", 0),
+        .count = (unsigned)whole(node, "count"),
         .max_span = sp_node_number(node, "max-span"),
         .width = sp_node_number(node, "width"),
         .mass = sp_node_number(node, "mass"),
