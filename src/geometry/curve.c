@@ -117,3 +117,14 @@ void sp_curve_flatten(const sp_curve *curve, GArray *points)
         }
     }
 }
+
+void sp_chords_append(GArray *chords, const sp_curve *curve)
+{
+    g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
+    sp_curve_flatten(curve, points);
+    for (size_t i = 1; i < points->len; i++) {
+        const sp_segment chord = sp_segment_line(g_array_index(points, sp_point, i - 1),
+                                                 g_array_index(points, sp_point, i));
+        g_array_append_val(chords, chord);
+    }
+}

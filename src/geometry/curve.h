@@ -43,4 +43,7 @@ sp_curve sp_curve_part(sp_arena *arena, const sp_curve *curve, double from, doub
 /* Appends to an array of sp_point the ends of chords that follow the curve, start included. */
 void sp_curve_flatten(const sp_curve *curve, GArray *points);
 
+/* Appends a curve's chords to an array of sp_segment. */
+void sp_chords_append(GArray *chords, const sp_curve *curve);
+
 #endif

@@ -52,6 +52,13 @@ static inline sp_point sp_point_between(sp_point a, sp_point b, double share)
     return (sp_point){a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)};
 }
 
+static inline sp_point sp_point_rotated(sp_point vector, double angle)
+{
+    const double c = cos(angle);
+    const double s = sin(angle);
+    return (sp_point){c * vector.x - s * vector.y, s * vector.x + c * vector.y};
+}
+
 static inline sp_point sp_point_polar(sp_point centre, double radius, double angle)
 {
     return (sp_point){centre.x + radius * cos(angle), centre.y + radius * sin(angle)};

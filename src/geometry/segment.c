@@ -30,13 +30,6 @@ sp_point sp_segment_centre(sp_segment arc)
                         sp_point_scale(left, 0.5 / tan(arc.turn / 2)));
 }
 
-static sp_point rotated(sp_point vector, double angle)
-{
-    const double c = cos(angle);
-    const double s = sin(angle);
-    return (sp_point){c * vector.x - s * vector.y, s * vector.x + c * vector.y};
-}
-
 sp_point sp_segment_at(sp_segment segment, double share)
 {
     if (share >= 1) {
@@ -47,7 +40,8 @@ sp_point sp_segment_at(sp_segment segment, double share)
     }
     /* From the chord, not the centre, which is far away and inexact for a flat arc. */
     const double half = segment.turn / 2;
-    const sp_point chord = rotated(sp_point_sub(segment.to, segment.from), half * (share - 1));
+    const sp_point chord =
+        sp_point_rotated(sp_point_sub(segment.to, segment.from), half * (share - 1));
     return sp_point_add(segment.from, sp_point_scale(chord, sin(half * share) / sin(half)));
 }
 
@@ -58,7 +52,8 @@ sp_point sp_segment_direction(sp_segment segment, double share)
         return (sp_point){1, 0};
     }
     const sp_point chord = sp_point_scale(sp_point_sub(segment.to, segment.from), 1 / length);
-    return sp_segment_is_line(segment) ? chord : rotated(chord, segment.turn * (share - 0.5));
+    return sp_segment_is_line(segment) ? chord
+                                       : sp_point_rotated(chord, segment.turn * (share - 0.5));
 }
 
 sp_segment sp_segment_part(sp_segment segment, double from_share, double to_share)

@@ -9,21 +9,14 @@ double sp_gantry_foot(const sp_scenario *scenario)
     return z;
 }
 
-static sp_point turned(sp_point point, double angle)
-{
-    const double c = cos(angle);
-    const double s = sin(angle);
-    return (sp_point){c * point.x - s * point.y, s * point.x + c * point.y};
-}
-
 sp_point sp_gantry_into(const sp_gantry *gantry, sp_point point)
 {
-    return turned(point, -gantry->direction);
+    return sp_point_rotated(point, -gantry->direction);
 }
 
 sp_point sp_gantry_out_of(const sp_gantry *gantry, sp_point point)
 {
-    return turned(point, gantry->direction);
+    return sp_point_rotated(point, gantry->direction);
 }
 
 sp_box sp_gantry_workspace(const sp_gantry *gantry, sp_point middle)

@@ -66,7 +66,11 @@ static void deal(const sp_site *site, struct sp_platforms *all)
         const size_t p = pool + pools * turns[pool];
         turns[pool] = p + pools < all->count ? turns[pool] + 1 : 0;
         all->uses[j].platform = p;
-        *(all->states[p].next == SP_NONE ? &all->states[p].next : &all->uses[last[p]].next) = j;
+        if (all->states[p].next == SP_NONE) {
+            all->states[p].next = j;
+        } else {
+            all->uses[last[p]].next = j;
+        }
         last[p] = j;
     }
 }

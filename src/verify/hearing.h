@@ -63,6 +63,10 @@ static inline bool sp_hearing_is_move(const sp_activity *activity)
 /* Whether a point lies within a closed row of sp_point. */
 bool sp_hearing_encloses(const GArray *outline, sp_point point);
 
+/* Whether a row of points comes nearer than `distance` to a curve's chords. */
+bool sp_hearing_passes_near(const sp_point *way, size_t count, const sp_curve *curve,
+                            double distance);
+
 /* Each in the file of its name. */
 void sp_judge_gantry(const sp_hearing *hearing);
 void sp_judge_rounds(const sp_hearing *hearing);

@@ -153,13 +153,10 @@ static bool passes_over(const load *l, sp_segment line, double margin)
 
 static bool passes_stroke(const load *l, const sp_stroke *stroke)
 {
-    g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
-    sp_curve_flatten(&stroke->curve, points);
-    for (size_t i = 1; i < points->len; i++) {
-        if (passes_over(l,
-                        sp_segment_line(g_array_index(points, sp_point, i - 1),
-                                        g_array_index(points, sp_point, i)),
-                        0)) {
+    g_autoptr(GArray) chords = SP_ARRAY_OF(sp_segment);
+    sp_chords_append(chords, &stroke->curve);
+    for (size_t i = 0; i < chords->len; i++) {
+        if (passes_over(l, g_array_index(chords, sp_segment, i), 0)) {
             return true;
         }
     }

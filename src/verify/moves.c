@@ -3,21 +3,26 @@
 
 static const char DRIVE[] = "rule-drive";
 
-static bool passes_near(const sp_activity *drive, const sp_curve *curve, double distance)
+bool sp_hearing_passes_near(const sp_point *way, size_t count, const sp_curve *curve,
+                            double distance)
 {
-    g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
-    sp_curve_flatten(curve, points);
-    for (size_t i = 1; i < points->len; i++) {
-        const sp_segment chord = sp_segment_line(g_array_index(points, sp_point, i - 1),
-                                                 g_array_index(points, sp_point, i));
-        for (size_t k = 1; k < drive->route_count; k++) {
-            if (sp_segment_gap(chord, sp_segment_line(drive->route[k - 1], drive->route[k])) <
-                distance - SP_SLACK_LENGTH) {
+    g_autoptr(GArray) chords = SP_ARRAY_OF(sp_segment);
+    sp_chords_append(chords, curve);
+    for (size_t i = 0; i < chords->len; i++) {
+        for (size_t k = 1; k < count; k++) {
+            if (sp_segment_gap(g_array_index(chords, sp_segment, i),
+                               sp_segment_line(way[k - 1], way[k])) < distance) {
                 return true;
             }
         }
     }
     return false;
+}
+
+static bool passes_near(const sp_activity *drive, const sp_curve *curve, double distance)
+{
+    return sp_hearing_passes_near(drive->route, drive->route_count, curve,
+                                  distance - SP_SLACK_LENGTH);
 }
 
 /* A piece stands once its position's work is over. Until then the arm's own rule keeps robots off.

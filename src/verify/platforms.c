@@ -44,20 +44,6 @@ static const berth *list_berths(const sp_hearing *h, sp_arena *arena)
     return berths;
 }
 
-static bool meets(const sp_curve *curve, sp_segment beam)
-{
-    g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
-    sp_curve_flatten(curve, points);
-    for (size_t i = 1; i < points->len; i++) {
-        if (sp_segment_gap(beam, sp_segment_line(g_array_index(points, sp_point, i - 1),
-                                                 g_array_index(points, sp_point, i))) <
-            SP_SLACK_LENGTH) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* Whether half a beam crosses the top of a wall that was old enough by then. */
 static bool is_carried(const sp_hearing *h, sp_segment beam, double z, sp_time time)
 {
@@ -73,7 +59,8 @@ static bool is_carried(const sp_hearing *h, sp_segment beam, double z, sp_time t
             const sp_stroke *stroke = &piece->strokes[k];
             if (foot + (double)stroke->end_layer * scenario->process.layer_height >=
                     z - DEEPEST_SEAT - SP_SLACK_LENGTH &&
-                meets(&stroke->curve, beam)) {
+                sp_hearing_passes_near((const sp_point[]){beam.from, beam.to}, 2, &stroke->curve,
+                                       SP_SLACK_LENGTH)) {
                 return true;
             }
         }

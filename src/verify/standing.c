@@ -4,14 +4,13 @@ static void add_chords(const sp_hearing *h, const sp_piece *piece, GArray *chord
 {
     const double z = h->scenario->levels[h->scenario->elements[piece->element].level].z;
     const double layer = h->scenario->process.layer_height;
-    g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
+    g_autoptr(GArray) lines = SP_ARRAY_OF(sp_segment);
     for (size_t k = 0; k < piece->stroke_count; k++) {
         const sp_stroke *stroke = &piece->strokes[k];
-        sp_curve_flatten(&stroke->curve, g_array_set_size(points, 0));
-        for (size_t i = 1; i < points->len && !stroke->inner; i++) {
-            const sp_standing next = {sp_segment_line(g_array_index(points, sp_point, i - 1),
-                                                      g_array_index(points, sp_point, i)),
-                                      piece, z + (double)stroke->first_layer * layer,
+        sp_chords_append(g_array_set_size(lines, 0), &stroke->curve);
+        for (size_t i = 0; i < lines->len && !stroke->inner; i++) {
+            const sp_standing next = {g_array_index(lines, sp_segment, i), piece,
+                                      z + (double)stroke->first_layer * layer,
                                       z + (double)stroke->end_layer * layer};
             g_array_append_val(chords, next);
         }

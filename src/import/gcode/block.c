@@ -8,11 +8,6 @@
 static const double LARGEST = 1e12;
 static const double LARGEST_CODE = 1e6;
 
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
 static const char *after_blanks(const char *at)
 {
     while (*at == ' ' || *at == '\t') {
@@ -24,8 +19,8 @@ static const char *after_blanks(const char *at)
 /* Scripts print small numbers as 1e-05. Where words are not spaced, that is an E word instead. */
 static bool is_exponent(const char *at)
 {
-    return (*at == 'e' || *at == 'E') && (at[1] == '-' || at[1] == '+') && is_digit(at[2]) &&
-           is_digit(at[3]) && !is_digit(at[4]) && at[4] != '.';
+    return (*at == 'e' || *at == 'E') && (at[1] == '-' || at[1] == '+') && g_ascii_isdigit(at[2]) &&
+           g_ascii_isdigit(at[3]) && !g_ascii_isdigit(at[4]) && at[4] != '.';
 }
 
 /* Returns where the number ends, or NULL if there is none. */
@@ -33,16 +28,16 @@ static const char *read_number(const char *at, bool spaced, double *value)
 {
     const bool negative = *at == '-';
     at += negative || *at == '+';
-    if (!is_digit(*at) && !(*at == '.' && is_digit(at[1]))) {
+    if (!g_ascii_isdigit(*at) && !(*at == '.' && g_ascii_isdigit(at[1]))) {
         return NULL;
     }
     double digits = 0;
     double divisor = 1;
-    for (; is_digit(*at); at++) {
+    for (; g_ascii_isdigit(*at); at++) {
         digits = digits * 10 + (*at - '0');
     }
     if (*at == '.') {
-        for (at++; is_digit(*at); at++) {
+        for (at++; g_ascii_isdigit(*at); at++) {
             if (divisor < 1e15) {
                 digits = digits * 10 + (*at - '0');
                 divisor *= 10;

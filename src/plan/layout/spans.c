@@ -27,19 +27,11 @@ static void add_tops(sp_spans *spans, const sp_part *part)
 {
     const double layer = spans->scenario->process.layer_height;
     const double foot = spans->scenario->levels[part->element->level].z - spans->level->z;
-    g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
     for (size_t k = 0; k < part->stroke_count; k++) {
         const sp_stroke *stroke = &part->strokes[k];
-        if (foot + (double)stroke->end_layer * layer < -SP_PLATFORM_DEPTH ||
-            foot + (double)stroke->first_layer * layer >= 0) {
-            continue;
-        }
-        sp_curve_flatten(&stroke->curve, g_array_set_size(points, 0));
-        for (size_t i = 1; i < points->len; i++) {
-            const sp_segment chord = sp_segment_line(g_array_index(points, sp_point, i - 1),
-                                                     g_array_index(points, sp_point, i));
-            g_array_append_val(spans->chords, chord);
-            spans->box = sp_box_union(spans->box, sp_segment_box(chord));
+        if (foot + (double)stroke->end_layer * layer >= -SP_PLATFORM_DEPTH &&
+            foot + (double)stroke->first_layer * layer < 0) {
+            sp_chords_append(spans->chords, &stroke->curve);
         }
     }
 }
@@ -53,6 +45,10 @@ sp_spans *sp_spans_new(const sp_scenario *scenario, const sp_part *parts, size_t
         if (sp_deck_rests_on(spans->level, parts[i].element)) {
             add_tops(spans, &parts[i]);
         }
+    }
+    for (size_t i = 0; i < spans->chords->len; i++) {
+        spans->box =
+            sp_box_union(spans->box, sp_segment_box(g_array_index(spans->chords, sp_segment, i)));
     }
     spans->index = sp_index_new((const sp_segment *)spans->chords->data, spans->chords->len);
     return spans;

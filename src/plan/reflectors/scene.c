@@ -15,17 +15,6 @@ bool sp_reflector_serves(const sp_reflector *reflector, size_t level)
     return reflector->level == SP_NONE || reflector->level == level;
 }
 
-void sp_chords_append(GArray *chords, const sp_curve *curve)
-{
-    g_autoptr(GArray) points = SP_ARRAY_OF(sp_point);
-    sp_curve_flatten(curve, points);
-    for (size_t i = 1; i < points->len; i++) {
-        const sp_segment chord = sp_segment_line(g_array_index(points, sp_point, i - 1),
-                                                 g_array_index(points, sp_point, i));
-        g_array_append_val(chords, chord);
-    }
-}
-
 bool sp_layers_between(const sp_scenario *scenario, size_t level, size_t first, size_t end,
                        double low, double high)
 {

@@ -35,9 +35,6 @@ bool sp_scene_sees(const sp_scene *scene, sp_point at);
 /* Whether a level's robots may use a reflector. */
 bool sp_reflector_serves(const sp_reflector *reflector, size_t level);
 
-/* Appends a curve's chords to an array of sp_segment. */
-void sp_chords_append(GArray *chords, const sp_curve *curve);
-
 /* Whether the layers [first, end) of a level reach in between two heights above the datum. */
 bool sp_layers_between(const sp_scenario *scenario, size_t level, size_t first, size_t end,
                        double low, double high);

@@ -44,11 +44,6 @@ bool sp_step_take(sp_step_scanner *scanner, char mark, const char *name)
     return true;
 }
 
-static bool is_digit(char letter)
-{
-    return letter >= '0' && letter <= '9';
-}
-
 bool sp_step_take_word(sp_step_scanner *scanner)
 {
     const char first = sp_step_peek(scanner);
@@ -72,7 +67,7 @@ bool sp_step_take_reference(sp_step_scanner *scanner, uint64_t *number)
         return false;
     }
     const char *start = scanner->at;
-    for (*number = 0; is_digit(*scanner->at); scanner->at++) {
+    for (*number = 0; g_ascii_isdigit(*scanner->at); scanner->at++) {
         if (scanner->at - start == MOST_REFERENCE_DIGITS) {
             return expected(scanner, "the end of a number of at most 18 digits");
         }
@@ -84,7 +79,7 @@ bool sp_step_take_reference(sp_step_scanner *scanner, uint64_t *number)
 static size_t skip_digits(sp_step_scanner *scanner)
 {
     const char *at = scanner->at;
-    while (is_digit(*at)) {
+    while (g_ascii_isdigit(*at)) {
         at++;
     }
     const size_t count = (size_t)(at - scanner->at);
@@ -207,7 +202,7 @@ static bool take_value(sp_step_scanner *scanner, sp_step_value *value, int depth
     case '(':
         return take_list(scanner, value, depth);
     default:
-        if (first == '.' && !is_digit(scanner->at[1])) {
+        if (first == '.' && !g_ascii_isdigit(scanner->at[1])) {
             scanner->at++;
             return take_word(scanner, value) && sp_step_take(scanner, '.', "a closing point");
         }
