@@ -16,6 +16,13 @@ void sp_finding_add(GArray *findings, sp_arena *arena, sp_severity severity, con
     g_array_append_val(findings, finding);
 }
 
+void sp_finding_locate(GArray *findings, sp_arena *arena, sp_spot spot)
+{
+    sp_spot *kept = SP_NEW(arena, sp_spot, 1);
+    *kept = spot;
+    g_array_index(findings, sp_finding, findings->len - 1).spot = kept;
+}
+
 const char *sp_severity_name(sp_severity severity)
 {
     static const char *const names[] = {[SP_SEVERITY_ERROR] = "error",

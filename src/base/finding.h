@@ -10,16 +10,27 @@ typedef enum sp_severity {
     SP_SEVERITY_NOTE,
 } sp_severity;
 
+/* Where and when a finding arises, for a mark on a plan. */
+typedef struct sp_spot {
+    double x, y;
+    double height; /* above the part's foot */
+    double time;   /* seconds from the start */
+} sp_spot;
+
 typedef struct sp_finding {
     sp_severity severity;
     const char *code;    /* a fixed word for scripts, such as "cold-joint" */
     const char *element; /* an id, or NULL */
     const char *message; /* full sentences */
+    const sp_spot *spot; /* or NULL */
 } sp_finding;
 
 /* Appends to an array of sp_finding. `code` is a literal; the arena owns the other text. */
 void sp_finding_add(GArray *findings, sp_arena *arena, sp_severity severity, const char *code,
                     const char *element, const char *message, ...) G_GNUC_PRINTF(6, 7);
+
+/* Gives the last finding of the array its spot. */
+void sp_finding_locate(GArray *findings, sp_arena *arena, sp_spot spot);
 
 const char *sp_severity_name(sp_severity severity);
 

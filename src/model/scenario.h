@@ -17,6 +17,7 @@ typedef struct sp_process {
     double acceleration; /* 0: speed changes at once */
     double corner_angle; /* radians */
     sp_time layer_change;
+    bool round_bead; /* its sides are half circles; otherwise it is a rectangle */
 } sp_process;
 
 typedef struct sp_material {
@@ -27,6 +28,11 @@ typedef struct sp_material {
     size_t strength_count;
     double at_28_days;  /* for the EN 1992 curve, in place of those; 0 for none */
     const char *cement; /* its class, for that curve */
+    /* Each of these is NULL where the user gave none. */
+    const struct sp_rheology *rheology;
+    const struct sp_stability *stability;
+    const struct sp_pump *pump;
+    const struct sp_recipe *recipe;
 } sp_material;
 
 /* The ages of a part's last layer at which it may be lifted, loaded and stood on. */
@@ -81,7 +87,10 @@ struct sp_scenario {
     sp_calendar calendar; /* holds the start */
     sp_process process;
     sp_material material;
-    double temperature; /* K */
+    double temperature;               /* K, where it does not vary */
+    const struct sp_weather *weather; /* NULL where nothing varies */
+    const struct sp_halts *halts;     /* NULL where the weather stops no work */
+    const struct sp_rates *rates;     /* NULL where nothing has a price */
     sp_curing curing;
 
     const sp_robot *robots; /* at least one */

@@ -15,6 +15,7 @@ static const struct {
     [SP_USE_SUPPLY] = {"supply", "concrete supply"},
     [SP_USE_TASK] = {"task", "other work"},
     [SP_USE_RHYTHM] = {"rhythm", "step rhythm"},
+    [SP_USE_WEATHER] = {"weather", "weather"},
     [SP_USE_OFF_HOURS] = {"off_hours", "off hours"},
     [SP_USE_IDLE] = {"idle", "nothing left to do"},
 };

@@ -24,6 +24,7 @@ typedef enum sp_use {
     SP_USE_SUPPLY,      /* the mixer is behind, or the silo is empty */
     SP_USE_TASK,        /* other work */
     SP_USE_RHYTHM,      /* the step's day has not come */
+    SP_USE_WEATHER,     /* too cold or hot to print, or too windy to lift */
     SP_USE_OFF_HOURS,   /* outside working hours, or too little of them is left */
     SP_USE_IDLE,        /* the robot has nothing left to do */
     SP_USE_COUNT,
@@ -132,6 +133,14 @@ typedef struct sp_delivery {
     double mass;
 } sp_delivery;
 
+/* Concrete that is mixed and never laid. */
+typedef struct sp_waste {
+    sp_time time;
+    size_t job;
+    double mass;
+    bool expired; /* flushed out as its pot life ended; otherwise primed or cleaned out */
+} sp_waste;
+
 struct sp_schedule {
     sp_arena *arena; /* owns the arrays */
     sp_plan *plan;   /* owned */
@@ -150,6 +159,9 @@ struct sp_schedule {
     size_t run_count;
     const sp_delivery *deliveries; /* those of one service point by arrival */
     size_t delivery_count;
+    const sp_waste *waste; /* concrete that is thrown away, by time */
+    size_t waste_count;
+    const struct sp_rise *rises;      /* one for each element, or NULL */
     const sp_job_times *jobs;         /* one for each job of the plan */
     const sp_element_times *elements; /* one for each element of the scenario */
 

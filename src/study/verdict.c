@@ -71,6 +71,7 @@ static const char *limit_words(sp_use use)
         [SP_USE_SUPPLY] = "waiting for concrete",
         [SP_USE_TASK] = "work other than printing",
         [SP_USE_RHYTHM] = "waiting for each step's day in the fixed rhythm",
+        [SP_USE_WEATHER] = "waiting for weather that allows the work",
         [SP_USE_OFF_HOURS] = "time outside working hours",
     };
     return words[use] ? words[use] : sp_use_name(use);

@@ -10,6 +10,7 @@
 #define QUANTITY(name, low, high) TYPE(QUANTITY), .dimension = SP_DIMENSION_##name, RANGE(low, high)
 
 /* Wide enough for a national survey grid. */
+#define NUMBER(low, high) TYPE(NUMBER), RANGE(low, high)
 #define COORDINATE TYPE(COORDINATE), RANGE("-10000000", "10000000")
 #define DURATION QUANTITY(DURATION, "0 s", "3650 d")
 #define CHORE QUANTITY(DURATION, "0 s", "30 d")

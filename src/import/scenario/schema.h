@@ -72,6 +72,7 @@ typedef enum sp_type {
     SP_TYPE_COORDINATE, /* bare metres, or a length with its unit */
     SP_TYPE_QUANTITY,
     SP_TYPE_GATE, /* a duration or a strength */
+    SP_TYPE_NUMBER, /* with no unit */
     SP_TYPE_COUNT,
     SP_TYPE_BOOLEAN,
     SP_TYPE_PATTERN,

@@ -118,6 +118,8 @@ static bool parse_typed(const sp_attribute *attribute, const char *text, double 
         return sp_units_parse(text, attribute->dimension, number, why);
     case SP_TYPE_GATE:
         return parse_gate(text, number, why);
+    case SP_TYPE_NUMBER:
+        return sp_units_parse_number(text, number, why);
     case SP_TYPE_COUNT:
         return parse_count(text, number, why);
     case SP_TYPE_BOOLEAN:

@@ -24,6 +24,7 @@ static const char *type_name(const sp_attribute *attribute)
     case SP_TYPE_ID:
         return "id";
     case SP_TYPE_COORDINATE:
+    case SP_TYPE_NUMBER:
         return "coordinate";
     case SP_TYPE_QUANTITY:
     case SP_TYPE_GATE:
