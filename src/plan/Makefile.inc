@@ -19,3 +19,4 @@ include src/plan/project/Makefile.inc
 include src/plan/bound/Makefile.inc
 include src/plan/reflectors/Makefile.inc
 include src/plan/search/Makefile.inc
+include src/plan/stability/Makefile.inc

@@ -142,7 +142,7 @@ static bool has_reinforcement(const sp_scenario *scenario)
 static bool still_applies(const sp_writer *writer, const sp_variation *variation)
 {
     const sp_tags site = SP_TAGS(PROCESS) | SP_TAGS(MATERIAL) | SP_TAGS(STRENGTH) |
-                         SP_TAGS(WEATHER) | SP_TAGS(CURING) | SP_TAGS(ROBOT) |
+                         SP_TAGS(STABILITY) | SP_TAGS(WEATHER) | SP_TAGS(CURING) | SP_TAGS(ROBOT) |
                          (writer->scenario->robots->gantry ? SP_TAGS(GANTRY) : 0) | SP_TAGS(CRANE) |
                          SP_TAGS(CAPACITY) | SP_TAGS(TASK) | SP_TAGS(STEPS) | SP_TAGS(HANDLING) |
                          SP_TAGS(PLATFORM) | SP_TAGS(REFLECTOR) | SP_TAGS(SUPPLY);

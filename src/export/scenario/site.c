@@ -2,6 +2,7 @@
 #include "export/scenario/spelling.h"
 #include "export/scenario/writer.h"
 #include "import/scenario/gantry.h"
+#include "model/stability.h"
 
 static void put_calendar(sp_pen *pen, const sp_calendar *calendar)
 {
@@ -39,6 +40,25 @@ static void put_process(sp_pen *pen, const sp_scenario *scenario)
     sp_pen_close(pen);
 }
 
+static void put_stability(sp_pen *pen, const sp_stability *stability)
+{
+    sp_pen_open(pen, SP_TAG_STABILITY);
+    if (stability->strength > 0) {
+        sp_pen_number(pen, "strength", stability->strength);
+        sp_pen_number(pen, "hardening", stability->hardening);
+    }
+    if (stability->modulus > 0) {
+        sp_pen_number(pen, "modulus", stability->modulus);
+        sp_pen_number(pen, "stiffening", stability->stiffening);
+        sp_pen_number(pen, "poisson", stability->poisson);
+    }
+    if (stability->cohesion > 0) {
+        sp_pen_number(pen, "cohesion", stability->cohesion);
+        sp_pen_number(pen, "friction", stability->friction);
+    }
+    sp_pen_close(pen);
+}
+
 static void put_material(sp_pen *pen, const sp_material *material)
 {
     sp_pen_open(pen, SP_TAG_MATERIAL);
@@ -55,6 +75,9 @@ static void put_material(sp_pen *pen, const sp_material *material)
         sp_pen_duration(pen, "age", material->strengths[i].age);
         sp_pen_number(pen, "value", material->strengths[i].value);
         sp_pen_close(pen);
+    }
+    if (material->stability) {
+        put_stability(pen, material->stability);
     }
     sp_pen_close(pen);
 }

@@ -1,5 +1,6 @@
 #include "import/scenario/concrete.h"
 
+#include "import/scenario/stability.h"
 #include "import/scenario/values.h"
 #include "model/curing.h"
 
@@ -66,6 +67,7 @@ static sp_material read_material(sp_reader *reader, const sp_node *node)
                          "is more than %s", sp_reader_quote(reader, node, "max-layer-time"));
     }
     read_curve(reader, node, &material);
+    material.stability = sp_stability_read(reader, node);
     return material;
 }
 

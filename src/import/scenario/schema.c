@@ -95,6 +95,19 @@ static const sp_attribute STRENGTH[] = {
     {"value", "its compressive strength", QUANTITY(PRESSURE, "1 Pa", "1000 MPa"), REQUIRED},
 };
 
+static const sp_attribute STABILITY[] = {
+    {"strength", "the compressive strength of the mix as it is laid",
+     QUANTITY(PRESSURE, "1 Pa", "100 MPa")},
+    {"hardening", "the rise of that strength in a second, as a share of it", "0",
+     NUMBER("0", "10")},
+    {"modulus", "its elastic modulus as it is laid", QUANTITY(PRESSURE, "1 Pa", "100 GPa")},
+    {"stiffening", "the rise of that modulus in a second, as a share of it", "0",
+     NUMBER("0", "10")},
+    {"poisson", "its Poisson's ratio", "0.3", NUMBER("0", "0.5")},
+    {"cohesion", "its cohesion as it is laid", QUANTITY(PRESSURE, "1 Pa", "100 MPa")},
+    {"friction", "its angle of internal friction", "0 deg", QUANTITY(ANGLE, "0 deg", "89 deg")},
+};
+
 static const sp_attribute WEATHER[] = {
     {"temperature", "the mean temperature", "20 C", QUANTITY(TEMPERATURE, "-50 C", "80 C")},
 };
@@ -473,8 +486,10 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_WORK] = {"work", "A weekly shift", HAS(WORK)},
     [SP_TAG_HOLIDAY] = {"holiday", "A day on which no shift starts", HAS(HOLIDAY)},
     [SP_TAG_PROCESS] = {"process", "How beads are laid", HAS(PROCESS), SINGLE},
-    [SP_TAG_MATERIAL] = {"material", "The mix", HAS(MATERIAL), SP_TAGS(STRENGTH), SINGLE},
+    [SP_TAG_MATERIAL] = {"material", "The mix", HAS(MATERIAL),
+                         SP_TAGS(STRENGTH) | SP_TAGS(STABILITY), SINGLE},
     [SP_TAG_STRENGTH] = {"strength", "A point of the strength curve", HAS(STRENGTH)},
+    [SP_TAG_STABILITY] = {"stability", "What the fresh mix bears", HAS(STABILITY), SINGLE},
     [SP_TAG_WEATHER] = {"weather", "The weather on site", HAS(WEATHER), SINGLE},
     [SP_TAG_CURING] = {"curing", "How long parts cure before use", HAS(CURING), SINGLE},
     [SP_TAG_ROBOT] = {"robot", "A mobile printer", HAS(ROBOT), SP_TAGS(LINK)},

@@ -13,6 +13,7 @@ typedef enum sp_tag {
     SP_TAG_PROCESS,
     SP_TAG_MATERIAL,
     SP_TAG_STRENGTH,
+    SP_TAG_STABILITY,
     SP_TAG_WEATHER,
     SP_TAG_CURING,
     SP_TAG_ROBOT,
