@@ -54,8 +54,8 @@ static void cover_demand(const sp_demand *demand, GArray *spots)
     sp_cover_shrink(cover, best);
     for (size_t i = 0; i < best->len; i++) {
         const guint candidate = g_array_index(best, guint, i);
-        const sp_spot one = {g_array_index(cover->candidates, sp_candidate, candidate).at,
-                             &demand->footing, NULL};
+        const sp_perch one = {g_array_index(cover->candidates, sp_candidate, candidate).at,
+                              &demand->footing, NULL};
         g_array_append_val(spots, one);
     }
 }
@@ -67,11 +67,11 @@ static void order_spots(GArray *spots)
     sp_point *points = SP_NEW(scratch, sp_point, spots->len);
     size_t *order = SP_NEW(scratch, size_t, spots->len);
     for (size_t i = 0; i < spots->len; i++) {
-        points[i] = g_array_index(spots, sp_spot, i).at;
+        points[i] = g_array_index(spots, sp_perch, i).at;
     }
     sp_place_tour(points, spots->len, order);
     for (size_t i = 0; i < spots->len; i++) {
-        g_array_index(spots, sp_spot, i) = g_array_index(before, sp_spot, order[i]);
+        g_array_index(spots, sp_perch, i) = g_array_index(before, sp_perch, order[i]);
     }
 }
 
@@ -86,12 +86,12 @@ static sp_share_request request_for(const placer *all, GArray *spots)
         positions[i] = storey->given[i];
     }
     for (size_t i = 0; i < spots->len; i++) {
-        const sp_part *wall = g_array_index(spots, sp_spot, i).wall;
+        const sp_part *wall = g_array_index(spots, sp_perch, i).wall;
         positions[given + i] = (sp_position){
             .id = all->namer.name(i, all->namer.data),
             .origin = storey->scenario->levels[storey->level].origin,
             .level = storey->level,
-            .at = g_array_index(spots, sp_spot, i).at,
+            .at = g_array_index(spots, sp_perch, i).at,
             .step = SP_NONE,
             .robot = SP_NONE,
             .prints = wall ? &wall->number : NULL,
@@ -103,7 +103,7 @@ static sp_share_request request_for(const placer *all, GArray *spots)
 }
 
 /* Moves a spot to the roomiest place from which it reaches all that it has been given. */
-static void centre(const sp_share *share, size_t post, sp_spot *own)
+static void centre(const sp_share *share, size_t post, sp_perch *own)
 {
     const sp_fleet *fleet = share->storey->fleet;
     const sp_robot *robot = own->footing->robot;
@@ -139,10 +139,10 @@ static bool revise(const sp_share *share, GArray *spots, bool centring, bool rel
             continue;
         }
         if (centring) {
-            centre(share, post, &g_array_index(spots, sp_spot, i));
+            centre(share, post, &g_array_index(spots, sp_perch, i));
         }
         if (relieving && sp_share_is_overloaded(share, post)) {
-            const sp_spot twin = g_array_index(spots, sp_spot, i);
+            const sp_perch twin = g_array_index(spots, sp_perch, i);
             g_array_append_val(spots, twin);
             changed = true;
         }
@@ -156,7 +156,7 @@ static bool relieve_given(const sp_share *share, const sp_footing *footing, GArr
     const guint before = spots->len;
     for (size_t i = 0; i < share->storey->given_count; i++) {
         if (sp_share_is_overloaded(share, i)) {
-            sp_spot twin = {share->posts[i].position->at, footing, NULL};
+            sp_perch twin = {share->posts[i].position->at, footing, NULL};
             centre(share, i, &twin);
             if (sp_footing_nudge(footing, footing->reach, &twin.at)) {
                 g_array_append_val(spots, twin);
@@ -236,9 +236,9 @@ static void consider_copy(placer *all, GArray *spots)
 
 static void consider_places(placer *all, const GArray *places, const sp_footing *footing)
 {
-    g_autoptr(GArray) spots = SP_ARRAY_OF(sp_spot);
+    g_autoptr(GArray) spots = SP_ARRAY_OF(sp_perch);
     for (size_t i = 0; i < places->len; i++) {
-        const sp_spot one = {g_array_index(places, sp_point, i), footing, NULL};
+        const sp_perch one = {g_array_index(places, sp_point, i), footing, NULL};
         g_array_append_val(spots, one);
     }
     if (spots->len > 0) {
@@ -276,14 +276,14 @@ static void clear_arms(placer *all)
 /* The spots of a team for one wall alone, or none if the site has too few robots for it. */
 static GArray *place_team(const placer *all, size_t part, double spare)
 {
-    GArray *team = SP_ARRAY_OF(sp_spot);
+    GArray *team = SP_ARRAY_OF(sp_perch);
     const sp_demand *demand = sp_demand_of_wall(all->storey, part, spare);
     if (demand) {
         cover_demand(demand, team);
     }
     for (size_t i = 0; i < team->len; i++) {
-        g_array_index(team, sp_spot, i).footing = all->footing;
-        g_array_index(team, sp_spot, i).wall = &all->storey->parts[part];
+        g_array_index(team, sp_perch, i).footing = all->footing;
+        g_array_index(team, sp_perch, i).wall = &all->storey->parts[part];
     }
     return team->len <= all->storey->scenario->robot_count ? team : g_array_set_size(team, 0);
 }
@@ -292,7 +292,7 @@ static GArray *place_team(const placer *all, size_t part, double spare)
 static void thin_out(const placer *all, GArray *spots)
 {
     for (guint i = spots->len; i-- > 0;) {
-        if (g_array_index(spots, sp_spot, i).wall) {
+        if (g_array_index(spots, sp_perch, i).wall) {
             continue;
         }
         g_autoptr(sp_error) ignored = NULL;
@@ -331,7 +331,7 @@ sp_share *sp_place_positions(sp_storey *storey, sp_namer namer, size_t *at_least
     if (!demands) {
         return NULL;
     }
-    g_autoptr(GArray) spots = SP_ARRAY_OF(sp_spot);
+    g_autoptr(GArray) spots = SP_ARRAY_OF(sp_perch);
     sp_count_request request = {.kept = kept};
     for (size_t i = 0; i < demand_count; i++) {
         if (demands[i].target_count > 0) {
@@ -341,7 +341,7 @@ sp_share *sp_place_positions(sp_storey *storey, sp_namer namer, size_t *at_least
     }
     request.found = spots->len;
     g_autoptr(GArray) places = SP_ARRAY_OF(sp_point);
-    g_autoptr(GArray) best = SP_ARRAY_OF(sp_spot);
+    g_autoptr(GArray) best = SP_ARRAY_OF(sp_perch);
     placer all = {.storey = storey, .namer = namer, .footing = &demands[0].footing, .spots = best};
     if (!rough_out(&all, spots, error) || !consider(&all, spots, error)) {
         return NULL;

@@ -21,11 +21,11 @@ sp_share *sp_place_positions(sp_storey *storey, sp_namer namer, size_t *at_least
 #define SP_COST_OF_SHADE 0.01
 #define SP_COST_OF_PARTING 0.04
 
-typedef struct sp_spot {
+typedef struct sp_perch {
     sp_point at;
     const sp_footing *footing;
     const sp_part *wall; /* the joint wall in whose team it was placed, or NULL */
-} sp_spot;
+} sp_perch;
 
 typedef struct sp_wander {
     size_t fewest; /* spots */
@@ -33,7 +33,7 @@ typedef struct sp_wander {
     guint32 seed;
 } sp_wander;
 
-/* Improves `spots` (of sp_spot, at least one), the placed posts of a share that has its views. */
+/* Improves `spots` (of sp_perch, at least one), the placed posts of a share that has its views. */
 void sp_place_wander(const sp_share *share, GArray *spots, sp_wander how);
 
 /* Fills `order` with the numbers of the points along a short open way through them all. */

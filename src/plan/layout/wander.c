@@ -28,8 +28,8 @@ enum {
 };
 
 typedef struct stand {
-    sp_spot spot; /* with no footing for a given position */
-    double cramp; /* from 0 to 1 */
+    sp_perch spot; /* with no footing for a given position */
+    double cramp;  /* from 0 to 1 */
 } stand;
 
 typedef struct state {
@@ -134,13 +134,13 @@ static void find_duties(walk *run, size_t number)
     }
 }
 
-static double reach_slack(const walk *run, sp_spot spot)
+static double reach_slack(const walk *run, sp_perch spot)
 {
     return spot.footing->reach -
            sp_corners_farthest((const sp_point *)run->corners->data, run->corners->len, spot.at);
 }
 
-static double cramp_at(const walk *run, sp_spot spot)
+static double cramp_at(const walk *run, sp_perch spot)
 {
     const double room = ROOM * spot.footing->reach;
     return 1 -
@@ -155,7 +155,7 @@ static bool collect(size_t lot, void *lots)
     return false;
 }
 
-static bool can_print(const walk *run, sp_spot spot, size_t number)
+static bool can_print(const walk *run, sp_perch spot, size_t number)
 {
     const sp_lot *lot = &run->share->lots[number];
     return !lot->listed && lot->shape->height <= spot.footing->robot->height + SP_EPSILON &&
@@ -163,7 +163,7 @@ static bool can_print(const walk *run, sp_spot spot, size_t number)
 }
 
 /* Puts a stand of the trial at a spot that reaches its duties. */
-static void set_stand(walk *run, size_t number, sp_spot spot)
+static void set_stand(walk *run, size_t number, sp_perch spot)
 {
     g_array_set_size(run->lots, 0);
     sp_index_search(run->index, sp_segment_line(spot.at, spot.at), spot.footing->reach + SP_EPSILON,
@@ -193,7 +193,7 @@ static bool keeps_duties(const walk *run, size_t number)
 }
 
 /* Moves a spot by chance, up to `stride`, to a place that reaches `corners`. */
-static bool stray(walk *run, sp_spot *spot, double stride)
+static bool stray(walk *run, sp_perch *spot, double stride)
 {
     const sp_point from = spot->at;
     for (int i = 0; i < SAMPLES; i++) {
@@ -224,7 +224,7 @@ static size_t pick_stand(const walk *run)
 static bool shift(walk *run)
 {
     const size_t number = pick_stand(run);
-    sp_spot spot = run->now.stands[number].spot;
+    sp_perch spot = run->now.stands[number].spot;
     if (!spot.footing) {
         return false;
     }
@@ -247,8 +247,8 @@ static bool add(walk *run)
     const sp_shape *shape = run->share->lots[for_front ? peel->sore_front : peel->sore_lot].shape;
     const size_t turn = peel->taker[peel->sore_lot];
     const sp_footing *footing = run->now.stands[run->now.turns[turn]].spot.footing;
-    sp_spot spot = {shape->centre,
-                    footing ? footing : run->now.stands[run->now.count - 1].spot.footing, NULL};
+    sp_perch spot = {shape->centre,
+                     footing ? footing : run->now.stands[run->now.count - 1].spot.footing, NULL};
     g_array_set_size(run->corners, 0);
     g_array_append_vals(run->corners, shape->corners, (guint)shape->corner_count);
     if (!stray(run, &spot, spot.footing->reach * g_rand_double_range(run->random, 0.3, 1))) {
@@ -322,7 +322,7 @@ static void anneal(walk *run, size_t effort)
 static void polish(walk *run)
 {
     for (size_t i = 0; i < run->now.count; i++) {
-        sp_spot spot = run->now.stands[i].spot;
+        sp_perch spot = run->now.stands[i].spot;
         find_duties(run, i);
         if (!spot.footing || run->corners->len == 0) {
             continue;
@@ -358,7 +358,7 @@ static void start(walk *run, const GArray *spots)
     memcpy(run->now.views, share->views, share->post_count * sizeof *share->views);
     count_holders(run);
     for (size_t i = given; i < share->post_count; i++) {
-        const sp_spot spot = g_array_index(spots, sp_spot, i - given);
+        const sp_perch spot = g_array_index(spots, sp_perch, i - given);
         find_duties(run, i);
         run->now.stands[i] = (stand){spot, cramp_at(run, spot)};
     }

@@ -141,7 +141,7 @@ static double down(double length)
     return -up(-length);
 }
 
-sp_transform sp_spot_transform(sp_spot spot, const sp_blank *blank, size_t index, double gap)
+sp_transform sp_spot_transform(sp_perch spot, const sp_blank *blank, size_t index, double gap)
 {
     const sp_point corner = {spot.corner.x, spot.corner.y + (double)index * (blank->width + gap)};
     return sp_transform_then(sp_transform_shift(corner), sp_frame_out_of(spot.along));
@@ -170,10 +170,10 @@ typedef struct query {
     sp_rack rack;
     double length, width; /* of the whole rack */
     bool tall;
-    sp_spot *best;
+    sp_perch *best;
 } query;
 
-static query query_of(sp_lanes *lanes, sp_rack rack, sp_spot *best)
+static query query_of(sp_lanes *lanes, sp_rack rack, sp_perch *best)
 {
     const double gap = lanes->yard->scenario->prefab_gap;
     const sp_blank *blank = rack.blanks;
@@ -193,10 +193,10 @@ static void try_spot(const query *ask, const face *guide, sp_extent free, sp_poi
     const double end = start + ask->length;
     const double lap = fmax(0, fmin(end, guide->x.to) - fmax(start, guide->x.from));
     const sp_point middle = {start + ask->length / 2, corner.y + ask->width / 2};
-    sp_spot spot = {lanes->along, corner,
-                    worth->beside[guide->guide] * lap / ask->length +
-                        worth->filling * ask->length / (free.to - free.from) +
-                        worth->far * sp_point_distance(middle, lanes->base) / lanes->reach};
+    sp_perch spot = {lanes->along, corner,
+                     worth->beside[guide->guide] * lap / ask->length +
+                         worth->filling * ask->length / (free.to - free.from) +
+                         worth->far * sp_point_distance(middle, lanes->base) / lanes->reach};
     if (guide->guide == SP_GUIDE_PREFAB) {
         spot.merit += worth->in_line * ((fabs(start - guide->x.from) < PARALLEL) +
                                         (fabs(end - guide->x.to) < PARALLEL));
@@ -278,7 +278,7 @@ static double try_lane(const query *ask, const face *guide, double low)
     return room;
 }
 
-void sp_lanes_fit(sp_lanes *lanes, sp_rack rack, sp_spot *best)
+void sp_lanes_fit(sp_lanes *lanes, sp_rack rack, sp_perch *best)
 {
     const query ask = query_of(lanes, rack, best);
     for (size_t i = 0; i < lanes->faces->len; i++) {
@@ -293,7 +293,7 @@ void sp_lanes_fit(sp_lanes *lanes, sp_rack rack, sp_spot *best)
     }
 }
 
-void sp_lanes_sweep(sp_lanes *lanes, sp_rack rack, sp_spot *best)
+void sp_lanes_sweep(sp_lanes *lanes, sp_rack rack, sp_perch *best)
 {
     const query ask = query_of(lanes, rack, best);
     const face none = {.x = {lanes->base.x, lanes->base.x}, .guide = SP_GUIDE_NONE};

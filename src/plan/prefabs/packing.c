@@ -191,13 +191,13 @@ static sp_lanes *lanes_of(packer *pack, size_t stand, size_t frame)
     return own->frames[frame];
 }
 
-static sp_spot find_spot(packer *pack, size_t stand, sp_rack rack)
+static sp_perch find_spot(packer *pack, size_t stand, sp_rack rack)
 {
     if (!pack->posts[stand].obstructions) {
         see_fixed(pack, stand);
     }
     see_laid(pack, stand);
-    sp_spot best = {.merit = -INFINITY};
+    sp_perch best = {.merit = -INFINITY};
     const size_t square = 2 * pack->yard->direction_count;
     for (size_t i = 0; i < square; i++) {
         sp_lanes_fit(lanes_of(pack, stand, i), rack, &best);
@@ -219,7 +219,7 @@ static void note_lay(packer *pack, size_t index, sp_lay lay)
     g_array_append_val(pack->laid, index);
 }
 
-static void lay_rack(packer *pack, size_t stand, sp_rack rack, sp_spot spot)
+static void lay_rack(packer *pack, size_t stand, sp_rack rack, sp_perch spot)
 {
     for (size_t i = 0; i < rack.count; i++) {
         const sp_blank *blank = &rack.blanks[i];
@@ -306,7 +306,7 @@ static void lay_kind(packer *pack, sp_rack left, size_t *shares)
          stand = deal(pack, left, shares)) {
         post *own = &pack->posts[stand];
         const sp_rack rack = {left.blanks, MIN(shares[stand], own->most)};
-        const sp_spot spot = find_spot(pack, stand, rack);
+        const sp_perch spot = find_spot(pack, stand, rack);
         if (isinf(spot.merit)) {
             own->most = rack.count > SHORT_RACK ? rack.count / 2 : rack.count - 1;
             own->failed = own->most == 0 ? left.blanks : own->failed;
