@@ -5,6 +5,9 @@
 /* The cross-section of a bead whose sides are half circles. */
 double sp_flow_round_section(double width, double height);
 
+/* The width of such a bead, from its cross-section. Too little for a circle makes a smaller one. */
+double sp_flow_round_width(double section, double height);
+
 /* The nozzle's speed that lays a flow in kg/s as a bead of that cross-section. */
 double sp_flow_speed(double mass_flow, double density, double section);
 
@@ -22,7 +25,37 @@ double sp_flow_slit_speed(sp_flow_curve mix, double gap, double land, double pre
 #define SP_HOPPER_LEAST_LOAD 4.0
 #define SP_HOPPER_MOST_LOAD 8.0
 
-/* In kg/s, from a hopper that was filled with `load`. */
+/* The share of a hopper's load that flows in a second: slope × fluidity + offset, or none. */
+typedef struct sp_flow_line {
+    double slope, offset;
+} sp_flow_line;
+
+#define SP_HOPPER_MEAN ((sp_flow_line){0.268, -0.035})
+#define SP_HOPPER_PEAK ((sp_flow_line){0.314, -0.041})
+
+double sp_flow_share(sp_flow_line law, double fluidity);
+
+/* The fluidity at and below which nothing flows. */
+double sp_flow_threshold(sp_flow_line law);
+
+/* A mix's fluidity as it is mixed, and what it loses in a second. */
+typedef struct sp_flow_ageing {
+    double fresh, loss;
+} sp_flow_ageing;
+
+/* The study's mix, with its usual dose of retarder and with twice that. */
+#define SP_AGEING_USUAL ((sp_flow_ageing){0.1889, 0.31e-3 / 60})
+#define SP_AGEING_RETARDED ((sp_flow_ageing){0.1971, 0.17e-3 / 60})
+
+double sp_flow_fluidity(sp_flow_ageing mix, double age);
+
+/* The age at which it has fallen to a fluidity: 0 if it starts there or below, or INFINITY. */
+double sp_flow_age_at(sp_flow_ageing mix, double fluidity);
+
+/* The flow after a share of a load's time: the parabola with this mean, and its peak half-way. */
+double sp_flow_within_load(double mean, double peak, double share);
+
+/* In kg/s by the published law, from a hopper that was filled with `load`. */
 double sp_flow_hopper_mean(double fluidity, double load);
 double sp_flow_hopper_peak(double fluidity, double load);
 

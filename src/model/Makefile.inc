@@ -8,6 +8,7 @@ libcore_la_SOURCES += \
 	src/model/linkage.c src/model/linkage.h \
 	src/model/gantry.c src/model/gantry.h \
 	src/model/machines.c src/model/machines.h \
+	src/model/pump.c src/model/pump.h \
 	src/model/scenario.c src/model/scenario.h \
 	src/model/supply.h \
 	src/model/tasks.h \

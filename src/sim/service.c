@@ -1,6 +1,7 @@
 #include "sim/service.h"
 
 #include "base/text.h"
+#include "model/pump.h"
 
 sp_service sp_service_of(const sp_schedule *schedule, size_t supply)
 {
@@ -17,8 +18,7 @@ sp_service sp_service_of(const sp_schedule *schedule, size_t supply)
         service.hose =
             fmax(service.hose, sp_supply_hose_needed(own, job->position.at, z, robot->reach));
         for (size_t p = job->first_piece; p < job->end_piece; p++) {
-            service.volume += plan->pieces[p].path * scenario->process.bead_width *
-                              scenario->process.layer_height;
+            service.volume += plan->pieces[p].path * sp_process_section(&scenario->process);
         }
     }
     service.mass = service.volume * scenario->material.density;
@@ -49,8 +49,7 @@ static void remark_on_waits(const sp_schedule *schedule, const sp_supply *supply
                             const sp_service *service, GArray *findings)
 {
     const sp_process *process = &schedule->scenario->process;
-    const double flow =
-        process->speed * process->bead_width * process->layer_height * (double)service->robots;
+    const double flow = process->speed * sp_process_section(process) * (double)service->robots;
     g_autoptr(GString) why = g_string_new(NULL);
     if (supply->rate * (1 + SP_EPSILON) < flow) {
         g_string_append_printf(why,

@@ -6,6 +6,7 @@
 #include "sim/supply.h"
 
 #include "base/text.h"
+#include "model/pump.h"
 #include "sim/arm.h"
 #include "sim/team.h"
 #include "sim/zones.h"
@@ -51,7 +52,7 @@ static const double *sum_volumes(const sp_site *site, const sp_toolpath *toolpat
         for (size_t k = leg->first_move; leg->piece != SP_NONE && k < leg->end_move; k++) {
             length += sp_segment_length(toolpath->moves[k].segment);
         }
-        volumes[i + 1] = volumes[i] + length * process->bead_width * process->layer_height;
+        volumes[i + 1] = volumes[i] + length * sp_process_section(process);
     }
     return volumes;
 }
@@ -90,7 +91,7 @@ void sp_supply_prepare(sp_site *site)
         feed->portions[i].job = SP_NONE;
     }
     const sp_process *process = &scenario->process;
-    const double flow = process->speed * process->bead_width * process->layer_height;
+    const double flow = process->speed * sp_process_section(process);
     for (size_t i = 0; i < scenario->supply_count; i++) {
         point_state *point = &feed->points[i];
         const sp_supply *supply = point->supply = &scenario->supplies[i];

@@ -1,4 +1,5 @@
 /* No nozzle lays concrete that its hose, mixer or silo could not have given it. */
+#include "model/pump.h"
 #include "verify/hearing.h"
 
 static const char SUPPLY[] = "rule-supply";
@@ -25,7 +26,7 @@ static int by_time(const void *first, const void *second)
 
 static void add_flows(const sp_hearing *h, sp_track track, GArray *changes)
 {
-    const double section = h->scenario->process.bead_width * h->scenario->process.layer_height;
+    const double section = sp_process_section(&h->scenario->process);
     for (size_t i = 1; i < track.count; i++) {
         const sp_mark *to = &track.marks[i];
         if (to->element != SP_NONE && to->time > to[-1].time) {
@@ -61,8 +62,7 @@ static void judge_mixer(const sp_hearing *h, const sp_supply *supply, const GArr
                         size_t robots)
 {
     const sp_process *process = &h->scenario->process;
-    const double slack =
-        (double)robots * BEAD_TOLERANCE * process->bead_width * process->layer_height;
+    const double slack = (double)robots * BEAD_TOLERANCE * sp_process_section(process);
     double stock = 0;
     change sum = {0};
     for (size_t i = 0; i < changes->len; i++) {

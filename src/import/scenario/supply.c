@@ -2,6 +2,7 @@
 #include "import/scenario/limits.h"
 #include "import/scenario/names.h"
 #include "import/scenario/site.h"
+#include "model/pump.h"
 
 static void check_needs(sp_reader *reader, const sp_node *node, const char *attribute,
                         const char *needed)
@@ -37,7 +38,7 @@ static sp_supply read_supply(sp_reader *reader, const sp_node *node, double grou
     /* A nozzle stops only after a leg, which is up to 1 m long. */
     const sp_process *process = &reader->scenario->process;
     if (isfinite(supply.rate) &&
-        supply.hopper + SP_EPSILON / 1000 < 4 * process->bead_width * process->layer_height) {
+        supply.hopper + SP_EPSILON / 1000 < 4 * sp_process_section(process)) {
         sp_reader_refuse(reader, node, "hopper", "Check its unit, and the size of the bead.",
                          "holds less than 4 m of bead");
     }

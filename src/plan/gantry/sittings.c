@@ -1,5 +1,6 @@
 #include "plan/gantry/sittings.h"
 
+#include "model/pump.h"
 #include "plan/gantry/cut.h"
 
 /* Of the window. The rest is for the ways round what earlier sittings have left standing. */
@@ -46,7 +47,7 @@ static double supplied_seconds(const sp_scenario *scenario, const GArray *stroke
         return seconds;
     }
     const sp_process *process = &scenario->process;
-    const double flow = process->speed * process->bead_width * process->layer_height;
+    const double flow = process->speed * sp_process_section(process);
     const double volume =
         flow * sp_workload_least_seconds(process, (const sp_stroke *)strokes->data, strokes->len);
     const double layer = fmax(seconds, volume / supply->rate);

@@ -1,6 +1,7 @@
 #include "plan/layout/part.h"
 
 #include "base/text.h"
+#include "model/pump.h"
 #include "toolpath/pattern/pattern.h"
 
 /* Metres. A height that is nearer than this to a layer's top is that top. */
@@ -118,7 +119,7 @@ sp_quantity sp_part_quantity(const sp_part *part, const sp_scenario *scenario)
         }
     }
     const double path = sp_strokes_path(part->strokes, part->stroke_count);
-    const double volume = path * scenario->process.bead_width * scenario->process.layer_height;
+    const double volume = path * sp_process_section(&scenario->process);
     return (sp_quantity){.path = path,
                          .volume = volume,
                          .mass = volume * scenario->material.density,
