@@ -13,6 +13,7 @@ libcore_la_SOURCES += \
 	src/model/supply.h \
 	src/model/tasks.h \
 	src/model/validate.c src/model/validate.h \
+	src/model/weather.c src/model/weather.h \
 	src/model/validate_order.c src/model/validate_overlap.c
 
 tests_suites_SOURCES += \
