@@ -10,3 +10,4 @@ include src/import/ifc/Makefile.inc
 include src/import/outline/Makefile.inc
 include src/import/mesh/Makefile.inc
 include src/import/scenario/Makefile.inc
+include src/import/table/Makefile.inc

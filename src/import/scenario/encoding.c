@@ -63,15 +63,24 @@ static size_t declaration_length(const char *text)
     return end ? (size_t)(end + 1 - text) : 0;
 }
 
-/* Takes off a byte-order mark, which outranks the declaration. The caller frees the name. */
-static char *take_encoding(GString *bytes)
+const char *sp_encoding_take_signature(GString *bytes)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(SIGNATURES); i++) {
         if (bytes->len >= SIGNATURES[i].length &&
             memcmp(bytes->str, SIGNATURES[i].bytes, SIGNATURES[i].length) == 0) {
             g_string_erase(bytes, 0, (gssize)SIGNATURES[i].mark_length);
-            return g_strdup(SIGNATURES[i].encoding);
+            return SIGNATURES[i].encoding;
         }
+    }
+    return NULL;
+}
+
+/* Takes off a byte-order mark, which outranks the declaration. The caller frees the name. */
+static char *take_encoding(GString *bytes)
+{
+    const char *shown = sp_encoding_take_signature(bytes);
+    if (shown) {
+        return g_strdup(shown);
     }
     g_autofree char *declaration = g_strndup(bytes->str, declaration_length(bytes->str));
     g_autoptr(GRegex) pattern =
@@ -149,6 +158,12 @@ static void trim_end(GString *text)
     }
 }
 
+void sp_encoding_tidy_lines(GString *text)
+{
+    end_lines_with_feeds(text);
+    trim_end(text);
+}
+
 static bool check_is_xml(sp_reader *reader, const GString *text)
 {
     if (text->len == 0) {
@@ -166,8 +181,7 @@ GString *sp_encoding_read(sp_reader *reader)
     if (!text) {
         return NULL;
     }
-    end_lines_with_feeds(text);
-    trim_end(text);
+    sp_encoding_tidy_lines(text);
     if (!check_is_xml(reader, text)) {
         return NULL;
     }

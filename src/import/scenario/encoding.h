@@ -10,4 +10,10 @@
  */
 GString *sp_encoding_read(sp_reader *reader);
 
+/* The encoding that the first bytes show, or NULL. A byte-order mark is taken off. */
+const char *sp_encoding_take_signature(GString *bytes);
+
+/* Ends each line with a line feed, and takes blanks and padding off the end. */
+void sp_encoding_tidy_lines(GString *text);
+
 #endif
