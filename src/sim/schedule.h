@@ -81,7 +81,9 @@ typedef struct sp_layer {
     sp_time start, end;
     /* The least and greatest time since the layer below, over all points; SP_NEVER with none. */
     sp_time shortest, longest;
-    size_t cold_joints; /* pieces on which it came too late */
+    size_t cold_joints;  /* pieces on which it came too late */
+    sp_time least, most; /* what the mix allowed for that time */
+    bool dosed;          /* with accelerator */
 } sp_layer;
 
 /* A stretch of the nozzle's way with no wait: legs of the toolpath, or else one retreat. */

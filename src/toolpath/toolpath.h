@@ -55,6 +55,9 @@ typedef struct sp_band {
     size_t first_bond, end_bond;
     double bead_length, travel_length; /* of one layer from `again` to `leave` */
     size_t hops; /* travels in that layer with no way round a taller part, which go over it */
+    /* Where its beads are slowed for the mix: their speed, and what that adds to a layer. Or 0. */
+    double speed;
+    sp_time slowed;
 } sp_band;
 
 typedef struct sp_toolpath {
