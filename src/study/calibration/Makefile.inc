@@ -1,0 +1,5 @@
+libcore_la_SOURCES += \
+	src/study/calibration/calibration.c src/study/calibration/calibration.h \
+	src/study/calibration/hopper.c \
+	src/study/calibration/pump.c \
+	src/study/calibration/strength.c
