@@ -4,6 +4,7 @@ bin_PROGRAMS = seqprint
 seqprint_CPPFLAGS = $(PUBLIC_CPPFLAGS) $(GLIB_CFLAGS)
 seqprint_LDADD = libcore.la
 seqprint_SOURCES = \
+	src/cli/calibrate.c \
 	src/cli/check.c \
 	src/cli/commands.h \
 	src/cli/compare.c \
@@ -17,6 +18,7 @@ seqprint_SOURCES = \
 	src/cli/render.c \
 	src/cli/report.c src/cli/report.h \
 	src/cli/run.c src/cli/run.h \
-	src/cli/simulate.c
+	src/cli/simulate.c \
+	src/cli/words.c src/cli/words.h
 
 tests_suites_SOURCES += tests/cli/command_test.c

@@ -17,9 +17,9 @@ static sp_status calibrate(int argc, char **argv)
     sp_calibration *result = sp_calibrate(
         words.operands->pdata[0], words.operands->pdata[1], (const char *const *)words.names->pdata,
         (const char *const *)words.values->pdata, words.names->len, &error);
-    const sp_status status =
-        result ? cli_print(words.json ? sp_calibration_json(result) : sp_calibration_summary(result))
-               : cli_fail(error);
+    const sp_status status = result ? cli_print(words.json ? sp_calibration_json(result)
+                                                           : sp_calibration_summary(result))
+                                    : cli_fail(error);
     sp_calibration_free(result);
     return status;
 }

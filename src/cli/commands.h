@@ -12,5 +12,6 @@ extern const cli_command cli_check;
 extern const cli_command cli_inspect;
 extern const cli_command cli_import;
 extern const cli_command cli_mix;
+extern const cli_command cli_calibrate;
 
 #endif

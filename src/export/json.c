@@ -6,6 +6,7 @@
 #include "sim/hire.h"
 #include "sim/service.h"
 #include "sim/stay.h"
+#include "study/calibration/calibration.h"
 #include "study/comparison.h"
 #include "verify/report.h"
 
@@ -386,6 +387,39 @@ char *sp_mix_json(const sp_mix *mix)
         if (isfinite(figure->value)) {
             put(root, figure->key, json_real(figure->value));
         }
+    }
+    put_findings(root, (void *)mix->findings->data, mix->findings->len);
+    return dump(root);
+}
+
+char *sp_calibration_json(const sp_calibration *calibration)
+{
+    const sp_mix *mix = calibration->mix;
+    json_t *root = json_object();
+    json_t *intervals = json_object();
+    sp_json_put_count(root, "format", FORMAT_VERSION);
+    sp_json_put_text(root, "model", mix->model->name);
+    sp_json_put_count(root, "rows", calibration->table->row_count);
+    for (size_t i = 0; i < calibration->estimates->len; i++) {
+        const sp_estimate *estimate = &g_array_index(calibration->estimates, sp_estimate, i);
+        if (isfinite(estimate->value)) {
+            put(root, estimate->key, json_real(estimate->value));
+        }
+        if (isfinite(estimate->low) && isfinite(estimate->high)) {
+            put(intervals, estimate->key, json_pack("[ff]", estimate->low, estimate->high));
+        }
+    }
+    put(root, "intervals", intervals);
+    json_t *rows = calibration->strengths->len ? sp_json_put_list(root, "strengths") : NULL;
+    for (size_t i = 0; i < calibration->strengths->len; i++) {
+        const sp_strength row = g_array_index(calibration->strengths, sp_strength, i);
+        json_t *item = sp_json_add_object(rows);
+        sp_json_put_number(item, "age_s", sp_time_seconds(row.age));
+        sp_json_put_number(item, "value_pa", row.value);
+    }
+    json_t *lines = sp_json_put_list(root, "scenario");
+    for (size_t i = 0; i < calibration->lines->len; i++) {
+        json_array_append_new(lines, sp_json_text(calibration->lines->pdata[i]));
     }
     put_findings(root, (void *)mix->findings->data, mix->findings->len);
     return dump(root);

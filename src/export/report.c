@@ -1,11 +1,13 @@
 /* Reports on a plan, a file or a mix, as text. Their JSON is in json.c. */
 #include "verify/report.h"
 
+#include "base/rows.h"
 #include "base/text.h"
 #include "export/table.h"
 #include "import/inspection.h"
 #include "material/models.h"
 #include "model/scenario.h"
+#include "study/calibration/calibration.h"
 
 static void write_findings(GString *out, const sp_finding *findings, size_t count)
 {
@@ -71,11 +73,43 @@ char *sp_mix_summary(const sp_mix *mix)
         const sp_mix_figure *figure = &g_array_index(mix->figures, sp_mix_figure, i);
         const double shown = figure->value * figure->factor;
         if (isfinite(shown)) {
-            g_string_append_printf(out, "%s: %s %s\n", figure->meaning,
-                                   sp_text_number(shown, shown < 10 ? 3 : 1).text, figure->unit);
+            g_string_append_printf(out, "%s: %s%s%s\n", figure->meaning,
+                                   sp_text_number(shown, shown < 20 ? 3 : 1).text,
+                                   *figure->unit ? " " : "", figure->unit);
         } else {
             g_string_append_printf(out, "%s: no limit\n", figure->meaning);
         }
+    }
+    return g_string_free(out, FALSE);
+}
+
+static sp_words shown_estimate(const sp_estimate *estimate, double value)
+{
+    return g_str_equal(estimate->unit, "%") ? sp_text_number(value * estimate->factor, 1)
+                                            : sp_calibration_digits(value * estimate->factor, 4);
+}
+
+char *sp_calibration_summary(const sp_calibration *calibration)
+{
+    GString *out = g_string_new(NULL);
+    g_autoptr(GPtrArray) rows = sp_rows_new();
+    write_findings(out, (void *)calibration->mix->findings->data, calibration->mix->findings->len);
+    sp_rows_start(rows, "Rows read");
+    sp_rows_add(rows, "%zu", calibration->table->row_count);
+    for (size_t i = 0; i < calibration->estimates->len; i++) {
+        const sp_estimate *estimate = &g_array_index(calibration->estimates, sp_estimate, i);
+        sp_rows_start(rows, estimate->meaning);
+        sp_rows_add(rows, "%s %s", shown_estimate(estimate, estimate->value).text, estimate->unit);
+        if (isfinite(estimate->low) && isfinite(estimate->high)) {
+            sp_rows_add(rows, "95 %% interval: %s to %s",
+                        shown_estimate(estimate, estimate->low).text,
+                        shown_estimate(estimate, estimate->high).text);
+        }
+    }
+    sp_table_write(out, rows, "l");
+    for (size_t i = 0; i < calibration->lines->len; i++) {
+        g_string_append_printf(out, "\n%s\n%s\n", i ? "Or:" : "For the scenario:",
+                               (const char *)calibration->lines->pdata[i]);
     }
     return g_string_free(out, FALSE);
 }

@@ -19,6 +19,11 @@ double sp_flow_speed(double mass_flow, double density, double section)
     return mass_flow / density / section;
 }
 
+double sp_flow_steps_per_mm3(double steps, double volume_per_turn)
+{
+    return steps / (volume_per_turn * 1e9);
+}
+
 double sp_flow_slit_speed(sp_flow_curve mix, double gap, double land, double pressure)
 {
     const double wall = pressure * gap / 2 / land;

@@ -11,6 +11,9 @@ double sp_flow_round_width(double section, double height);
 /* The nozzle's speed that lays a flow in kg/s as a bead of that cross-section. */
 double sp_flow_speed(double mass_flow, double density, double section);
 
+/* For a motor that takes `steps` to turn the pump once. */
+double sp_flow_steps_per_mm3(double steps, double volume_per_turn);
+
 /* A Herschel-Bulkley mix. */
 typedef struct sp_flow_curve {
     double yield_stress, consistency, index;

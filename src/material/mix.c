@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-static const sp_origin HERE = {"mix", 0};
+static const sp_mix_usage MIX = {"mix", ""};
 
 static size_t count_values(const sp_mix_model *model)
 {
@@ -33,9 +33,9 @@ double sp_mix_get(const sp_mix *mix, const char *name)
     return mix->values[index];
 }
 
-static void append_example(GString *out, const sp_mix_model *model)
+void sp_mix_append_example(GString *out, const sp_mix_model *model, sp_mix_usage usage)
 {
-    g_string_append_printf(out, "seqprint mix %s", model->name);
+    g_string_append_printf(out, "seqprint %s %s%s", usage.command, model->name, usage.operand);
     for (size_t i = 0; i < count_values(model); i++) {
         const sp_mix_value *value = &model->values[i];
         g_string_append_printf(out, value->bare ? " --%s %s" : " --%s \"%s\"", value->name,
@@ -48,7 +48,7 @@ char *sp_mix_help(void)
     GString *out = g_string_new(NULL);
     for (size_t i = 0; sp_mix_model_at(i); i++) {
         g_string_append_printf(out, "%s:\n  ", sp_mix_model_at(i)->purpose);
-        append_example(out, sp_mix_model_at(i));
+        sp_mix_append_example(out, sp_mix_model_at(i), MIX);
         g_string_append_c(out, '\n');
     }
     return g_string_free(out, FALSE);
@@ -63,7 +63,8 @@ static const sp_mix_model *find_model(const char *name, sp_error **error)
         }
         g_string_append_printf(names, "%s%s", i ? ", " : "", sp_mix_model_at(i)->name);
     }
-    sp_error_add(error, SP_BAD_INPUT, HERE, NULL, "there is no model \"%.64s\"", name);
+    sp_error_add(error, SP_BAD_INPUT, (sp_origin){MIX.command, 0}, NULL,
+                 "there is no model \"%.64s\"", name);
     sp_error_remedy(error, "Choose one of %s.", names->str);
     return NULL;
 }
@@ -74,8 +75,8 @@ static bool parse(const sp_mix_value *value, const char *text, double *number, s
                        : sp_units_parse(text, value->dimension, number, why);
 }
 
-static bool read_value(const sp_mix_value *value, const char *text, double *number,
-                       sp_error **error)
+static bool read_value(const sp_mix_value *value, sp_mix_usage usage, const char *text,
+                       double *number, sp_error **error)
 {
     sp_complaint why;
     double least = 0;
@@ -83,29 +84,31 @@ static bool read_value(const sp_mix_value *value, const char *text, double *numb
     parse(value, value->least, &least, &why);
     parse(value, value->most, &most, &why);
     if (!parse(value, text, number, &why)) {
-        sp_error_add(error, SP_BAD_INPUT, HERE, NULL, "--%s \"%.64s\" %s", value->name, text,
-                     why.cause);
+        sp_error_add(error, SP_BAD_INPUT, (sp_origin){usage.command, 0}, NULL, "--%s \"%.64s\" %s",
+                     value->name, text, why.cause);
         return sp_error_remedy(error, "%s", why.remedy);
     }
     if (*number < least || *number > most) {
-        sp_error_add(error, SP_BAD_INPUT, HERE, NULL, "--%s \"%.64s\" is too %s", value->name, text,
+        sp_error_add(error, SP_BAD_INPUT, (sp_origin){usage.command, 0}, NULL,
+                     "--%s \"%.64s\" is too %s", value->name, text,
                      *number < least ? "small" : "large");
         return sp_error_remedy(error, "Give it from %s to %s.", value->least, value->most);
     }
     return true;
 }
 
-static bool refuse_name(const sp_mix_model *model, const char *name, const char *cause,
-                        sp_error **error)
+static bool refuse_name(const sp_mix_model *model, sp_mix_usage usage, const char *name,
+                        const char *cause, sp_error **error)
 {
     g_autoptr(GString) example = g_string_new(NULL);
-    append_example(example, model);
-    sp_error_add(error, SP_BAD_INPUT, HERE, NULL, "--%.64s %s", name, cause);
+    sp_mix_append_example(example, model, usage);
+    sp_error_add(error, SP_BAD_INPUT, (sp_origin){usage.command, 0}, NULL, "--%.64s %s", name,
+                 cause);
     return sp_error_remedy(error, "For example: %s", example->str);
 }
 
-static bool read_values(sp_mix *mix, const char *const *names, const char *const *texts,
-                        size_t count, sp_error **error)
+static bool read_values(sp_mix *mix, sp_mix_usage usage, const char *const *names,
+                        const char *const *texts, size_t count, sp_error **error)
 {
     const sp_mix_model *model = mix->model;
     bool given[SP_MIX_MOST_VALUES] = {false};
@@ -113,37 +116,44 @@ static bool read_values(sp_mix *mix, const char *const *names, const char *const
     for (size_t i = 0; i < count; i++) {
         const size_t index = index_of(model, names[i]);
         if (index == SP_NONE || given[index]) {
-            sound = refuse_name(model, names[i],
+            sound = refuse_name(model, usage, names[i],
                                 index == SP_NONE ? "is no value of this model" : "is given twice",
                                 error);
         } else {
             given[index] = true;
-            sound &= read_value(&model->values[index], texts[i], &mix->values[index], error);
+            sound &= read_value(&model->values[index], usage, texts[i], &mix->values[index], error);
         }
     }
     for (size_t i = 0; i < count_values(model); i++) {
         if (!given[i]) {
             mix->values[i] = NAN;
             sound &= model->values[i].optional ||
-                     refuse_name(model, model->values[i].name, "is missing", error);
+                     refuse_name(model, usage, model->values[i].name, "is missing", error);
         }
     }
     return sound;
+}
+
+sp_mix *sp_mix_open(const sp_mix_model *model, sp_mix_usage usage, const char *const *names,
+                    const char *const *values, size_t count, sp_error **error)
+{
+    sp_mix *mix = g_new(sp_mix, 1);
+    *mix = (sp_mix){.arena = sp_arena_new(),
+                    .model = model,
+                    .figures = SP_ARRAY_OF(sp_mix_figure),
+                    .findings = SP_ARRAY_OF(sp_finding)};
+    if (!read_values(mix, usage, names, values, count, error)) {
+        g_clear_pointer(&mix, sp_mix_free);
+    }
+    return mix;
 }
 
 sp_mix *sp_mix_work_out(const char *model, const char *const *names, const char *const *values,
                         size_t count, sp_error **error)
 {
     const sp_mix_model *found = find_model(model, error);
-    if (!found) {
-        return NULL;
-    }
-    sp_mix *mix = g_new(sp_mix, 1);
-    *mix = (sp_mix){.arena = sp_arena_new(),
-                    .model = found,
-                    .figures = SP_ARRAY_OF(sp_mix_figure),
-                    .findings = SP_ARRAY_OF(sp_finding)};
-    if (!read_values(mix, names, values, count, error) || !found->work_out(mix, error)) {
+    sp_mix *mix = found ? sp_mix_open(found, MIX, names, values, count, error) : NULL;
+    if (mix && !found->work_out(mix, error)) {
         g_clear_pointer(&mix, sp_mix_free);
     }
     return mix;

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "material/flow.h"
 #include "material/fresh.h"
+#include "material/interval.h"
 #include "material/strength.h"
 
 #include <math.h>
@@ -150,12 +151,88 @@ static bool strength(sp_mix *mix, sp_error **error G_GNUC_UNUSED)
     return true;
 }
 
+static bool bead(sp_mix *mix, sp_error **error)
+{
+    const double width = GET("bead-width");
+    const double height = GET("layer-height");
+    if (height > width) {
+        return refuse(error, SP_BAD_INPUT, "a bead with round sides cannot be higher than wide",
+                      "Check --bead-width and --layer-height.");
+    }
+    put(mix, "area_m2", "Section with square sides", width * height, "mm2", 1e6);
+    put(mix, "round_area_m2", "Section with round sides", sp_flow_round_section(width, height),
+        "mm2", 1e6);
+    if (!isnan(GET("length"))) {
+        put(mix, "round_volume_m3", "Volume with round sides",
+            sp_flow_round_section(width, height) * GET("length"), "mm3", 1e9);
+    }
+    return true;
+}
+
+static bool width(sp_mix *mix, sp_error **error G_GNUC_UNUSED)
+{
+    const double height = GET("layer-height");
+    const double section = GET("flow") / GET("density") / GET("speed");
+    put(mix, "width_m", "Width with square sides", section / height, "mm", 1e3);
+    put(mix, "round_width_m", "Width with round sides", sp_flow_round_width(section, height), "mm",
+        1e3);
+    warn_unless(mix, section >= sp_flow_round_section(height, height),
+                "the flow must fill a bead that is at least as wide as it is high");
+    return true;
+}
+
+static bool interval(sp_mix *mix, sp_error **error)
+{
+    if (GET("speed-min") > GET("speed-max") || GET("shortest") > GET("longest") ||
+        GET("min-layer-time") > GET("max-layer-time")) {
+        return refuse(error, SP_BAD_INPUT, "a range starts above its end",
+                      "Check the order of the speeds, the lengths and the times.");
+    }
+    if (isnan(GET("min-layer-time")) != isnan(GET("max-layer-time"))) {
+        return refuse(error, SP_BAD_INPUT, "the window has only one end",
+                      "Give both --min-layer-time and --max-layer-time, or neither.");
+    }
+    const double omega =
+        sp_interval_omega(GET("speed-min"), GET("speed-max"), GET("shortest"), GET("longest"));
+    put(mix, "omega", "Omega (above 1, all layers can take the same time)", omega, "", 1);
+    if (!isnan(GET("min-layer-time"))) {
+        put(mix, "omega_prime",
+            "Omega prime (above 1, their times can vary as little as the window)",
+            sp_interval_omega_prime(omega, GET("min-layer-time"), GET("max-layer-time")), "", 1);
+    }
+    return true;
+}
+
+static bool preset(sp_mix *mix, sp_error **error)
+{
+    size_t count = 0;
+    const sp_strength *rows = sp_strength_3d_star(&count);
+    const double age = sp_strength_table_age(rows, count, GET("strength"));
+    if (isinf(age)) {
+        return refuse(error, SP_IMPOSSIBLE, "the mix never reaches that strength",
+                      sp_arena_printf(mix->arena, "Ask for at most %s MPa.",
+                                      sp_text_number(rows[count - 1].value / 1e6, 1).text));
+    }
+    put(mix, "age_s", "Age at 20 C", age, "d", 1 / sp_time_seconds(SP_DAY));
+    warn_unless(mix, GET("strength") >= rows[0].value, "the first sample was 1 d old");
+    return true;
+}
+
+static bool steps(sp_mix *mix, sp_error **error G_GNUC_UNUSED)
+{
+    put(mix, "steps_per_mm3", "The motor takes",
+        sp_flow_steps_per_mm3(GET("steps") * GET("microsteps") * GET("gear"), GET("volume")),
+        "steps/mm3", 1);
+    return true;
+}
+
 /* clang-format off */
 #define OF(kind) false, SP_DIMENSION_##kind
 #define BARE true, SP_DIMENSION_LENGTH
 #define LENGTH(name, example) {name, OF(LENGTH), example, "0.1 mm", "10 m", false}
 #define STRESS(name, example) {name, OF(PRESSURE), example, "0 Pa", "1000 MPa", false}
 #define FLOW(name, example) {name, OF(MASS_FLOW), example, "0 g/s", "100 kg/s", false}
+#define SPEED(name, example) {name, OF(SPEED), example, "0.1 mm/s", "10 m/s", false}
 #define DENSITY {"density", OF(DENSITY), "2100 kg/m3", "100 kg/m3", "10000 kg/m3", false}
 #define LAYER LENGTH("layer-height", "10 mm")
 #define LAYER_TIME {"layer-time", OF(DURATION), "20 s", "0.1 s", "30 d", false}
@@ -166,7 +243,7 @@ static const sp_mix_model MODELS[] = {
      {DENSITY, LAYER, STRESS("yield-stress", "100 Pa"),
       {"structuration", OF(STRESS_RATE), "0.5 Pa/s", "0.0001 Pa/s", "10 kPa/s", false},
       {"viscosity", OF(VISCOSITY), "10 Pa.s", "0 Pa.s", "100000 Pa.s", false},
-      {"speed", OF(SPEED), "200 mm/s", "0.1 mm/s", "10 m/s", false},
+      SPEED("speed", "200 mm/s"),
       {"height", OF(LENGTH), "1 m", "1 mm", "100 m", true}},
      window},
     {"pump", "The nozzle's speeds that a pump can serve",
@@ -197,8 +274,29 @@ static const sp_mix_model MODELS[] = {
       {"activation", OF(ACTIVATION), "5000 K", "0 K", "20000 K", false}},
      maturity},
     {"strength", "The strength at an age, by the curve of EN 1992-1-1",
-     {STRESS("f28", "40 MPa"), {"cement", BARE, "0.25", "0.2", "0.38", false}, AGE},
+     {STRESS("f28", "40 MPa"), {"cement", BARE, "0.25", "0.01", "2", false}, AGE},
      strength},
+    {"3d-star", "The age at which the 3D STAR mix has a strength",
+     {STRESS("strength", "37.5 MPa")},
+     preset},
+    {"bead", "The cross-section of a bead",
+     {LENGTH("bead-width", "7 mm"), LENGTH("layer-height", "1.5 mm"),
+      {"length", OF(LENGTH), "45 mm", "0.1 mm", "100000 m", true}},
+     bead},
+    {"width", "The width of the bead that a flow lays",
+     {FLOW("flow", "210 g/s"), DENSITY, LAYER, SPEED("speed", "200 mm/s")},
+     width},
+    {"interval", "Whether a pump can lay short and long layers in the same time",
+     {SPEED("speed-min", "74 mm/s"), SPEED("speed-max", "185 mm/s"),
+      {"shortest", OF(LENGTH), "4 m", "1 mm", "100000 m", false},
+      {"longest", OF(LENGTH), "8 m", "1 mm", "100000 m", false},
+      {"min-layer-time", OF(DURATION), "38 s", "0 s", "30 d", true},
+      {"max-layer-time", OF(DURATION), "809 s", "0.1 s", "30 d", true}},
+     interval},
+    {"steps", "The motor's steps for a cubic millimetre, from the pump's volume per turn",
+     {{"steps", BARE, "200", "1", "1000000", false}, {"microsteps", BARE, "16", "1", "1024", false},
+      {"gear", BARE, "5", "0.001", "10000", false}, {"volume", OF(VOLUME), "3210 mm3", "1 mm3", "1 m3", false}},
+     steps},
 };
 /* clang-format on */
 

@@ -40,6 +40,17 @@ typedef struct sp_mix_model {
     bool (*work_out)(sp_mix *mix, sp_error **error);
 } sp_mix_model;
 
+/* The words around a model's name on the command line, for messages. */
+typedef struct sp_mix_usage {
+    const char *command, *operand;
+} sp_mix_usage;
+
+/* A model's values as read, with no figures yet; or NULL. */
+sp_mix *sp_mix_open(const sp_mix_model *model, sp_mix_usage usage, const char *const *names,
+                    const char *const *values, size_t count, sp_error **error);
+
+void sp_mix_append_example(GString *out, const sp_mix_model *model, sp_mix_usage usage);
+
 /* NULL after the last. */
 const sp_mix_model *sp_mix_model_at(size_t index);
 

@@ -1,5 +1,7 @@
 #include "material/strength.h"
 
+#include "base/units.h"
+
 #include <math.h>
 
 double sp_maturity_rate(double activation, double temperature)
@@ -41,7 +43,10 @@ double sp_strength_cement(const char *class_name)
             return classes[i].coefficient;
         }
     }
-    return 0;
+    double fitted = 0;
+    sp_complaint why;
+    const bool read = sp_units_parse_number(class_name, &fitted, &why);
+    return read && fitted >= SP_CEMENT_LEAST && fitted <= SP_CEMENT_MOST ? fitted : 0;
 }
 
 /* Technical University of Liberec and Klokner Institute, 2022. */

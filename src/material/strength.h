@@ -9,6 +9,13 @@
 #define SP_MATURITY_COLDEST 273.15
 #define SP_MATURITY_WARMEST 313.15
 
+/* In kelvins, where the user gives none. */
+#define SP_MATURITY_ACTIVATION 5000.0
+
+/* The range of a fitted coefficient s. */
+#define SP_CEMENT_LEAST 0.01
+#define SP_CEMENT_MOST 2.0
+
 /* The EN 1992 curve is not trusted for younger concrete. */
 #define SP_CODE_CURVE_YOUNGEST (3 * SP_DAY)
 
@@ -30,7 +37,7 @@ double sp_strength_code_age(double at_28_days, double cement, double strength);
 /* The EN 1992 curve, whose `cement` is its coefficient s. An infinite age gives its limit. */
 double sp_strength_code_value(double at_28_days, double cement, double seconds);
 
-/* That coefficient for the class "R", "N" or "S", in either case. 0 for any other text. */
+/* That coefficient for the class "R", "N" or "S", in either case, or as a number. Else 0. */
 double sp_strength_cement(const char *class_name);
 
 /* The 3D STAR project's mix. */

@@ -35,6 +35,8 @@ static sp_mix *work_out(const char *words, sp_error **error)
     "Pa,consistency,20,flow-index,0.6"
 #define COLLAPSE                                                                                   \
     "collapse,strength,5.984 kPa,hardening,4.1e-4,density,2020 kg/m3,layer-height,9.2 mm,"
+#define WIDTH "width,density,2100 kg/m3,layer-height,10 mm,speed,200 mm/s,flow,"
+#define INTERVAL "interval,speed-min,74 mm/s,speed-max,185 mm/s,shortest,4 m,longest,8 m"
 
 /* The sources' worked values, to half of their last digit. */
 static const struct {
@@ -60,6 +62,21 @@ static const struct {
     /* At 7 d the root is 2, so the strength is 40 MPa / e^0.25. */
     {"strength,f28,40 MPa,cement,0.25,age,7 d", "strength_pa", 31.152e6, 500},
     {"hopper,fluidity,180 mm,load,5 kg", "peak_flow_kg_s", 0.0776, 1e-9},
+    {"hopper,fluidity,180 mm,load,5 kg", "mean_flow_kg_s", 0.0662, 1e-9},
+    /* 100 Pa over 2100 × 9.81 × 0.01 is 0.48541, the tangent of 25.89°. */
+    {"overhang,cohesion,100 Pa,friction,20 deg,density,2100 kg/m3,layer-height,10 mm",
+     "max_step_angle_deg", 25.89, 0.005},
+    {"bead,bead-width,7 mm,layer-height,1.5 mm", "round_area_m2", 10.017e-6, 5e-10},
+    {"bead,bead-width,7 mm,layer-height,1.5 mm,length,100 mm", "round_volume_m3", 1001.7e-9, 5e-11},
+    {"steps,steps,200,microsteps,16,gear,5,volume,3210 mm3", "steps_per_mm3", 4.98, 0.005},
+    /* 0.1 l/s at 200 mm/s is 500 mm². Round sides take 21.46 mm² from a layer of 10 mm. */
+    {WIDTH "210 g/s", "width_m", 0.05, 1e-9},
+    {WIDTH "210 g/s", "round_width_m", 0.052146, 5e-7},
+    /* 2.5 times the speed for twice the length, in a window of 1 to 20. */
+    {INTERVAL, "omega", 1.25, 1e-9},
+    {INTERVAL ",min-layer-time,30 s,max-layer-time,10 min", "omega_prime", 25, 1e-9},
+    {"3d-star,strength,37.5 MPa", "age_s", 5 * 86400, 0.5},
+    {"3d-star,strength,17 MPa", "age_s", 1.5 * 86400, 0.5},
 };
 
 PROPERTY(a_model_gives_its_worked_value, G_N_ELEMENTS(WORKED))
@@ -83,6 +100,12 @@ static const struct {
     {"hopper,fluidity,120 mm,load,7 kg", "Mean flow: 0.000"},
     {"hopper,fluidity,180 mm,load,70 kg", "4 to 8 kg"},
     {"maturity,age,1 d,temperature,-5 C,activation,5000 K", "0 to 40 C"},
+    {WIDTH "20 g/s", "at least as wide as it is high"},
+    {"bead,bead-width,7 mm,layer-height,8 mm", "cannot be higher than wide"},
+    {INTERVAL ",min-layer-time,0 s,max-layer-time,10 min", "no limit"},
+    {INTERVAL ",min-layer-time,30 s", "only one end"},
+    {INTERVAL ",min-layer-time,1 h,max-layer-time,10 min", "starts above its end"},
+    {"3d-star,strength,80 MPa", "at most 76.5 MPa"},
     {"hoper", "Choose one of window"},
     {"hopper,fluidity,180,load,7 kg", "has no unit"},
     {"hopper,fluidity,180 mm", "--load is missing"},
@@ -116,28 +139,7 @@ TEST(each_example_of_the_help_works)
         ck_assert(g_spawn_command_line_sync(command, &out, NULL, &status, NULL));
         ck_assert_msg(status == 0 && !strstr(out, "warning"), "%s", command);
     }
-    ck_assert_uint_eq(count, 9);
-}
-
-TEST(a_round_bead_has_its_published_section)
-{
-    ck_assert_double_eq_tol(sp_flow_round_section(7, 1.5), 10.017, 0.0005);
-}
-
-/* Fluidity in mm, load in g and the mean flow in g/s, as published. */
-TEST(the_hopper_law_misses_its_measurements_by_the_published_share)
-{
-    static const double rows[][3] = {
-        {175, 7568, 89.81},  {174, 7673, 83.67}, {173, 7452, 86.75},  {170, 6854, 77.39},
-        {167, 6686, 72.01},  {165, 8329, 73.19}, {160, 7732, 66.62},  {194, 6003, 104.92},
-        {191, 6679, 103.81}, {189, 5702, 96.91}, {187, 6644, 100.73}, {183, 6013, 86.59},
-        {182, 7165, 89.18},
-    };
-    double sum = 0;
-    for (size_t i = 0; i < G_N_ELEMENTS(rows); i++) {
-        sum += fabs(sp_flow_hopper_mean(rows[i][0] / 1000, rows[i][1]) / rows[i][2] - 1);
-    }
-    ck_assert_double_eq_tol(sum / 13, 0.052, 0.0005);
+    ck_assert(count > 0 && sp_mix_model_at(count - 1) && !sp_mix_model_at(count));
 }
 
 /* The mean speed is the mean of y times the rate of shear at y, across half the slit. */

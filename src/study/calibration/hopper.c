@@ -120,6 +120,32 @@ static sp_regression assume_peak(sp_calibration *calibration, sp_regression mean
     return (sp_regression){.slope = ratio * mean.slope, .offset = ratio * mean.offset};
 }
 
+/* Lines that are fitted apart can cross, and no flow peaks below its mean. */
+static sp_regression uncross(sp_calibration *calibration, sp_regression mean, sp_regression peak)
+{
+    const sp_readings *table = calibration->table;
+    bool crossed = false;
+    double ratio = 0;
+    for (size_t i = 0; i < table->row_count; i++) {
+        const double fluidity = sp_readings_at(table, i, FLUIDITY) / MILLIMETRE;
+        /* The margin keeps them apart once their constants are rounded. */
+        crossed |= peak.slope * fluidity + peak.offset <
+                   (mean.slope * fluidity + mean.offset) * (1 + 1e-3);
+        ratio += sp_readings_at(table, i, PEAK) / sp_readings_at(table, i, MEAN) /
+                 (double)table->row_count;
+    }
+    if (!crossed) {
+        return peak;
+    }
+    sp_calibration_remark(calibration, SP_SEVERITY_WARNING, "weak-fit",
+                          sp_arena_printf(calibration->mix->arena,
+                                          "The fitted peak flow meets the mean flow. For the "
+                                          "scenario it is taken as %s times the mean, as in the "
+                                          "rows on average.",
+                                          sp_text_number(ratio, 2).text));
+    return (sp_regression){.slope = ratio * mean.slope, .offset = ratio * mean.offset};
+}
+
 static bool fit(sp_calibration *calibration, sp_error **error)
 {
     double stiffest = 0;
@@ -137,14 +163,17 @@ static bool fit(sp_calibration *calibration, sp_error **error)
     }
     sp_regression mean = {0};
     sp_regression peak = {0};
-    if (!sound || !fit_flow(calibration, (flow_kind){MEAN, "mean", "Mean flow", sp_flow_hopper_mean},
-                            &mean, error)) {
+    if (!sound ||
+        !fit_flow(calibration, (flow_kind){MEAN, "mean", "Mean flow", sp_flow_hopper_mean}, &mean,
+                  error)) {
         return false;
     }
     if (!calibration->table->present[PEAK]) {
         peak = assume_peak(calibration, mean);
-    } else if (!fit_flow(calibration, (flow_kind){PEAK, "peak", "Peak flow", sp_flow_hopper_peak},
-                         &peak, error)) {
+    } else if (fit_flow(calibration, (flow_kind){PEAK, "peak", "Peak flow", sp_flow_hopper_peak},
+                        &peak, error)) {
+        peak = uncross(calibration, mean, peak);
+    } else {
         return false;
     }
     sp_calibration_put_plain(calibration, "fluidity_min_m", "Least fluidity", stiffest, "mm", 1e3);
