@@ -5,6 +5,7 @@ libcore_la_SOURCES += \
 	src/model/curing.c src/model/curing.h \
 	src/model/doubts.c src/model/doubts.h \
 	src/model/doubts_clash.c src/model/doubts_floating.c \
+	src/model/halts.c src/model/halts.h \
 	src/model/linkage.c src/model/linkage.h \
 	src/model/gantry.c src/model/gantry.h \
 	src/model/machines.c src/model/machines.h \

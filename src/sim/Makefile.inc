@@ -8,6 +8,7 @@ libcore_la_SOURCES += \
 	src/sim/crews.c src/sim/crews.h \
 	src/sim/explain.c src/sim/explain.h \
 	src/sim/gates.c src/sim/gates.h \
+	src/sim/halted.c src/sim/halted.h \
 	src/sim/hire.c src/sim/hire.h \
 	src/sim/landing.c src/sim/landing.h \
 	src/sim/network.c src/sim/network.h \
@@ -40,6 +41,7 @@ tests_suites_SOURCES += \
 	tests/sim/cranes_test.c \
 	tests/sim/fixture.c tests/sim/fixture.h \
 	tests/sim/fleet_test.c \
+	tests/sim/halts_test.c \
 	tests/sim/handling_test.c \
 	tests/sim/joint_test.c \
 	tests/sim/judge.c \

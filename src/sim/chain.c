@@ -26,7 +26,8 @@ static size_t entry_end(const sp_schedule *schedule, size_t first)
         const sp_activity *activity = activity_of(schedule, i);
         if (activity && go_together(opening, activity)) {
             end = i + 1;
-        } else if (activity || schedule->chain[i].use != SP_USE_OFF_HOURS) {
+        } else if (activity || (schedule->chain[i].use != SP_USE_OFF_HOURS &&
+                                schedule->chain[i].use != SP_USE_WEATHER)) {
             break;
         }
     }

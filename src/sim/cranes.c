@@ -5,6 +5,11 @@
 #include "sim/platforms.h"
 #include "sim/yard.h"
 
+static bool fits_now(sp_site *site, sp_time duration)
+{
+    return sp_site_await_weather(site, SP_WORK_LIFTING, site->now, duration) == site->now;
+}
+
 /* The time of a lift, if this crane can start it now; else SP_NEVER. Cheap tests come first. */
 static sp_time offer(sp_site *site, sp_cargo cargo, size_t crane)
 {
@@ -14,12 +19,11 @@ static sp_time offer(sp_site *site, sp_cargo cargo, size_t crane)
     }
     const sp_segment ends = sp_cargo_ends(site, cargo, crane);
     if (sp_cranes_capacity(machine, ends) < sp_cargo_mass(site, cargo) ||
-        sp_site_await(site, site->now, machine->lift_time) != site->now ||
-        !sp_airspace_is_clear(site, crane, ends)) {
+        !fits_now(site, machine->lift_time) || !sp_airspace_is_clear(site, crane, ends)) {
         return SP_NEVER;
     }
     const sp_survey survey = sp_cargo_survey(site, cargo, crane);
-    return survey.hook_short == 0 && sp_site_await(site, site->now, survey.duration) == site->now &&
+    return survey.hook_short == 0 && fits_now(site, survey.duration) &&
                    sp_landing_is_clear(site, cargo, crane, survey.duration)
                ? survey.duration
                : SP_NEVER;
@@ -43,7 +47,7 @@ size_t sp_cranes_choose(sp_site *site, sp_cargo cargo, sp_time due, sp_time *dur
     since = sp_landing_clear_since(site, cargo, best, due, since);
     /* If it could have gone sooner, then something stood in its way until now. */
     if ((machine->hook_height > 0 || machine->hoist_speed > 0) &&
-        sp_calendar_fit(&scenario->calendar, MAX(due, since.time), *duration) < site->now) {
+        sp_halts_fit(scenario, SP_WORK_LIFTING, MAX(due, since.time), *duration) < site->now) {
         since = sp_reason_later(site->latest, since);
     }
     site->cranes[best] = since;

@@ -137,13 +137,17 @@ static void try_task(sp_site *site, size_t index)
     sp_task_state *state = &site->tasks[index];
     const sp_reason reason = state->begun ? state->part : readiness(site, index);
     const bool due = state->left == 0 && reason.time <= site->now;
-    if (!due && sp_site_await(site, reason.time, 0) != site->now) {
+    const sp_work work =
+        site->scenario->tasks[index].crane != SP_NONE ? SP_WORK_LIFTING : SP_WORK_SHELTERED;
+    if (!due && sp_site_await_weather(site, work, reason.time, 0) != site->now) {
         return;
     }
+    const sp_period period =
+        site->scenario->halts ? sp_halts_period(site->scenario, work, site->now) : site->period;
     sp_activity part = sp_site_activity(SP_ACTIVITY_TASK, reason);
     part.task = index;
     part.crane = site->scenario->tasks[index].crane;
-    const sp_time duration = MIN(state->left, site->period.end - site->now);
+    const sp_time duration = MIN(state->left, period.end - site->now);
     const size_t activity = sp_site_begin(site, part, duration);
     if (!state->begun) {
         take(site, state->claims, activity);

@@ -1,5 +1,7 @@
 #include "sim/explain.h"
 
+#include "sim/halted.h"
+
 static void add_span(GArray *spans, sp_span span, sp_time from)
 {
     span.start = MAX(span.start, from);
@@ -13,9 +15,7 @@ static void trace_back(const sp_schedule *schedule, size_t index, sp_time from, 
 {
     for (const sp_activity *next = &schedule->activities[index]; next->start > from;) {
         const sp_reason reason = next->reason;
-        add_span(spans,
-                 (sp_span){reason.time, next->start, SP_USE_OFF_HOURS, SP_NONE, SP_NONE, SP_NONE},
-                 from);
+        sp_halted_divide(schedule->scenario, next, from, spans);
         add_span(spans,
                  (sp_span){reason.since, reason.time, reason.delay, SP_NONE, SP_NONE,
                            reason.delay == SP_USE_CURING ? reason.element : SP_NONE},

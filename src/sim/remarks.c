@@ -1,5 +1,6 @@
 #include "sim/remarks.h"
 
+#include "sim/halted.h"
 #include "sim/passing.h"
 #include "sim/service.h"
 
@@ -113,6 +114,7 @@ void sp_remarks_conclude(sp_schedule *schedule, const GArray *found)
     remark_on_cold_joints(schedule, findings);
     remark_on_drives(schedule, findings);
     remark_on_handling(schedule, findings);
+    sp_halted_remark(schedule, findings);
     sp_service_remark(schedule, findings);
     remark_on_spare_robots(schedule, findings);
     g_array_sort(findings, by_severity);

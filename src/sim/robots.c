@@ -86,11 +86,11 @@ static void begin(sp_site *site, size_t robot, sp_activity activity, sp_time dur
 }
 
 /* Whether work that needs `duration` in one period can start now. */
-static bool can_start(sp_site *site, size_t robot, sp_time ready, sp_time duration,
+static bool can_start(sp_site *site, size_t robot, sp_work work, sp_time ready, sp_time duration,
                       const char *what)
 {
-    const sp_time start = sp_site_await(site, ready, duration);
-    if (start == SP_NEVER && ready < SP_NEVER) {
+    const sp_time start = sp_site_await_weather(site, work, ready, duration);
+    if (start == SP_NEVER && ready < SP_NEVER && !site->failed) {
         const sp_robot_state *state = &site->robots[robot];
         const sp_position *position =
             &site->plan->jobs[state->job != SP_NONE ? state->job : state->at].position;
@@ -144,7 +144,7 @@ static void try_move(sp_site *site, size_t robot, size_t to, sp_reason reason)
         move.route_count = way->count;
         duration =
             sp_time_from_seconds(sp_way_length(way) / site->scenario->robots[robot].drive_speed);
-        if (!can_start(site, robot, site->now, duration, "the drive")) {
+        if (!can_start(site, robot, SP_WORK_SHELTERED, site->now, duration, "the drive")) {
             return;
         }
     } else {
@@ -192,7 +192,9 @@ static sp_time time_to_start(const sp_site *site, size_t job)
 {
     const sp_job *own = &site->plan->jobs[job];
     const sp_time whole = own->position.unbroken ? sp_job_duration(site->plan, own) : SP_NEVER;
-    return whole < SP_NEVER && whole <= sp_calendar_longest_period(&site->scenario->calendar)
+    return whole < SP_NEVER && whole <= sp_calendar_longest_period(&site->scenario->calendar) &&
+                   (!site->scenario->halts ||
+                    sp_halts_fit(site->scenario, SP_WORK_PRINTING, site->now, whole) < SP_NEVER)
                ? whole
                : site->scenario->robots[own->robot].setup;
 }
@@ -220,7 +222,7 @@ static void dispatch_arrived(sp_site *site, size_t robot)
         reason = sp_reason_later(may_set_up(site, r), reason);
         needed = MAX(needed, time_to_start(site, site->robots[r].job));
     }
-    if (!can_start(site, robot, reason.time, needed, "its setup")) {
+    if (!can_start(site, robot, SP_WORK_PRINTING, reason.time, needed, "its setup")) {
         return;
     }
     for (size_t cursor = 0, r = 0; sp_team_next(site, job, &cursor, &r);) {
@@ -272,7 +274,7 @@ static void dispatch_paused(sp_site *site, size_t robot)
         reason = sp_reason_later(may_restart(site, r), reason);
         needed = MAX(needed, sp_supply_time_to_restart(site, r, time_to_restart(site, r)));
     }
-    if (!can_start(site, robot, MAX(reason.time, state->resume), needed,
+    if (!can_start(site, robot, SP_WORK_PRINTING, MAX(reason.time, state->resume), needed,
                    "one layer, with the restart and the cleaning,") ||
         !sp_stall_check_restart(site, robot)) {
         return;
@@ -302,7 +304,7 @@ void sp_robots_dispatch(sp_site *site)
 static void break_off(sp_site *site, size_t robot)
 {
     site->robots[robot].phase = SP_PHASE_PAUSED;
-    site->robots[robot].resume = site->period.start > site->now ? site->now : site->period.end;
+    site->robots[robot].resume = site->printing.start > site->now ? site->now : site->printing.end;
 }
 
 static void clean(sp_site *site, size_t robot)

@@ -71,10 +71,10 @@ static remainder_time remainder_of(const sp_site *site, size_t robot)
 
 bool sp_shift_admits(const sp_site *site, size_t robot)
 {
-    if (site->period.start > site->now) {
+    if (site->printing.start > site->now) {
         return false;
     }
-    if (site->period.end == SP_NEVER) {
+    if (site->printing.end == SP_NEVER) {
         return true;
     }
     sp_time all_hinder = 0;
@@ -85,7 +85,7 @@ bool sp_shift_admits(const sp_site *site, size_t robot)
         }
         const remainder_time left = remainder_of(site, r);
         const sp_time clean = left.end + site->scenario->robots[r].clean;
-        if ((r == robot || sp_supply_is_shared(site, robot, r)) && clean > site->period.end) {
+        if ((r == robot || sp_supply_is_shared(site, robot, r)) && clean > site->printing.end) {
             return false;
         }
         if (left.hinders > 0) {
@@ -95,5 +95,5 @@ bool sp_shift_admits(const sp_site *site, size_t robot)
     }
     /* At a shared mixer, an arm that is held up for a zone may be held up by this layer too. */
     return (remainder_of(site, robot).hinders == 0 && !sp_supply_has_company(site, robot)) ||
-           latest_hindered + all_hinder <= site->period.end;
+           latest_hindered + all_hinder <= site->printing.end;
 }

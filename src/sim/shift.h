@@ -1,4 +1,4 @@
-/* Whether a layer may start before the end of the working period. */
+/* Whether a layer may start before the working period, or the weather, ends. */
 #ifndef SP_SIM_SHIFT_H
 #define SP_SIM_SHIFT_H
 

@@ -140,6 +140,9 @@ static bool run(sp_site *site)
         if (site->now >= site->period.end) {
             site->period = sp_calendar_period(&site->scenario->calendar, site->now);
         }
+        if (site->now >= site->printing.end) {
+            site->printing = sp_halts_period(site->scenario, SP_WORK_PRINTING, site->now);
+        }
         while (sp_queue_next_time(&site->queue) == site->now) {
             take_event(site, sp_queue_pop(&site->queue));
         }

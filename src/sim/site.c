@@ -12,6 +12,16 @@ sp_activity sp_site_activity(sp_activity_kind kind, sp_reason reason)
                          .reason = reason};
 }
 
+static sp_time wake_at(sp_site *site, sp_time time)
+{
+    if (time > site->now && time < SP_NEVER &&
+        (site->next_gate <= site->now || time < site->next_gate)) {
+        site->next_gate = time;
+        sp_queue_push(&site->queue, time, SP_EVENT_GATE_OPENS, SP_NONE);
+    }
+    return time;
+}
+
 sp_time sp_site_await(sp_site *site, sp_time ready, sp_time duration)
 {
     if (ready >= SP_NEVER) {
@@ -21,12 +31,24 @@ sp_time sp_site_await(sp_site *site, sp_time ready, sp_time duration)
     if (start >= site->period.end || start + duration > site->period.end) {
         start = sp_calendar_fit(&site->scenario->calendar, start, duration);
     }
-    if (start > site->now && start < SP_NEVER &&
-        (site->next_gate <= site->now || start < site->next_gate)) {
-        site->next_gate = start;
-        sp_queue_push(&site->queue, start, SP_EVENT_GATE_OPENS, SP_NONE);
+    return wake_at(site, start);
+}
+
+sp_time sp_site_await_weather(sp_site *site, sp_work work, sp_time ready, sp_time duration)
+{
+    const sp_time due = sp_site_await(site, ready, duration);
+    if (!site->scenario->halts || due == SP_NEVER) {
+        return due;
     }
-    return start;
+    const sp_time start = sp_halts_fit(site->scenario, work, due, duration);
+    if (start == SP_NEVER && work == SP_WORK_PRINTING) {
+        site->failed = true;
+        sp_halts_refuse(site->scenario, work, due, duration, site->error);
+    } else if (start == SP_NEVER && !site->is_windbound) {
+        site->is_windbound = true;
+        site->unlifted = (sp_period){due, due + duration};
+    }
+    return wake_at(site, start);
 }
 
 size_t sp_site_begin(sp_site *site, sp_activity activity, sp_time duration)

@@ -2,6 +2,7 @@
 #ifndef SP_SIM_SITE_H
 #define SP_SIM_SITE_H
 
+#include "model/halts.h"
 #include "sim/gates.h"
 #include "sim/queue.h"
 #include "toolpath/retreat.h"
@@ -130,7 +131,10 @@ typedef struct sp_site {
     bool failed;
 
     sp_time now;
-    sp_period period; /* the working period at `now`, or the next */
+    sp_period period;   /* the working period at `now`, or the next */
+    sp_period printing; /* the same, cut to the weather that allows printing */
+    sp_period unlifted; /* the first lift for which the wind never drops, */
+    bool is_windbound;  /* if there is one */
     sp_queue queue;
     sp_time next_gate, next_zone; /* the wake-ups last queued */
     sp_reason latest;             /* the last thing that changed */
@@ -168,6 +172,9 @@ static inline sp_activity *sp_site_activity_at(const sp_site *site, size_t index
  * is later than now, the site is woken then. SP_NEVER if `ready` is, or if no period is so long.
  */
 sp_time sp_site_await(sp_site *site, sp_time ready, sp_time duration);
+
+/* The same, where the weather must allow the work as well. */
+sp_time sp_site_await_weather(sp_site *site, sp_work work, sp_time ready, sp_time duration);
 
 /* Starts an activity now, takes its crane, and returns its index. */
 size_t sp_site_begin(sp_site *site, sp_activity activity, sp_time duration);

@@ -143,7 +143,7 @@ static bool refuse_unfinished(sp_site *site, sp_origin origin, const char *id)
                                         "enough for it.");
 }
 
-bool sp_stall_check(sp_site *site)
+static bool check_all(sp_site *site)
 {
     const sp_scenario *scenario = site->scenario;
     for (size_t robot = 0; robot < scenario->robot_count; robot++) {
@@ -184,6 +184,19 @@ bool sp_stall_check(sp_site *site)
         }
     }
     return true;
+}
+
+/* A lift that the wind never allows is the cause of whatever is then left undone. */
+bool sp_stall_check(sp_site *site)
+{
+    const sp_period lift = site->unlifted;
+    sp_error **error = site->error;
+    site->error = site->is_windbound ? NULL : error;
+    const bool done = check_all(site);
+    site->error = error;
+    return done ||
+           (site->is_windbound && sp_halts_refuse(site->scenario, SP_WORK_LIFTING, lift.start,
+                                                  lift.end - lift.start, error));
 }
 
 static const sp_element *joint_wall_of(const sp_plan *plan, const sp_job *job)

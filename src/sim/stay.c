@@ -122,6 +122,7 @@ const char *sp_stay_reason(sp_arena *arena, const sp_schedule *schedule, const s
     if (first->start == first->reason.time) {
         return cause;
     }
-    return sp_arena_printf(arena, "%s Working hours then allow it from %s.", cause,
+    return sp_arena_printf(arena, "%s Working hours %sthen allow it from %s.", cause,
+                           schedule->scenario->halts ? "and the weather " : "",
                            sp_date_words(schedule->scenario->calendar.start + first->start).text);
 }

@@ -7,6 +7,7 @@ libcore_la_SOURCES += \
 	src/verify/concrete.c \
 	src/verify/curing.c \
 	src/verify/curves.c \
+	src/verify/halts.c \
 	src/verify/handling.c \
 	src/verify/hearing.h \
 	src/verify/hire.c \

@@ -70,6 +70,7 @@ bool sp_hearing_passes_near(const sp_point *way, size_t count, const sp_curve *c
 /* Each in the file of its name. */
 void sp_judge_gantry(const sp_hearing *hearing);
 void sp_judge_rounds(const sp_hearing *hearing);
+void sp_judge_halts(const sp_hearing *hearing);
 void sp_judge_hours(const sp_hearing *hearing);
 void sp_judge_beads(const sp_hearing *hearing);
 void sp_judge_intervals(const sp_hearing *hearing);

@@ -126,6 +126,7 @@ void sp_verify(const sp_schedule *schedule, sp_arena *arena, GArray *findings)
     sp_judge_rounds(&hearing);
     sp_judge_gantry(&hearing);
     sp_judge_hours(&hearing);
+    sp_judge_halts(&hearing);
     sp_judge_beads(&hearing);
     sp_judge_intervals(&hearing);
     sp_judge_moves(&hearing);

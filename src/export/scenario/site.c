@@ -2,6 +2,7 @@
 #include "export/scenario/spelling.h"
 #include "export/scenario/writer.h"
 #include "import/scenario/gantry.h"
+#include "model/halts.h"
 #include "model/stability.h"
 
 static void put_calendar(sp_pen *pen, const sp_calendar *calendar)
@@ -91,10 +92,24 @@ static void put_gate(sp_pen *pen, const char *name, sp_time age, double strength
     }
 }
 
+static void put_halts(sp_pen *pen, const sp_halts *halts)
+{
+    if (halts && halts->coldest > 0) {
+        sp_pen_number(pen, "print-from", halts->coldest);
+    }
+    if (halts && halts->warmest < INFINITY) {
+        sp_pen_number(pen, "print-to", halts->warmest);
+    }
+    if (halts && halts->windiest < INFINITY) {
+        sp_pen_number(pen, "lift-wind", halts->windiest);
+    }
+}
+
 static void put_curing(sp_pen *pen, const sp_scenario *scenario)
 {
     sp_pen_open(pen, SP_TAG_WEATHER);
     sp_pen_number(pen, "temperature", scenario->temperature);
+    put_halts(pen, scenario->halts);
     sp_pen_close(pen);
     sp_pen_open(pen, SP_TAG_CURING);
     put_gate(pen, "lift", scenario->curing.lift, scenario->curing.lift_strength);

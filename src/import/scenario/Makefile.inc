@@ -7,6 +7,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/encoding.c src/import/scenario/encoding.h \
 	src/import/scenario/floors.c src/import/scenario/floors.h \
 	src/import/scenario/frame.c src/import/scenario/frame.h \
+	src/import/scenario/halts.c src/import/scenario/halts.h \
 	src/import/scenario/hints.c src/import/scenario/hints.h \
 	src/import/scenario/input.c src/import/scenario/input.h \
 	src/import/scenario/layout.c src/import/scenario/layout.h \

@@ -110,6 +110,9 @@ static const sp_attribute STABILITY[] = {
 
 static const sp_attribute WEATHER[] = {
     {"temperature", "the mean temperature", "20 C", QUANTITY(TEMPERATURE, "-50 C", "80 C")},
+    {"print-from", "the least temperature for printing", QUANTITY(TEMPERATURE, "-50 C", "80 C")},
+    {"print-to", "the greatest temperature for printing", QUANTITY(TEMPERATURE, "-50 C", "80 C")},
+    {"lift-wind", "the strongest wind for lifting", QUANTITY(SPEED, "0 m/s", "100 m/s")},
 };
 
 static const sp_attribute CURING[] = {
