@@ -38,8 +38,9 @@ typedef enum sp_task_role {
 typedef struct sp_task {
     const char *id;
     sp_origin origin;
-    sp_time duration; /* of working time */
-    sp_time wait;     /* curing after it, round the clock */
+    sp_time duration;     /* of working time */
+    sp_time wait;         /* curing after it, round the clock */
+    double wait_strength; /* that the wait follows from, or 0 */
     const sp_after *after;
     size_t after_count;
     const sp_crew_use *uses; /* each crew at most once */
