@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/export/cost.c src/export/cost.h \
 	src/export/csv.c src/export/csv.h \
 	src/export/json.c \
 	src/export/report.c \

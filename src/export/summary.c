@@ -1,5 +1,6 @@
 /* A schedule, and a comparison, as text for people. */
 #include "base/rows.h"
+#include "export/cost.h"
 #include "export/table.h"
 #include "model/gantry.h"
 #include "sim/chain.h"
@@ -282,6 +283,7 @@ char *sp_schedule_summary(const sp_schedule *schedule)
     if (schedule->scenario->supply_count > 0) {
         write_supplies(out, schedule);
     }
+    sp_cost_write(out, schedule);
     if (schedule->finding_count > 0) {
         write_findings(out, schedule);
     }

@@ -10,6 +10,8 @@ libcore_la_SOURCES += \
 	src/model/gantry.c src/model/gantry.h \
 	src/model/machines.c src/model/machines.h \
 	src/model/pump.c src/model/pump.h \
+	src/model/rates.c src/model/rates.h \
+	src/model/recipe.c src/model/recipe.h \
 	src/model/scenario.c src/model/scenario.h \
 	src/model/supply.h \
 	src/model/tasks.h \

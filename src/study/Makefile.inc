@@ -1,5 +1,8 @@
 libcore_la_SOURCES += \
 	src/study/comparison.c src/study/comparison.h \
+	src/study/cost.c src/study/cost.h \
+	src/study/payoff.c src/study/payoff.h \
+	src/study/quantities.c src/study/quantities.h \
 	src/study/verdict.c
 
 tests_suites_SOURCES += \

@@ -2,6 +2,7 @@
 
 #include "base/rows.h"
 #include "sim/hire.h"
+#include "study/payoff.h"
 
 sp_comparison *sp_comparison_new(void)
 {
@@ -215,6 +216,7 @@ GPtrArray *sp_comparison_rows(const sp_comparison *comparison)
     GPtrArray *rows = sp_rows_new();
     if (comparison->count > 0) {
         add_figures(rows, comparison);
+        sp_payoff_add_rows(rows, comparison);
         add_robots(rows, comparison);
         add_causes(rows, comparison, "All robots together wait for", waited);
         add_causes(rows, comparison, "What sets the finish", on_chain);

@@ -18,9 +18,15 @@ struct sp_comparison {
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_comparison, sp_comparison_free)
 
+/* Smaller differences are not worth a planner's thought. */
+#define SP_LEAST_DIFFERENCE SP_MINUTE
+
+/* Whether `other` is the same scenario with more robots. */
+bool sp_comparison_adds_robots(const sp_schedule *base, const sp_schedule *other);
+
 /*
- * One sentence on what a plan, other than the first, buys and what limits it. The caller frees it
- * with g_free.
+ * What a plan, other than the first, buys, what limits it, and with rates whether it pays. The
+ * caller frees it with g_free.
  */
 char *sp_comparison_verdict(const sp_comparison *comparison, size_t plan);
 

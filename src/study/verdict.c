@@ -1,13 +1,10 @@
 /* One sentence on what a plan buys, and on what keeps it from buying more. */
-#include "study/comparison.h"
-
-/* Smaller differences are not worth a planner's thought. */
-static const sp_time LEAST_DIFFERENCE = SP_MINUTE;
+#include "study/payoff.h"
 
 /* A cause other than printing is named as the limit from this share of the duration on. */
 static const double LEAST_LIMIT = 0.2;
 
-static bool adds_robots(const sp_schedule *base, const sp_schedule *other)
+bool sp_comparison_adds_robots(const sp_schedule *base, const sp_schedule *other)
 {
     return !base->scenario->robots->gantry &&
            other->scenario->robot_count > base->scenario->robot_count &&
@@ -24,7 +21,7 @@ static void say_subject(GString *out, const sp_comparison *comparison, size_t pl
     if (other->scenario->robots->gantry && !base->scenario->robots->gantry &&
         g_strcmp0(base->scenario->origin.file, other->scenario->origin.file) == 0) {
         g_string_append_printf(out, "In place of %s, a gantry", sp_text_count(from, "robot").text);
-    } else if (!adds_robots(base, other)) {
+    } else if (!sp_comparison_adds_robots(base, other)) {
         g_string_append_printf(out, "Against \"%s\", \"%s\"", comparison->plans[0].label,
                                comparison->plans[plan].label);
     } else if (to == from + 1 && from <= G_N_ELEMENTS(ordinals)) {
@@ -37,10 +34,10 @@ static void say_subject(GString *out, const sp_comparison *comparison, size_t pl
 static void say_gain(GString *out, const sp_schedule *base, const sp_schedule *other)
 {
     const sp_time gain = base->makespan - other->makespan;
-    if (ABS(gain) < LEAST_DIFFERENCE) {
+    if (ABS(gain) < SP_LEAST_DIFFERENCE) {
         g_string_append(out, " saves no time");
         if (other->chain_time.time[SP_USE_OFF_HOURS] >=
-            base->chain_time.time[SP_USE_OFF_HOURS] + LEAST_DIFFERENCE) {
+            base->chain_time.time[SP_USE_OFF_HOURS] + SP_LEAST_DIFFERENCE) {
             g_string_append(out, ", as its gain falls outside working hours");
         }
     } else {
@@ -119,5 +116,11 @@ char *sp_comparison_verdict(const sp_comparison *comparison, size_t plan)
     if (schedule->makespan > 0) {
         say_limit(out, schedule);
     }
-    return g_string_free(g_string_append_c(out, '.'), FALSE);
+    g_string_append_c(out, '.');
+    g_autoptr(sp_arena) arena = sp_arena_new();
+    const char *payoff = sp_payoff_of(comparison, plan, arena).words;
+    if (payoff) {
+        g_string_append_printf(out, " %s", payoff);
+    }
+    return g_string_free(out, FALSE);
 }

@@ -74,10 +74,13 @@ GPtrArray *sp_node_sorted_children(const sp_node *node, const char *attribute)
 {
     GPtrArray *children = g_ptr_array_new();
     for (sp_node *child = node->first; child; child = child->next) {
-        g_ptr_array_add(children, child);
+        if (sp_schema_attribute(child->tag, attribute) != SP_NONE) {
+            g_ptr_array_add(children, child);
+        }
     }
-    if (node->first) {
-        size_t index = sp_schema_attribute(node->first->tag, attribute);
+    if (children->len > 0) {
+        const sp_node *first = children->pdata[0];
+        size_t index = sp_schema_attribute(first->tag, attribute);
         g_ptr_array_sort_with_data(children, compare_numbers, &index);
     }
     return children;

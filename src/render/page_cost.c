@@ -1,0 +1,277 @@
+/* The concrete of each day, the quantities of each level, and what is charged. */
+#include "render/legend.h"
+#include "render/pages.h"
+#include "render/table.h"
+#include "study/cost.h"
+
+enum {
+    MOST_CHARGES = 24, /* with more, there is a row for each kind */
+    MOST_GRID_LINES = 5,
+    FIXED_COLUMNS = 5,
+};
+
+static const double COST_WIDTH = 310;
+static const double LEAST_TOP = 250;
+static const double NOTE_ROOM = 6 * SP_ROW;
+static const double AXIS_WIDTH = 26;
+static const double DATE_WIDTH = 50;
+static const double VALUE_WIDTH = 20;
+static const double WIDEST_BAR = 60;
+static const double WIDEST_COLUMN = 86;
+
+typedef struct sheet {
+    const sp_scenario *scenario;
+    sp_quantities quantities;
+    sp_cost cost;
+    double top; /* the height of the chart and the cost, on the first page */
+} sheet;
+
+static sp_fill laid_fill(void)
+{
+    return SP_SOLID(SP_BLUE);
+}
+
+static sp_fill waste_fill(void)
+{
+    return (sp_fill){SP_ORANGE, SP_HATCH_RISING, SP_INK};
+}
+
+/* 1, 2 or 5 times a power of ten. */
+static double grid_step(double most)
+{
+    const double least = most / MOST_GRID_LINES;
+    const double power = pow(10, floor(log10(least)));
+    return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+}
+
+/* Draws the grid, and returns the points for a cubic metre. */
+static double draw_grid(const sp_canvas *canvas, sp_rect plot, double most)
+{
+    const double step = grid_step(most);
+    const int lines = (int)ceil(most / step);
+    const int decimals = (int)fmax(0, -floor(log10(step) + SP_EPSILON));
+    for (int i = 0; i <= lines; i++) {
+        const double y = sp_rect_bottom(plot) - plot.height * i / lines;
+        sp_canvas_line(canvas, (sp_point){plot.x, y}, (sp_point){sp_rect_right(plot), y},
+                       i == 0 ? SP_PEN(SP_GREY, 0.5) : SP_HAIRLINE);
+        sp_type_right(canvas, SP_FONT_NOTE,
+                      (sp_rect){plot.x - AXIS_WIDTH, y - SP_ROW / 2, AXIS_WIDTH - 3, SP_ROW},
+                      sp_text_number(step * i, decimals).text);
+    }
+    return plot.height / (step * lines);
+}
+
+static void draw_bar(const sp_canvas *canvas, sp_rect slot, const sp_amounts *day,
+                     const sp_material *material, double scale)
+{
+    const double mixed = sp_amounts_mixed(day, material);
+    sp_rect bar = sp_rect_inset(slot, (slot.width - fmin(WIDEST_BAR, 0.8 * slot.width)) / 2, 0);
+    sp_canvas_box(canvas, sp_rect_cut_bottom(&bar, scale * day->volume), laid_fill());
+    if (day->waste > 0) {
+        sp_canvas_box(canvas, sp_rect_cut_bottom(&bar, scale * (mixed - day->volume)),
+                      waste_fill());
+    }
+    if (slot.width >= VALUE_WIDTH) {
+        sp_type_centre(canvas, SP_FONT_SMALL,
+                       (sp_rect){slot.x, sp_rect_bottom(bar) - SP_ROW, slot.width, SP_ROW},
+                       sp_text_number(mixed, mixed < 10 ? 2 : 1).text);
+    }
+}
+
+static void draw_days(const sp_canvas *canvas, sp_rect rest, const sheet *own)
+{
+    const sp_quantities *all = &own->quantities;
+    const sp_material *material = &own->scenario->material;
+    size_t peak = 0;
+    for (size_t i = 1; i < all->day_count; i++) {
+        if (sp_amounts_mixed(&all->days[i], material) >
+            sp_amounts_mixed(&all->days[peak], material)) {
+            peak = i;
+        }
+    }
+    const double most = sp_amounts_mixed(&all->days[peak], material);
+    sp_type_heading(canvas, &rest, "Concrete to mix on each day, m³");
+    sp_type_left(canvas, SP_FONT_QUIET, sp_rect_cut_top(&rest, SP_ROW),
+                 SP_SAY(canvas, "The most is %s m³, on %s.", sp_text_number(most, 2).text,
+                        sp_date_format(sp_quantities_date(all, peak), "%a %-d %b %Y").text));
+    if (all->total.waste > 0) {
+        g_autoptr(GArray) keys = SP_ARRAY_OF(sp_key);
+        sp_legend_add(keys, sp_key_fill("laid", laid_fill()));
+        sp_legend_add(keys, sp_key_fill("waste", waste_fill()));
+        sp_legend_draw_below(canvas, keys, &rest);
+    }
+    sp_rect_cut_top(&rest, SP_ROW);
+    sp_rect_cut_left(&rest, AXIS_WIDTH);
+    const sp_rect dates = sp_rect_cut_bottom(&rest, SP_ROW + 3);
+    const double scale = draw_grid(canvas, rest, most);
+    const double width = rest.width / (double)all->day_count;
+    const size_t apart = (size_t)ceil(DATE_WIDTH / width);
+    const size_t stride = apart > 3 ? (apart + 6) / 7 * 7 : apart; /* whole weeks */
+    for (size_t i = 0; i < all->day_count; i++) {
+        const sp_rect slot = {rest.x + width * (double)i, rest.y, width, rest.height};
+        const double x = sp_rect_centre(slot).x;
+        if (sp_amounts_mixed(&all->days[i], material) > 0) {
+            draw_bar(canvas, slot, &all->days[i], material, scale);
+        }
+        if (i % stride == 0 && x + DATE_WIDTH / 2 <= sp_rect_right(rest)) {
+            sp_canvas_line(canvas, (sp_point){x, dates.y}, (sp_point){x, dates.y + 3},
+                           SP_PEN(SP_GREY, 0.5));
+            sp_type_centre(canvas, SP_FONT_NOTE,
+                           (sp_rect){x - DATE_WIDTH / 2, dates.y + 3, DATE_WIDTH, SP_ROW},
+                           sp_date_format(sp_quantities_date(all, i), "%a %-d %b").text);
+        }
+    }
+}
+
+static void draw_row(const sp_canvas *canvas, const sp_table *table, sp_rect *rest, bool strong,
+                     const char *const *cells)
+{
+    sp_rect row = sp_rect_cut_top(rest, SP_ROW);
+    sp_canvas_underline(canvas, row, strong ? SP_PEN(SP_GREY, 0.5) : SP_PEN(SP_RULE, 0.3));
+    sp_table_row(canvas, table, &row, strong ? SP_FONT_STRONG : SP_FONT_BODY, cells);
+}
+
+static void draw_cost(const sp_canvas *canvas, sp_rect rest, const sp_cost *cost)
+{
+    static const sp_column columns[] = {
+        {"", 0, PANGO_ALIGN_LEFT},   {"", 44, PANGO_ALIGN_RIGHT}, {"", 62, PANGO_ALIGN_LEFT},
+        {"", 46, PANGO_ALIGN_RIGHT}, {"", 60, PANGO_ALIGN_RIGHT}, {"", 36, PANGO_ALIGN_RIGHT},
+    };
+    static const sp_table table = {columns, G_N_ELEMENTS(columns), SP_ROW};
+    sp_arena *arena = canvas->arena;
+    const bool brief = cost->charge_count > MOST_CHARGES;
+    sp_type_heading(canvas, &rest,
+                    cost->currency ? SP_SAY(canvas, "Cost, %s", cost->currency) : "Cost");
+    draw_row(canvas, &table, &rest, true,
+             (const char *[]){"For", brief ? "" : "Quantity", brief ? "" : "Unit",
+                              brief ? "" : "Rate", "Amount", "Share"});
+    for (size_t i = 0; i < cost->charge_count; i++) {
+        const sp_charge *one = &cost->charges[i];
+        const double amount = brief ? cost->by_kind[one->kind] : one->amount;
+        if (!brief || i == 0 || one->kind != one[-1].kind) {
+            draw_row(canvas, &table, &rest, false,
+                     (const char *[]){brief ? sp_cost_kind_name(one->kind) : sp_charge_name(one),
+                                      brief ? "" : sp_cost_figure(one->quantity).text,
+                                      brief ? "" : one->unit,
+                                      brief ? "" : sp_cost_figure(one->rate).text,
+                                      sp_cost_words(arena, amount, NULL),
+                                      sp_text_share(amount, cost->total).text});
+        }
+    }
+    draw_row(canvas, &table, &rest, true,
+             (const char *[]){"In all", "", "", "", sp_cost_words(arena, cost->total, NULL), ""});
+    const char *caveats = sp_cost_caveats(arena, cost);
+    sp_rect_cut_top(&rest, SP_GAP / 3);
+    if (caveats) {
+        sp_type_paragraph(canvas, SP_FONT_BODY, &rest, caveats);
+    }
+    sp_type_paragraph(canvas, SP_FONT_NOTE, &rest,
+                      "At the scenario's rates. A machine's days are all dates from its first use "
+                      "to its last; its hours are those in use.");
+}
+
+/* With no amounts, the heads. Returns how many cells there are. */
+static size_t fill_cells(const sp_canvas *canvas, const sheet *own, const sp_amounts *amounts,
+                         const char **cells)
+{
+    const sp_material *material = &own->scenario->material;
+    const sp_amounts *total = &own->quantities.total;
+    const sp_amounts *shown = amounts ? amounts : total;
+    const char *heads[FIXED_COLUMNS + SP_MOST_INGREDIENTS] = {"Level", "Laid, m³", "Laid, t"};
+    double values[FIXED_COLUMNS + SP_MOST_INGREDIENTS] = {0, shown->volume, shown->mass / 1000};
+    size_t count = 3;
+    if (total->waste > 0) {
+        heads[count] = "Waste, t";
+        values[count++] = shown->waste / 1000;
+    }
+    if (total->accelerator > 0) {
+        heads[count] = "Accelerator, l";
+        values[count++] = shown->accelerator * 1000;
+    }
+    for (size_t i = 0; material->recipe && i < material->recipe->count; i++) {
+        heads[count] = SP_SAY(canvas, "%s, t", material->recipe->ingredients[i].id);
+        values[count++] = sp_amounts_ingredient(shown, material, i) / 1000;
+    }
+    for (size_t i = 0; i < count; i++) {
+        cells[i] = amounts ? SP_SAY(canvas, "%s", sp_text_number(values[i], 3).text) : heads[i];
+    }
+    return count;
+}
+
+/* The item after the last level is the total. */
+static void draw_levels(const sp_canvas *canvas, sp_rect rest, const sp_page *page)
+{
+    const sheet *own = page->subject;
+    const char *cells[FIXED_COLUMNS + SP_MOST_INGREDIENTS];
+    sp_column columns[G_N_ELEMENTS(cells)] = {{"", 0, PANGO_ALIGN_LEFT}};
+    const sp_table table = {columns, fill_cells(canvas, own, NULL, cells), SP_ROW};
+    const double width = fmin(WIDEST_COLUMN, rest.width / (double)table.column_count);
+    for (size_t i = 1; i < table.column_count; i++) {
+        columns[i] = (sp_column){"", width, PANGO_ALIGN_RIGHT};
+    }
+    sp_type_heading(canvas, &rest,
+                    own->scenario->material.recipe && own->quantities.total.waste > 0
+                        ? "By the level on which it is printed. Ingredients include the waste"
+                        : "By the level on which it is printed");
+    rest.width = fmin(rest.width, WIDEST_COLUMN * (double)(table.column_count + 1));
+    draw_row(canvas, &table, &rest, true, cells);
+    for (size_t i = page->first; i < page->end; i++) {
+        const bool total = i == own->scenario->level_count;
+        fill_cells(canvas, own, total ? &own->quantities.total : &own->quantities.levels[i], cells);
+        cells[0] = total ? "In all" : own->scenario->levels[i].id;
+        draw_row(canvas, &table, &rest, total, cells);
+    }
+    const sp_recipe *recipe = own->scenario->material.recipe;
+    if (recipe && recipe->source) {
+        sp_type_left(canvas, SP_FONT_NOTE, sp_rect_cut_top(&rest, SP_ROW), recipe->source);
+    }
+}
+
+static void draw_first(const sp_canvas *canvas, sp_rect body, const sp_page *page)
+{
+    const sheet *own = page->subject;
+    const bool prints = own->quantities.total.volume > 0;
+    sp_rect top = sp_rect_cut_top(&body, own->top);
+    if (own->cost.charge_count > 0) {
+        draw_cost(canvas, (prints ? sp_rect_cut_right : sp_rect_cut_left)(&top, COST_WIDTH),
+                  &own->cost);
+        sp_rect_cut_right(&top, 2 * SP_GAP);
+    }
+    if (prints) {
+        draw_days(canvas, top, own);
+        sp_rect_cut_top(&body, SP_GAP);
+        draw_levels(canvas, body, page);
+    }
+}
+
+static const char *titled(const sp_book *book, const char *title, const char *label)
+{
+    return label ? sp_arena_printf(book->canvas.arena, "%s: %s", title, label) : title;
+}
+
+void sp_pages_add_cost(sp_book *book, const sp_schedule *schedule, const char *label)
+{
+    sheet *own = SP_NEW(book->canvas.arena, sheet, 1);
+    own->scenario = schedule->scenario;
+    own->quantities = sp_quantities_of(schedule, book->canvas.arena);
+    own->cost = sp_cost_of(schedule, &own->quantities, book->canvas.arena);
+    const size_t charges = own->cost.charge_count;
+    const size_t rows = own->quantities.total.volume > 0 ? own->scenario->level_count + 1 : 0;
+    if (rows + charges == 0) {
+        return;
+    }
+    const size_t listed = charges > MOST_CHARGES ? SP_COST_KIND_COUNT : charges;
+    own->top = fmax(LEAST_TOP, SP_HEADING + SP_ROW * (double)(listed + 2) + NOTE_ROOM);
+    const double room = sp_book_body(book).height - SP_HEADING - 2 * SP_ROW;
+    const char *title = charges == 0 ? "Quantities" : rows == 0 ? "Cost" : "Quantities and cost";
+    sp_page page = {.title = titled(book, title, label), .draw = draw_first, .subject = own};
+    page.end = MIN(rows, (size_t)((room - own->top - SP_GAP) / SP_ROW));
+    sp_book_add(book, page);
+    while (page.end < rows) {
+        page.title = titled(book, "Quantities, continued", label);
+        page.draw = draw_levels;
+        page.first = page.end;
+        page.end = MIN(rows, page.first + (size_t)(room / SP_ROW));
+        sp_book_add(book, page);
+    }
+}
