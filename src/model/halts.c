@@ -88,15 +88,21 @@ sp_time sp_halts_fit(const sp_scenario *scenario, sp_work work, sp_time time, sp
     return time;
 }
 
+/* To a tenth, without a decimal that is 0. */
+static sp_words tenths(double value)
+{
+    return sp_text_number(value, lround(value * 10) % 10 == 0 ? 0 : 1);
+}
+
 static sp_words celsius(double kelvins)
 {
-    return sp_text_number(kelvins - SP_MATURITY_COLDEST, 1);
+    return tenths(kelvins - SP_MATURITY_COLDEST);
 }
 
 char *sp_halts_words(const sp_halts *halts, sp_work work)
 {
     if (work == SP_WORK_LIFTING) {
-        return g_strdup_printf("in wind up to %s m/s", sp_text_number(halts->windiest, 1).text);
+        return g_strdup_printf("in wind up to %s m/s", tenths(halts->windiest).text);
     }
     if (halts->coldest > 0 && halts->warmest < INFINITY) {
         return g_strdup_printf("from %s to %s C", celsius(halts->coldest).text,
