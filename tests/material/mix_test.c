@@ -100,7 +100,7 @@ static const struct {
     {"hopper,fluidity,120 mm,load,7 kg", "Mean flow: 0.000"},
     {"hopper,fluidity,180 mm,load,70 kg", "4 to 8 kg"},
     {"maturity,age,1 d,temperature,-5 C,activation,5000 K", "0 to 40 C"},
-    {WIDTH "20 g/s", "at least as wide as it is high"},
+    {WIDTH "20 g/s", "must fill a bead"},
     {"bead,bead-width,7 mm,layer-height,8 mm", "cannot be higher than wide"},
     {INTERVAL ",min-layer-time,0 s,max-layer-time,10 min", "no limit"},
     {INTERVAL ",min-layer-time,30 s", "only one end"},

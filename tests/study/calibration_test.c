@@ -155,6 +155,7 @@ static const struct {
     {"hopper", PUBLISHED, 0, "5.2 %"},
     {"hopper", "f (mm),load (kg),flow (g/s)\n150,10,100\n175,10,150\n200,10,200\n", 0,
      "1.17 times"},
+    {"hopper", HOPPER "150,10,100,\n175,10,150,\n200,10,200,\n", 0, "No row has a \"peak flow\""},
     {"hopper", CROSSING, 0, "meets the mean flow"},
     {"hopper", HOPPER "150,10,100,150\n175,20,300,450\n", 2, "only 2 rows"},
     {"hopper", HOPPER "150,10,1,2\n150,10,2,3\n150,10,3,4\n", 2, "the same fluidity"},

@@ -123,7 +123,8 @@ static size_t search(sp_header *header, sp_arena *arena, const char *text,
                      const sp_reading_column *columns)
 {
     const char *hint = text + (*text == '"');
-    const bool hinted = g_ascii_strncasecmp(hint, "sep=", 4) == 0 && hint[4] && hint[4] != '\n';
+    const bool hinted = g_ascii_strncasecmp(hint, "sep=", 4) == 0 &&
+                        (g_ascii_ispunct(hint[4]) || hint[4] == '\t' || hint[4] == ' ');
     const char *separators = hinted ? (const char[]){hint[4], '\0'} : ",;\t|";
     sp_heading *trial = SP_NEW(arena, sp_heading, header->count);
     size_t most = 0;
@@ -163,7 +164,8 @@ static void take_unit_row(sp_header *header, sp_arena *arena)
         const char *unit = sp_arena_adopt(arena, unit_in(cell));
         sp_complaint why;
         if (heading->column->kind == SP_READING_QUANTITY && *unit) {
-            if (*heading->unit || !is_unit(heading->column, unit, &why)) {
+            const bool contradicts = *heading->unit && !g_str_equal(heading->unit, unit);
+            if (contradicts || !is_unit(heading->column, unit, &why)) {
                 return;
             }
             units[i] = unit;

@@ -14,6 +14,7 @@ typedef struct reading {
     sp_habits habits;
     size_t row_count;
     size_t usual_width; /* of the first row */
+    bool *filled;       /* by column: some cell has a value */
     bool *lacks_unit;   /* by column: said once */
     size_t mistakes;
     sp_error **error;
@@ -62,7 +63,9 @@ static bool survey(reading *in)
         in->usual_width = in->usual_width ? in->usual_width : row.cells->len;
         for (size_t i = 0; i < in->header.count; i++) {
             const sp_heading *heading = &in->header.headings[i];
-            sp_entry_observe(&in->habits, heading, sp_record_cell(&row, heading->cell));
+            const char *text = sp_record_cell(&row, heading->cell);
+            sp_entry_observe(&in->habits, heading, text);
+            in->filled[i] = in->filled[i] || !sp_entry_is_gap(text);
         }
     }
     if (in->row_count == 0) {
@@ -158,10 +161,14 @@ static const sp_readings *read_table(reading *in, sp_arena *arena)
     double *values = SP_NEW(arena, double, in->row_count *count);
     long *lines = SP_NEW(arena, long, in->row_count);
     bool *present = SP_NEW(arena, bool, count);
-    read_rows(in, values, lines);
     for (size_t i = 0; i < count; i++) {
-        present[i] = in->header.headings[i].cell != SP_NONE;
+        sp_heading *heading = &in->header.headings[i];
+        if (heading->column->optional && !in->filled[i]) {
+            heading->cell = SP_NONE; /* a template's column that was left empty */
+        }
+        present[i] = heading->cell != SP_NONE;
     }
+    read_rows(in, values, lines);
     sp_readings *table = SP_NEW(arena, sp_readings, 1);
     *table = (sp_readings){
         .path = sp_arena_printf(arena, "%s", in->path),
@@ -185,7 +192,10 @@ const sp_readings *sp_readings_load(sp_arena *arena, const char *path, sp_origin
         return NULL;
     }
     g_autoptr(sp_arena) scratch = sp_arena_new();
-    reading in = {.path = path, .lacks_unit = SP_NEW(scratch, bool, count), .error = error};
+    reading in = {.path = path,
+                  .filled = SP_NEW(scratch, bool, count),
+                  .lacks_unit = SP_NEW(scratch, bool, count),
+                  .error = error};
     in.mistakes = !sp_header_find(&in.header, scratch, path, text, columns, count, error);
     const bool headed = in.header.record.cells && !in.header.record.flaw;
     const sp_readings *table = headed && survey(&in) ? read_table(&in, arena) : NULL;

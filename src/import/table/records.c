@@ -6,6 +6,10 @@
 
 #include <string.h>
 
+enum {
+    WIDE_FIRST = 0xFF01 /* the wide "!" */
+};
+
 /* Without a mark, UTF-16 shows in its zeros. Code pages agree on the signs of units. */
 static char *decode(GString *bytes, size_t *size)
 {
@@ -55,6 +59,18 @@ static void read_quoted(sp_records *records, GString *cell, sp_record *record)
     record->remedy = "Close it, or take it out.";
 }
 
+/* East Asian keyboards type wide forms of digits and brackets. */
+static char *plain_cell(const char *text)
+{
+    g_autoptr(GString) narrow = g_string_new(NULL);
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        const gunichar letter = g_utf8_get_char(at);
+        const bool wide = letter >= WIDE_FIRST && letter <= WIDE_FIRST + ('~' - '!');
+        g_string_append_unichar(narrow, wide ? letter - WIDE_FIRST + '!' : letter);
+    }
+    return sp_units_plain_text(narrow->str);
+}
+
 static void read_cell(sp_records *records, sp_record *record)
 {
     g_autoptr(GString) cell = g_string_new(NULL);
@@ -66,27 +82,30 @@ static void read_cell(sp_records *records, sp_record *record)
     g_string_append_len(cell, records->at, (gssize)length);
     records->at += length;
     if (record->cells->len < SP_READINGS_MOST_CELLS) {
-        g_ptr_array_add(record->cells, sp_units_plain_text(cell->str));
+        g_ptr_array_add(record->cells, plain_cell(cell->str));
     } else if (cell->len > 0) {
         record->flaw = "the row has more cells than the limit of 1000";
         record->remedy = "Save only the columns that are needed.";
     }
 }
 
+/* Dashes alone make a rule, or a row of no units. */
 static bool is_blank(const sp_record *record)
 {
     for (size_t i = 0; i < record->cells->len; i++) {
-        if (*sp_record_cell(record, i)) {
+        const char *cell = sp_record_cell(record, i);
+        if (cell[strspn(cell, "-")]) {
             return false;
         }
     }
     return !record->flaw;
 }
 
-/* "#" alone may head a column, and "#1" or "#N/A" may start a row. */
+/* "#" alone may head a column, and "#1" or "#N/A" may start a row. A pasted table may be fenced. */
 static bool is_comment(const sp_records *records)
 {
-    return g_str_has_prefix(records->at, "# ") && records->at[2] != records->separator;
+    return g_str_has_prefix(records->at, "```") ||
+           (g_str_has_prefix(records->at, "# ") && records->at[2] != records->separator);
 }
 
 bool sp_records_next(sp_records *records, sp_record *record)

@@ -114,7 +114,7 @@ static sp_regression assume_peak(sp_calibration *calibration, sp_regression mean
         sp_flow_hopper_peak(SP_HOPPER_RUNNIEST, 1) / sp_flow_hopper_mean(SP_HOPPER_RUNNIEST, 1);
     sp_calibration_remark(calibration, SP_SEVERITY_NOTE, "assumed-peak",
                           sp_arena_printf(calibration->mix->arena,
-                                          "There is no column \"peak flow\". The peak is taken as "
+                                          "No row has a \"peak flow\". The peak is taken as "
                                           "%s times the mean, as on the published machine.",
                                           sp_text_number(ratio, 2).text));
     return (sp_regression){.slope = ratio * mean.slope, .offset = ratio * mean.offset};

@@ -36,8 +36,8 @@ static double *volumes_of(sp_calibration *calibration, sp_error **error)
         return sp_calibration_column(calibration, VOLUME);
     }
     if (!table->present[MASS]) {
-        sp_calibration_refuse(calibration, 0, "the header has no column \"volume\" or \"mass\"",
-                              "Head one \"volume (ml)\" or \"mass (g)\".", error);
+        sp_calibration_refuse(calibration, 0, "no row has a \"volume\" or a \"mass\"",
+                              "Fill a column headed \"volume (ml)\" or \"mass (g)\".", error);
         return NULL;
     }
     if (isnan(density)) {
@@ -120,10 +120,13 @@ static bool put_flows(sp_calibration *calibration, double volume, GString *lines
     }
     const double least = slowest * volume * density;
     const double most = fastest * volume * density;
-    sp_calibration_put_plain(calibration, "flow_min_kg_s", "Least flow", least, "g/s", 1e3);
+    g_string_append(lines, "\n<pump");
+    if (least > 0) {
+        sp_calibration_put_plain(calibration, "flow_min_kg_s", "Least flow", least, "g/s", 1e3);
+        g_string_append_printf(lines, " flow-min=\"%s g/s\"", NUMBER(least * 1e3));
+    }
     sp_calibration_put_plain(calibration, "flow_max_kg_s", "Greatest flow", most, "g/s", 1e3);
-    g_string_append_printf(lines, "\n<pump flow-min=\"%s g/s\" flow-max=\"%s g/s\"/>",
-                           NUMBER(least * 1e3), NUMBER(most * 1e3));
+    g_string_append_printf(lines, " flow-max=\"%s g/s\"/>", NUMBER(most * 1e3));
     return true;
 }
 

@@ -96,7 +96,7 @@ static const double *mature(sp_calibration *calibration, sp_error **error)
     }
     if (!table->present[TEMPERATURE]) {
         sp_calibration_remark(calibration, SP_SEVERITY_NOTE, "assumed-temperature",
-                              "There is no column \"temperature\". The samples are taken to have "
+                              "No row has a \"temperature\". The samples are taken to have "
                               "cured at 20 C.");
     } else if (!trusted) {
         sp_calibration_remark(calibration, SP_SEVERITY_WARNING, "out-of-range",
