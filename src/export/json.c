@@ -1,4 +1,5 @@
 /* Results as JSON. docs/commands.md lists the keys. */
+#include "export/cost.h"
 #include "export/sightings.h"
 #include "import/inspection.h"
 #include "material/models.h"
@@ -78,6 +79,7 @@ static void put_figures(json_t *root, const sp_schedule *schedule)
     sp_json_put_count(totals, "cold_joints", schedule->totals.cold_joints);
     sp_json_put_count(totals, "crane_lifts", schedule->totals.crane_lifts);
     put_account(root, "chain_time_s", &schedule->chain_time);
+    sp_cost_put(root, schedule);
     if (sp_scenario_gantry(scenario)) {
         put_gantry(sp_json_put_object(root, "gantry"), sp_scenario_gantry(scenario));
     }
@@ -351,6 +353,7 @@ char *sp_comparison_json(const sp_comparison *comparison)
         if (i > 0) {
             g_autofree char *verdict = sp_comparison_verdict(comparison, i);
             sp_json_put_text(plan, "verdict", verdict);
+            sp_cost_put_payoff(plan, comparison, i);
         }
         put_findings(plan, schedule->findings, schedule->finding_count);
     }
