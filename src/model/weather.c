@@ -154,16 +154,37 @@ double sp_weather_maturity(const sp_weather *weather, sp_time time)
            maturity_at(spell_at(weather, time), time - periods * weather->period);
 }
 
+/* The time by which the weather from the start is worth so many seconds at 20 C. */
+static sp_time time_of(const sp_weather *weather, double wanted)
+{
+    const double periods =
+        weather->period > 0 && wanted > 0 ? floor(wanted / weather->period_maturity) : 0;
+    const double rest = wanted - periods * weather->period_maturity;
+    const sp_spell *spell = last_spell_by(weather, SP_NEVER, rest);
+    const double within = fmax((rest - spell->maturity) / spell->rate, -sp_time_seconds(SP_NEVER));
+    return sp_time_from_seconds(periods * sp_time_seconds(weather->period)) + spell->from +
+           sp_time_from_seconds(within);
+}
+
 sp_time sp_weather_matured(const sp_weather *weather, sp_time laid, double seconds)
 {
     if (laid >= SP_NEVER || !isfinite(seconds)) {
         return SP_NEVER;
     }
-    const double wanted = sp_weather_maturity(weather, laid) + seconds;
-    const double periods = weather->period > 0 ? floor(wanted / weather->period_maturity) : 0;
-    const double rest = wanted - periods * weather->period_maturity;
-    const sp_spell *spell = last_spell_by(weather, SP_NEVER, rest);
-    const sp_time time = sp_time_from_seconds(periods * sp_time_seconds(weather->period)) +
-                         spell->from + sp_time_from_seconds((rest - spell->maturity) / spell->rate);
+    const sp_time time = time_of(weather, sp_weather_maturity(weather, laid) + seconds);
     return CLAMP(time, laid, SP_NEVER);
+}
+
+sp_time sp_weather_laid(const sp_weather *weather, sp_time matured, double seconds)
+{
+    if (matured >= SP_NEVER) {
+        return SP_NEVER;
+    }
+    const sp_time time = time_of(weather, sp_weather_maturity(weather, matured) - seconds);
+    return MIN(time, matured);
+}
+
+sp_words sp_weather_celsius(double kelvins)
+{
+    return sp_text_number(kelvins - SP_MATURITY_COLDEST, 1);
 }

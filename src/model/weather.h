@@ -23,10 +23,10 @@ typedef struct sp_reading {
 } sp_reading;
 
 typedef struct sp_series {
-    const char *path;
+    const char *path;           /* NULL where the scenario holds the readings */
     const sp_reading *readings; /* by rising date: two or more, or none where there is no series */
     size_t count;
-    bool has_wind; /* otherwise the readings have the climate's wind */
+    bool has_wind; /* otherwise it is 0 */
 } sp_series;
 
 typedef struct sp_spell {
@@ -74,6 +74,12 @@ static inline bool sp_weather_varies(const sp_weather *weather)
 
 /* When concrete laid at `laid` is as mature as after `seconds` at 20 C. At most SP_NEVER. */
 sp_time sp_weather_matured(const sp_weather *weather, sp_time laid, double seconds);
+
+/* The reverse: the time at which it was laid, which may be before the start. */
+sp_time sp_weather_laid(const sp_weather *weather, sp_time matured, double seconds);
+
+/* "8.5", for a temperature in kelvins. */
+sp_words sp_weather_celsius(double kelvins);
 
 /* The seconds at 20 C that the time from the start is worth. */
 double sp_weather_maturity(const sp_weather *weather, sp_time time);

@@ -1,4 +1,5 @@
 /* From a schedule to the rows of a Gantt chart. */
+#include "model/curing.h"
 #include "model/gantry.h"
 #include "render/dates.h"
 #include "render/floor.h"
@@ -233,19 +234,16 @@ void sp_gantt_add_machines(GArray *rows, sp_arena *arena, const sp_schedule *sch
     add_handling(&chart);
 }
 
-/* The age that a level's parts must reach for what comes on top of it; 0 if nothing does. */
-static sp_time needed_age(const sp_schedule *schedule, size_t level)
+static bool is_printed_over(const sp_schedule *schedule, size_t level)
 {
-    const sp_scenario *scenario = schedule->scenario;
-    sp_time age = 0;
+    bool found = false;
     for (size_t i = 0; i < schedule->plan->job_count; i++) {
-        const sp_level *upper = &scenario->levels[schedule->plan->jobs[i].position.level];
+        const sp_level *upper = &schedule->scenario->levels[schedule->plan->jobs[i].position.level];
         for (size_t k = 0; k < upper->on_count; k++) {
-            age = upper->on[k] == level ? MAX(scenario->curing.bear, sp_scenario_stand(scenario))
-                                        : age;
+            found |= upper->on[k] == level;
         }
     }
-    return age;
+    return found;
 }
 
 /* Curing goes on, from `from`, until the prefabs printed on the level can be lifted. */
@@ -258,7 +256,8 @@ static void add_deck(const builder *chart, size_t level, sp_time from)
         if (schedule->scenario->elements[i].level == level) {
             from = MAX(from, times->last_layer);
             if (times->lift != SP_NONE) {
-                cured = MAX(cured, times->last_layer + schedule->scenario->curing.lift);
+                cured = MAX(cured,
+                            sp_curing_opens(schedule->scenario, SP_GATE_LIFT, times->last_layer));
             }
         }
     }
@@ -271,11 +270,11 @@ static void add_level(const builder *chart, size_t level, bool leads)
 {
     const sp_schedule *schedule = chart->schedule;
     const sp_scenario *scenario = schedule->scenario;
-    const sp_time age = needed_age(schedule, level);
+    const bool carries = is_printed_over(schedule, level);
     sp_time walls_start = SP_NEVER;
     sp_time walls_end = 0;
     sp_time cured = 0;
-    sp_time bear = 0;
+    bool bears = carries;
     for (size_t i = 0; i < scenario->element_count; i++) {
         const sp_element *element = &scenario->elements[i];
         const sp_element_times *times = &schedule->elements[i];
@@ -285,12 +284,15 @@ static void add_level(const builder *chart, size_t level, bool leads)
         } else if (element->install_on == level) {
             const sp_activity *lift = &schedule->activities[times->lift];
             add_span(chart, SP_BAR_LIFT, lift->start, lift->end, SP_USE_CRANE);
-            cured = age > 0 ? MAX(cured, times->last_layer + sp_scenario_stand(scenario)) : 0;
-            bear = scenario->curing.bear;
+            cured = carries
+                        ? MAX(cured, sp_curing_opens(scenario, SP_GATE_STAND, times->last_layer))
+                        : 0;
+            bears = true;
         }
     }
     if (walls_start != SP_NEVER) {
-        cured = MAX(cured, walls_end + MAX(age, bear));
+        cured = MAX(cured, bears ? sp_curing_opens(scenario, SP_GATE_BEAR, walls_end) : walls_end);
+        cured = MAX(cured, carries ? sp_curing_opens(scenario, SP_GATE_STAND, walls_end) : 0);
         add_span(chart, SP_BAR_WORK, walls_end, cured, SP_USE_CURING);
         mark_curing(chart, OF_LEVEL, level, walls_start, cured);
     }
@@ -321,7 +323,7 @@ static void add_job(const builder *chart, size_t index)
         if (times->taken != SP_NONE) {
             const sp_activity *lift = &schedule->activities[times->taken];
             add_span(chart, SP_BAR_LIFT, lift->start, lift->end, SP_USE_CRANE);
-            cured = MAX(cured, times->last_layer + scenario->curing.lift);
+            cured = MAX(cured, sp_curing_opens(scenario, SP_GATE_LIFT, times->last_layer));
         }
     }
     add_span(chart, SP_BAR_WAIT, schedule->jobs[index].done, cured, SP_USE_CURING);
@@ -368,7 +370,7 @@ void sp_gantt_add_tasks(GArray *rows, sp_arena *arena, const sp_schedule *schedu
         for (size_t i = 0; i < schedule->activity_count; i++) {
             end = schedule->activities[i].task == task ? schedule->activities[i].end : end;
         }
-        const sp_time cured = end + scenario->tasks[task].wait;
+        const sp_time cured = sp_curing_end(scenario, sp_curing_task(&scenario->tasks[task]), end);
         add_activities(&chart, OF_TASK, task);
         add_span(&chart, SP_BAR_WAIT, end, cured, SP_USE_CURING);
         mark_curing(&chart, OF_TASK, task, end, cured);

@@ -22,6 +22,7 @@ libcore_la_SOURCES += \
 	src/sim/remarks.c src/sim/remarks.h \
 	src/sim/robots.c src/sim/robots.h \
 	src/sim/schedule.c src/sim/schedule.h \
+	src/sim/season.c src/sim/season.h \
 	src/sim/service.c src/sim/service.h \
 	src/sim/shift.c src/sim/shift.h \
 	src/sim/sightings.h \

@@ -182,7 +182,7 @@ void sp_crews_end_activity(sp_site *site, size_t activity)
         site->cranes[task->crane] = state->part;
     }
     sp_reason cured = state->part;
-    cured.time += task->wait;
+    cured.time = sp_curing_end(site->scenario, sp_curing_task(task), cured.time);
     cured.delay = SP_USE_CURING;
     sp_gates_report(site->gates, SP_TASK_DONE, index, cured);
 }

@@ -1,5 +1,4 @@
 #include "sim/gates.h"
-#include "model/gantry.h"
 
 struct sp_gates {
     const sp_plan *plan;
@@ -39,12 +38,13 @@ static size_t node(const sp_gates *gates, sp_milestone kind, size_t index)
 
 static void precede(sp_gates *gates, sp_milestone kind, size_t index, size_t later)
 {
-    sp_network_link(gates->network, node(gates, kind, index), later, 0);
+    sp_network_link(gates->network, node(gates, kind, index), later, (sp_cure){0});
 }
 
-static void cure_before(sp_gates *gates, size_t element, sp_time age, size_t later)
+static void cure_before(sp_gates *gates, size_t element, sp_gate gate, size_t later)
 {
-    sp_network_link(gates->network, node(gates, SP_PRINTED, element), later, age);
+    sp_network_link(gates->network, node(gates, SP_PRINTED, element), later,
+                    sp_curing_gate(gates->plan->scenario, gate));
 }
 
 /* The work that a gate lets start, and that is reported when it ends. */
@@ -90,7 +90,7 @@ static void link_way(sp_gates *gates, size_t index)
     }
     if (ways[index].handled) {
         const size_t take = node(gates, SP_MAY_TAKE, index);
-        cure_before(gates, index, gates->plan->scenario->curing.lift, take);
+        cure_before(gates, index, SP_GATE_LIFT, take);
         precede(gates, SP_LEVEL_PRINTED, gates->plan->scenario->elements[index].level, take);
         lead_to(gates, SP_MAY_TAKE, index, node(gates, SP_TAKEN, index));
         precede(gates, SP_TAKEN, index, install);
@@ -101,22 +101,19 @@ static void link_element(sp_gates *gates, size_t index)
 {
     const sp_scenario *scenario = gates->plan->scenario;
     const sp_element *element = &scenario->elements[index];
-    const sp_curing *curing = &scenario->curing;
     if (element->kind == SP_ELEMENT_WALL) {
-        cure_before(gates, index, curing->bear, node(gates, SP_LEVEL_BEARS, element->level));
-        cure_before(gates, index, sp_scenario_stand(scenario),
-                    node(gates, SP_LEVEL_STANDS, element->level));
+        cure_before(gates, index, SP_GATE_BEAR, node(gates, SP_LEVEL_BEARS, element->level));
+        cure_before(gates, index, SP_GATE_STAND, node(gates, SP_LEVEL_STANDS, element->level));
         return;
     }
     const size_t gate = node(gates, SP_MAY_INSTALL, index);
     link_way(gates, index);
-    cure_before(gates, index, curing->lift, gate);
+    cure_before(gates, index, SP_GATE_LIFT, gate);
     precede(gates, SP_LEVEL_BEARS, element->install_on, gate);
     precede(gates, SP_LEVEL_PRINTED, element->install_on, gate);
     lead_to(gates, SP_MAY_INSTALL, index, node(gates, SP_INSTALLED, index));
     precede(gates, SP_INSTALLED, index, node(gates, SP_LEVEL_DONE, element->install_on));
-    cure_before(gates, index, sp_scenario_stand(scenario),
-                node(gates, SP_LEVEL_STANDS, element->install_on));
+    cure_before(gates, index, SP_GATE_STAND, node(gates, SP_LEVEL_STANDS, element->install_on));
 }
 
 static void link_job(sp_gates *gates, size_t index)
@@ -206,7 +203,7 @@ sp_gates *sp_gates_new(const sp_plan *plan)
     for (sp_milestone kind = 0; kind < SP_MILESTONE_KINDS; kind++) {
         gates->first[kind + 1] = gates->first[kind] + count_of(plan, kind);
     }
-    gates->network = sp_network_new(gates->first[SP_MILESTONE_KINDS]);
+    gates->network = sp_network_new(scenario, gates->first[SP_MILESTONE_KINDS]);
     gates->step_above = g_new(size_t, scenario->level_count);
     gates->built_over = g_new0(bool, scenario->level_count);
     for (size_t i = 0; i < scenario->level_count; i++) {

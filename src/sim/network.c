@@ -8,20 +8,21 @@ typedef struct milestone_state {
 
 typedef struct precedence {
     size_t from, to, next;
-    sp_time curing;
+    sp_cure curing;
 } precedence;
 
 struct sp_network {
+    const sp_scenario *scenario;
     milestone_state *milestones;
     size_t count;
     GArray *links;
 };
 
-sp_network *sp_network_new(size_t milestones)
+sp_network *sp_network_new(const sp_scenario *scenario, size_t milestones)
 {
     sp_network *network = g_new(sp_network, 1);
-    *network =
-        (sp_network){g_new(milestone_state, milestones), milestones, SP_ARRAY_OF(precedence)};
+    *network = (sp_network){scenario, g_new(milestone_state, milestones), milestones,
+                            SP_ARRAY_OF(precedence)};
     for (size_t i = 0; i < milestones; i++) {
         /* Opening is the one report that all of them expect. */
         network->milestones[i] = (milestone_state){1, SP_NONE, SP_NONE, sp_reason_start()};
@@ -38,7 +39,7 @@ void sp_network_free(sp_network *network)
     }
 }
 
-void sp_network_link(sp_network *network, size_t from, size_t to, sp_time curing)
+void sp_network_link(sp_network *network, size_t from, size_t to, sp_cure curing)
 {
     const precedence link = {from, to, network->milestones[from].first_link, curing};
     network->milestones[from].first_link = network->links->len;
@@ -71,8 +72,8 @@ void sp_network_report(sp_network *network, size_t milestone, sp_reason reason)
         reached = from->next_reached;
         for (size_t i = from->first_link; i != SP_NONE; i = links[i].next) {
             sp_reason passed = from->reason;
-            if (links[i].curing > 0) {
-                passed.time = MIN(passed.time + links[i].curing, SP_NEVER);
+            if (links[i].curing.age > 0) {
+                passed.time = sp_curing_end(network->scenario, links[i].curing, passed.time);
                 passed.delay = SP_USE_CURING;
             }
             take(network, links[i].to, passed, &reached);

@@ -5,15 +5,16 @@
 #ifndef SP_SIM_NETWORK_H
 #define SP_SIM_NETWORK_H
 
+#include "model/curing.h"
 #include "sim/schedule.h"
 
 typedef struct sp_network sp_network;
 
-sp_network *sp_network_new(size_t milestones);
+sp_network *sp_network_new(const sp_scenario *scenario, size_t milestones);
 void sp_network_free(sp_network *network);
 
 /* `to` comes no sooner than `curing` after `from`. */
-void sp_network_link(sp_network *network, size_t from, size_t to, sp_time curing);
+void sp_network_link(sp_network *network, size_t from, size_t to, sp_cure curing);
 
 /* The milestone waits for one more report. */
 void sp_network_expect(sp_network *network, size_t milestone);

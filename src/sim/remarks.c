@@ -2,6 +2,7 @@
 
 #include "sim/halted.h"
 #include "sim/passing.h"
+#include "sim/season.h"
 #include "sim/service.h"
 
 static void remark_on_cold_joints(const sp_schedule *schedule, GArray *findings)
@@ -116,6 +117,7 @@ void sp_remarks_conclude(sp_schedule *schedule, const GArray *found)
     remark_on_handling(schedule, findings);
     sp_halted_remark(schedule, findings);
     sp_service_remark(schedule, findings);
+    sp_season_remark(schedule, findings);
     remark_on_spare_robots(schedule, findings);
     g_array_sort(findings, by_severity);
     schedule->findings = sp_arena_copy_array(schedule->arena, findings, &schedule->finding_count);

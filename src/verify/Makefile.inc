@@ -15,6 +15,7 @@ libcore_la_SOURCES += \
 	src/verify/intervals.c \
 	src/verify/lifts.c \
 	src/verify/links.c src/verify/links.h \
+	src/verify/maturity.c src/verify/maturity.h \
 	src/verify/moves.c \
 	src/verify/platforms.c \
 	src/verify/reaching.c \

@@ -1,11 +1,13 @@
 /* The three gates, and the order in which a floor is closed. */
 #include "verify/hearing.h"
+#include "verify/maturity.h"
 
 static const char RULE[] = "rule-gate";
 
-static bool has_aged(const sp_hearing *h, size_t element, sp_time age, sp_time time)
+static bool has_aged(const sp_hearing *h, size_t element, sp_gate gate, sp_time time)
 {
-    return time + SP_SLACK_TIME >= h->parts[element].last_bead + age;
+    return time + SP_SLACK_TIME >= sp_hearing_cured(h->scenario, sp_curing_gate(h->scenario, gate),
+                                                    h->parts[element].last_bead);
 }
 
 static bool carries(const sp_hearing *h, size_t beneath, size_t level)
@@ -68,13 +70,13 @@ static void judge_prefab(const sp_hearing *h, size_t index)
         sp_hearing_breach(h, RULE, SP_NEVER, "%s is still not installed", prefab->id);
         return;
     }
-    if (!has_aged(h, index, h->scenario->curing.lift, own->taken)) {
+    if (!has_aged(h, index, SP_GATE_LIFT, own->taken)) {
         sp_hearing_breach(h, RULE, own->taken, "%s is lifted too early", prefab->id);
     }
     for (size_t i = 0; i < h->scenario->element_count; i++) {
         const sp_element *wall = &h->scenario->elements[i];
         if (wall->kind == SP_ELEMENT_WALL && wall->level == prefab->install_on &&
-            !has_aged(h, i, h->scenario->curing.bear, own->lifted)) {
+            !has_aged(h, i, SP_GATE_BEAR, own->lifted)) {
             sp_hearing_breach(h, RULE, own->lifted, "%s is set on %s too early", prefab->id,
                               wall->id);
         }
@@ -104,8 +106,7 @@ static void judge_loading(const sp_hearing *h, size_t index)
         if (!carries(h, level, sp_hearing_position(h, job)->level)) {
             continue;
         }
-        if (!has_aged(h, index, scenario->robots->gantry ? 0 : scenario->curing.stand,
-                      robot->sets_off) ||
+        if (!has_aged(h, index, SP_GATE_STAND, robot->sets_off) ||
             (!is_wall && h->parts[index].in_place > robot->sets_off)) {
             sp_hearing_breach(h, RULE, robot->sets_off,
                               "a robot is lifted to %s before %s can carry it",
@@ -113,7 +114,7 @@ static void judge_loading(const sp_hearing *h, size_t index)
         }
         const sp_time first =
             robot->print_count > 0 ? h->schedule->activities[robot->prints[0]].start : SP_NEVER;
-        if (is_wall && !has_aged(h, index, scenario->curing.bear, first)) {
+        if (is_wall && !has_aged(h, index, SP_GATE_BEAR, first)) {
             sp_hearing_breach(h, RULE, first, "%s is built on too early", part->id);
         }
     }

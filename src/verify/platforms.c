@@ -1,6 +1,8 @@
 /* Where there is no floor, a robot stands on a platform that lies on cured walls. */
 #include "verify/hearing.h"
 
+#include "verify/maturity.h"
+
 static const char RULE[] = "rule-platform";
 
 /* A wall that ends farther below the level carries nothing. In metres. */
@@ -54,7 +56,8 @@ static bool is_carried(const sp_hearing *h, sp_segment beam, double z, sp_time t
         const double foot = scenario->levels[wall->level].z;
         const bool bears =
             wall->kind == SP_ELEMENT_WALL && foot < z &&
-            h->parts[piece->element].last_bead + scenario->curing.stand <= time + SP_SLACK_TIME;
+            sp_hearing_cured(scenario, sp_curing_gate(scenario, SP_GATE_STAND),
+                             h->parts[piece->element].last_bead) <= time + SP_SLACK_TIME;
         for (size_t k = 0; bears && k < piece->stroke_count; k++) {
             const sp_stroke *stroke = &piece->strokes[k];
             if (foot + (double)stroke->end_layer * scenario->process.layer_height >=

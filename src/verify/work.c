@@ -1,5 +1,6 @@
 /* Tasks, crews and steps. */
 #include "verify/hearing.h"
+#include "verify/maturity.h"
 
 static const char TASK[] = "rule-task";
 
@@ -45,7 +46,8 @@ static sp_time level_done(const sp_hearing *h, size_t level)
 static sp_time over_at(const sp_hearing *h, const extent *tasks, sp_after after)
 {
     if (after.kind == SP_AFTER_TASK) {
-        return tasks[after.index].end + h->scenario->tasks[after.index].wait;
+        return sp_hearing_cured(h->scenario, sp_curing_task(&h->scenario->tasks[after.index]),
+                                tasks[after.index].end);
     }
     return after.kind == SP_AFTER_LEVEL ? level_done(h, after.index) : in_place(h, after.index);
 }
@@ -74,7 +76,9 @@ static void judge_task(const sp_hearing *h, const extent *tasks, size_t index)
                               position->id);
         }
         for (size_t k = 0; k < level->on_count; k++) {
-            if (level->on[k] == task->on && h->presences[job].sets_off < own->end + task->wait) {
+            if (level->on[k] == task->on &&
+                h->presences[job].sets_off <
+                    sp_hearing_cured(h->scenario, sp_curing_task(task), own->end)) {
                 sp_hearing_breach(h, TASK, h->presences[job].sets_off,
                                   "a robot is lifted to %s before %s is over", position->id,
                                   task->id);

@@ -6,6 +6,7 @@ libcore_la_SOURCES += \
 	src/export/scenario/plan.c \
 	src/export/scenario/site.c \
 	src/export/scenario/spelling.c src/export/scenario/spelling.h \
+	src/export/scenario/weather.c \
 	src/export/scenario/writer.h
 
 tests_suites_SOURCES += \

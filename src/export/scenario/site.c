@@ -108,7 +108,7 @@ static void put_halts(sp_pen *pen, const sp_halts *halts)
 static void put_curing(sp_pen *pen, const sp_scenario *scenario)
 {
     sp_pen_open(pen, SP_TAG_WEATHER);
-    sp_pen_number(pen, "temperature", scenario->temperature);
+    sp_writer_put_weather(pen, scenario);
     put_halts(pen, scenario->halts);
     sp_pen_close(pen);
     sp_pen_open(pen, SP_TAG_CURING);
@@ -343,7 +343,7 @@ static void put_task(sp_writer *writer, const sp_task *task)
     sp_writer_open(writer, SP_TAG_TASK, task);
     /* In hours, as a day of working time would be taken for one shift. */
     sp_pen_text(pen, "duration", sp_spell_duration(task->duration, SP_HOUR).text);
-    sp_pen_duration(pen, "wait", task->wait);
+    put_gate(pen, "wait", task->wait, task->wait_strength);
     if (task->on != SP_NONE) {
         sp_pen_text(pen, "on", sp_writer_id(writer, &writer->scenario->levels[task->on]));
         sp_pen_number(pen, "clears", task->clears);

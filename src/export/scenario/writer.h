@@ -41,6 +41,9 @@ void sp_writer_list(const sp_writer *writer, GPtrArray *list, const void *thing)
 void sp_writer_put_site(sp_writer *writer);
 void sp_writer_put_levels(sp_writer *writer);
 
+/* The temperature and the wind, as attributes of the open element. */
+void sp_writer_put_weather(sp_pen *pen, const sp_scenario *scenario);
+
 /* The `uses` of the open element. `crane` may be SP_NONE. */
 void sp_writer_put_uses(sp_writer *writer, const sp_crew_use *uses, size_t count, size_t crane);
 

@@ -65,12 +65,11 @@ static bool read_site(sp_house *house, const sp_input *input)
     const bool gantry = sp_gantry_role_of(reader, input).prints;
     sp_node *root = sp_settings_preview(reader, input);
     const sp_node *process = sp_node_child(root, SP_TAG_PROCESS);
-    const sp_curing curing = sp_concrete_foresee(reader, root);
     house->node = sp_node_child(root, SP_TAG_MODEL);
     house->bead_width = number_of(reader, process, "bead-width");
     house->layer_height = number_of(reader, process, "layer-height");
-    house->bear = sp_time_seconds(curing.bear);
-    house->stand = sp_time_seconds(curing.stand);
+    house->bear = sp_concrete_foresee(reader, root, "bear");
+    house->stand = sp_concrete_foresee(reader, root, "stand");
     house->robot_height = gantry ? INFINITY : 0;
     size_t robots = 0;
     for (const sp_node *node = root->first; node; node = node->next) {

@@ -5,6 +5,7 @@
 #include "import/ifc/model.h"
 #include "import/outline/outline.h"
 #include "import/scenario/reader.h"
+#include "model/curing.h"
 
 /* m. A slab's top or a wall's foot this near to a level is at that level. */
 #define SP_HOUSE_NEAR_LEVEL 0.35
@@ -81,7 +82,7 @@ typedef struct sp_house {
     double bead_width, layer_height;
     double robot_height; /* of the tallest; infinite for a gantry */
     double robot_room;   /* the width of staging that any of them can work from */
-    double bear, stand;  /* the curing gates, in seconds */
+    sp_cure bear, stand; /* the curing gates */
     sp_pattern pattern;
     sp_floor_choice floors;
 

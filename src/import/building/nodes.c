@@ -232,11 +232,21 @@ static void add_casting(const writer *write, const sp_house_level *level, bool b
     const double hours = ceil(FORM_START + FORM_AREA * area - SP_EPSILON);
     sp_node *form = add_task(write, "form-over", level->id, level, hours);
     sp_node_value(form, "clears")->text = "true";
-    put(write, form, "wait", fmax(0, house->bear / HOUR - hours), "h");
+    put(write, form, "wait", fmax(0, sp_time_seconds(house->bear.age) / HOUR - hours), "h");
+    const char *after = sp_node_id(form);
+    if (house->bear.strength > 0) {
+        sp_node *cure = add_task(write, "cure-walls-of", level->id, level, 0);
+        put(write, cure, "wait", house->bear.strength / 1e6, "MPa");
+        after = sp_arena_printf(write->arena, "%s %s", after, sp_node_id(cure));
+    }
     sp_node *pour = add_task(write, "cast-over", level->id, level,
                              POUR_START + POUR_VOLUME * volume - SP_EPSILON);
-    sp_node_value(pour, "after")->text = sp_node_id(form);
-    put(write, pour, "wait", built_on ? house->stand / HOUR : 0, "h");
+    sp_node_value(pour, "after")->text = after;
+    if (built_on && house->stand.strength > 0) {
+        put(write, pour, "wait", house->stand.strength / 1e6, "MPa");
+    } else {
+        put(write, pour, "wait", built_on ? sp_time_seconds(house->stand.age) / HOUR : 0, "h");
+    }
 }
 
 static void add_level(const writer *write, const sp_house_level *level)

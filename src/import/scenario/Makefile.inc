@@ -27,12 +27,14 @@ libcore_la_SOURCES += \
 	src/import/scenario/positions.c \
 	src/import/scenario/reader.c src/import/scenario/reader.h \
 	src/import/scenario/schema.c src/import/scenario/schema.h \
+	src/import/scenario/series.c src/import/scenario/series.h \
 	src/import/scenario/settings.c src/import/scenario/settings.h \
 	src/import/scenario/site.c src/import/scenario/site.h \
 	src/import/scenario/supply.c \
 	src/import/scenario/tasks.c \
 	src/import/scenario/tidy.c src/import/scenario/tidy.h \
 	src/import/scenario/values.c src/import/scenario/values.h \
+	src/import/scenario/weather.c src/import/scenario/weather.h \
 	src/import/scenario/xml.c src/import/scenario/xml.h
 
 tests_suites_SOURCES += \

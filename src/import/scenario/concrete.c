@@ -2,7 +2,8 @@
 
 #include "import/scenario/stability.h"
 #include "import/scenario/values.h"
-#include "model/curing.h"
+#include "import/scenario/weather.h"
+#include "model/weather.h"
 
 static void read_strengths(sp_reader *reader, const sp_node *parent, sp_material *material)
 {
@@ -71,27 +72,37 @@ static sp_material read_material(sp_reader *reader, const sp_node *node)
     return material;
 }
 
-static void remark_on_gate(sp_reader *reader, const sp_node *node, const char *name,
+static void remark_on_gate(sp_reader *reader, const char *name, double strength)
+{
+    const sp_scenario *scenario = reader->scenario;
+    const sp_time maturity =
+        sp_time_from_seconds(sp_curing_maturity(&scenario->material, strength));
+    g_autofree char *where =
+        sp_weather_varies(scenario->weather)
+            ? g_strdup("if laid at the start")
+            : g_strdup_printf("at %s C", sp_weather_celsius(scenario->temperature).text);
+    sp_finding_add(reader->findings, reader->arena, SP_SEVERITY_NOTE, "strength-gate", NULL,
+                   "The mix reaches the %s MPa of `%s` after %s %s, or %s at 20 C.",
+                   sp_text_number(strength / 1e6, 1).text, name,
+                   sp_time_words(sp_curing_age(scenario, strength)).text, where,
+                   sp_time_words(maturity).text);
+}
+
+/* Weather that varies is judged over the plan's dates, once those are known. */
+static void doubt_strength(sp_reader *reader, const sp_node *node, const char *name,
                            double strength)
 {
     const sp_scenario *scenario = reader->scenario;
     const sp_material *mix = &scenario->material;
-    const sp_time maturity = sp_time_from_seconds(sp_curing_maturity(mix, strength));
     const sp_time youngest = mix->at_28_days > 0 ? SP_CODE_CURVE_YOUNGEST : mix->strengths[0].age;
-    sp_finding_add(reader->findings, reader->arena, SP_SEVERITY_NOTE, "strength-gate", NULL,
-                   "The mix reaches the %s MPa of `%s` after %s at %s C, or %s at 20 C.",
-                   sp_text_number(strength / 1e6, 1).text, name,
-                   sp_time_words(sp_curing_age(scenario, strength)).text,
-                   sp_text_number(scenario->temperature - SP_MATURITY_COLDEST, 1).text,
-                   sp_time_words(maturity).text);
-    if (maturity < youngest) {
+    if (sp_time_from_seconds(sp_curing_maturity(mix, strength)) < youngest) {
         sp_doubts_add(sp_reader_doubts(reader), "out-of-range", node->origin, NULL,
                       "`%s` is reached before the strength curve can be trusted, which is from %s "
                       "on. Add the strength of a younger sample.",
                       name, sp_time_words(youngest).text);
     }
-    if (scenario->temperature < SP_MATURITY_COLDEST ||
-        scenario->temperature > SP_MATURITY_WARMEST) {
+    if (!sp_weather_varies(scenario->weather) && (scenario->temperature < SP_MATURITY_COLDEST ||
+                                                  scenario->temperature > SP_MATURITY_WARMEST)) {
         sp_doubts_add(sp_reader_doubts(reader), "out-of-range", node->origin, NULL,
                       "`%s` is timed by maturity, which is trusted from 0 to 40 C. Shelter the "
                       "concrete, and give its temperature there.",
@@ -99,13 +110,20 @@ static void remark_on_gate(sp_reader *reader, const sp_node *node, const char *n
     }
 }
 
-/* A strength that is never reached gets no age, and is refused when a plan is asked for. */
-static sp_time read_gate(sp_reader *reader, const sp_node *node, const char *name, double *strength)
+/* 0 where the attribute is an age. */
+static double strength_in(const sp_node *node, const char *name)
 {
     const char *text = sp_node_text(node, name);
+    double strength = 0;
     sp_complaint why;
-    if (!text || !sp_units_parse(text, SP_DIMENSION_PRESSURE, strength, &why)) {
-        *strength = 0;
+    return text && sp_units_parse(text, SP_DIMENSION_PRESSURE, &strength, &why) ? strength : 0;
+}
+
+sp_time sp_concrete_read_wait(sp_reader *reader, const sp_node *node, const char *name,
+                              double *strength)
+{
+    *strength = strength_in(node, name);
+    if (*strength == 0) {
         return sp_node_duration(node, name);
     }
     const sp_material *mix = &reader->scenario->material;
@@ -120,7 +138,10 @@ static sp_time read_gate(sp_reader *reader, const sp_node *node, const char *nam
     if (age == SP_NEVER) {
         return 0;
     }
-    remark_on_gate(reader, node, name, *strength);
+    if (node->tag == SP_TAG_CURING) {
+        remark_on_gate(reader, name, *strength);
+    }
+    doubt_strength(reader, node, name, *strength);
     return age;
 }
 
@@ -131,25 +152,21 @@ void sp_concrete_read(sp_reader *reader)
     const sp_node *node = sp_node_child(root, SP_TAG_CURING);
     sp_curing *curing = &scenario->curing;
     scenario->material = read_material(reader, sp_node_child(root, SP_TAG_MATERIAL));
-    scenario->temperature = sp_node_number(sp_node_child(root, SP_TAG_WEATHER), "temperature");
+    sp_weather_read(reader);
     curing->origin = node->origin;
-    curing->lift = read_gate(reader, node, "lift", &curing->lift_strength);
-    curing->bear = read_gate(reader, node, "bear", &curing->bear_strength);
-    curing->stand = read_gate(reader, node, "stand", &curing->stand_strength);
+    curing->lift = sp_concrete_read_wait(reader, node, "lift", &curing->lift_strength);
+    curing->bear = sp_concrete_read_wait(reader, node, "bear", &curing->bear_strength);
+    curing->stand = sp_concrete_read_wait(reader, node, "stand", &curing->stand_strength);
 }
 
-sp_curing sp_concrete_foresee(const sp_reader *reader, sp_node *root)
+sp_cure sp_concrete_foresee(const sp_reader *reader, sp_node *root, const char *gate)
 {
     sp_reader quiet;
     sp_reader_open(&quiet, reader->path, NULL);
     quiet.root = root;
-    for (sp_node *node = root; node; node = sp_node_following(node)) {
-        if (sp_node_within(node, SP_TAGS(MATERIAL) | SP_TAGS(WEATHER) | SP_TAGS(CURING))) {
-            sp_values_read_node(&quiet, node);
-        }
-    }
-    sp_concrete_read(&quiet);
-    const sp_curing curing = quiet.scenario->curing;
+    sp_node *node = sp_node_child(root, SP_TAG_CURING);
+    sp_values_read_node(&quiet, node);
+    const sp_cure cure = {sp_node_duration(node, gate), strength_in(node, gate)};
     sp_scenario_free(sp_reader_close(&quiet));
-    return curing;
+    return cure;
 }

@@ -3,11 +3,18 @@
 #define SP_IMPORT_SCENARIO_CONCRETE_H
 
 #include "import/scenario/reader.h"
+#include "model/curing.h"
 
-/* Fills those three of the reader's scenario. */
 void sp_concrete_read(sp_reader *reader);
 
-/* The gates that a tree will come to, whose values are not yet read. It reports nothing. */
-sp_curing sp_concrete_foresee(const sp_reader *reader, sp_node *root);
+/*
+ * An attribute that is an age or a strength, once the mix has been read. A strength that is never
+ * reached gets no age, and is refused when a plan is asked for.
+ */
+sp_time sp_concrete_read_wait(sp_reader *reader, const sp_node *node, const char *name,
+                              double *strength);
+
+/* A gate of a tree that is yet to be read: an age or a strength. Mistakes are left for later. */
+sp_cure sp_concrete_foresee(const sp_reader *reader, sp_node *root, const char *gate);
 
 #endif

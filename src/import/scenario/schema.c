@@ -110,6 +110,13 @@ static const sp_attribute STABILITY[] = {
 
 static const sp_attribute WEATHER[] = {
     {"temperature", "the mean temperature", "20 C", QUANTITY(TEMPERATURE, "-50 C", "80 C")},
+    {"monthly", "twelve mean temperatures, from January", TYPE(TEXT)},
+    {"swing", "the warmest temperature of a day less its coldest", TYPE(TEXT)},
+    {"warmest", "the warmest time of a day", "15:00", TYPE(TIME_OF_DAY)},
+    {"wind", "the speed of the wind", QUANTITY(SPEED, "0 m/s", "100 m/s")},
+    {"monthly-wind", "twelve speeds of the wind, from January", TYPE(TEXT)},
+    {"file", "the path of a CSV file of dates, temperatures and winds", TYPE(TEXT)},
+    {"readings", "a series, as date, temperature, wind; date, temperature, wind", TYPE(TEXT)},
     {"print-from", "the least temperature for printing", QUANTITY(TEMPERATURE, "-50 C", "80 C")},
     {"print-to", "the greatest temperature for printing", QUANTITY(TEMPERATURE, "-50 C", "80 C")},
     {"lift-wind", "the strongest wind for lifting", QUANTITY(SPEED, "0 m/s", "100 m/s")},
@@ -247,7 +254,7 @@ static const sp_attribute TASK[] = {
     {"after", "the tasks, walls, prefabs, floors and levels that it follows", TYPE(IDS)},
     {"uses", "the crews and the crane that it keeps busy", TYPE(IDS)},
     {"on", "the level that it follows, before the levels on that", TYPE(ID)},
-    {"wait", "the curing time after it", "0 s", DURATION},
+    {"wait", "the curing time after it, or a strength to wait for", "0 s", GATE},
     {"clears", "true if robots must first leave the level that it is on", "false", TYPE(BOOLEAN)},
     {"braces", "the one wall that it braces", TYPE(ID)},
     {"unbraces", "the one wall whose braces it takes away", TYPE(ID)},

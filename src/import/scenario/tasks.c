@@ -1,3 +1,4 @@
+#include "import/scenario/concrete.h"
 #include "import/scenario/site.h"
 
 #include "base/text.h"
@@ -197,11 +198,11 @@ static sp_task read_task(sp_reader *reader, const sp_node *node)
         .id = sp_reader_keep_id(reader, node),
         .origin = node->origin,
         .duration = sp_node_duration(node, "duration"),
-        .wait = sp_node_duration(node, "wait"),
         .crane = SP_NONE,
         .on = sp_names_index(reader, node, "on", SP_TAGS(LEVEL)),
         .clears = sp_node_is_true(node, "clears"),
     };
+    task.wait = sp_concrete_read_wait(reader, node, "wait", &task.wait_strength);
     if (task.clears && !sp_node_has(node, "on")) {
         sp_reader_refuse(reader, node, "clears", "Name the level in on.",
                          "does not say which level robots must leave");

@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/plan/bound/bound.h \
 	src/plan/bound/cliques.c \
 	src/plan/bound/cliques.h \
+	src/plan/bound/lag.c src/plan/bound/lag.h \
 	src/plan/bound/machine.c \
 	src/plan/bound/machine.h \
 	src/plan/bound/parts.c \

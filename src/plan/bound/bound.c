@@ -59,6 +59,17 @@ static void precede(const site *s, size_t from, size_t to, sp_time lag)
     sp_relaxation_link(s->relaxation, from, to, lag);
 }
 
+static void cure_before(const site *s, size_t from, size_t to, sp_gate gate)
+{
+    sp_relaxation_cure(s->relaxation, s->scenario, from, to, sp_curing_gate(s->scenario, gate), 0);
+}
+
+static void wait_before(const site *s, size_t task, size_t to)
+{
+    sp_relaxation_cure(s->relaxation, s->scenario, task, to,
+                       sp_curing_task(&s->scenario->tasks[task]), 0);
+}
+
 static size_t step_open(const site *s, size_t step)
 {
     return step == SP_NONE ? SP_NONE : s->first_step + 2 * step;
@@ -279,10 +290,10 @@ static void add_install(const site *s, size_t index)
         /* It may be turned on an earlier lift, to the handling area, and by any crane. */
         const size_t turn =
             add_crane_work(s, lifters_of(scenario, 0, NULL, 0).only, scenario->handling.turn_time);
-        precede(s, s->printed[index], turn, scenario->curing.lift);
+        cure_before(s, s->printed[index], turn, SP_GATE_LIFT);
         precede(s, turn, lift, 0);
     } else {
-        precede(s, s->printed[index], lift, scenario->curing.lift);
+        cure_before(s, s->printed[index], lift, SP_GATE_LIFT);
     }
     precede(s, onto->may_install, lift, 0);
     precede(s, lift, onto->done, 0);
@@ -362,20 +373,20 @@ static void link_carrier(const site *s, size_t index, size_t beneath)
     const sp_scenario *scenario = s->scenario;
     const level_stages *level = &s->levels[index];
     const size_t walls = s->levels[beneath].walls_printed;
-    precede(s, walls, level->may_print_walls, scenario->curing.bear);
+    cure_before(s, walls, level->may_print_walls, SP_GATE_BEAR);
     precede(s, s->levels[beneath].done, level->arrive, 0);
-    precede(s, walls, level->arrive, sp_scenario_stand(scenario));
-    precede(s, s->levels[beneath].chores, level->arrive, sp_scenario_stand(scenario));
+    cure_before(s, walls, level->arrive, SP_GATE_STAND);
+    cure_before(s, s->levels[beneath].chores, level->arrive, SP_GATE_STAND);
     for (size_t i = 0; i < scenario->element_count; i++) {
         const sp_element *element = &scenario->elements[i];
         /* Walls and chores are linked one by one too, so that they add to the prefabs' work. */
         if ((element->kind == SP_ELEMENT_WALL ? element->level : element->install_on) == beneath) {
-            precede(s, s->printed[i], level->arrive, sp_scenario_stand(scenario));
+            cure_before(s, s->printed[i], level->arrive, SP_GATE_STAND);
         }
     }
     for (size_t i = 0; i < scenario->task_count; i++) {
         if (scenario->tasks[i].on == beneath || braced_level(scenario, i) == beneath) {
-            precede(s, i, level->arrive, scenario->tasks[i].wait);
+            wait_before(s, i, level->arrive);
         }
     }
 }
@@ -384,8 +395,8 @@ static void link_level(const site *s, size_t index)
 {
     const level_stages *level = &s->levels[index];
     /* The walls must bear when a prefab comes down, so its lift may start before. */
-    const sp_time bear = MAX(s->scenario->curing.bear - level->slowest_lift, 0);
-    precede(s, level->walls_printed, level->may_install, bear);
+    sp_relaxation_cure(s->relaxation, s->scenario, level->walls_printed, level->may_install,
+                       sp_curing_gate(s->scenario, SP_GATE_BEAR), level->slowest_lift);
     for (size_t k = 0; k < s->scenario->levels[index].on_count; k++) {
         link_carrier(s, index, s->scenario->levels[index].on[k]);
     }
@@ -406,7 +417,7 @@ static void link_task(const site *s, size_t index)
         precede(s, s->levels[task->on].done, index, 0);
     }
     if (task->role == SP_TASK_BRACES) {
-        precede(s, index, s->levels[braced_level(s->scenario, index)].may_install, task->wait);
+        wait_before(s, index, s->levels[braced_level(s->scenario, index)].may_install);
     }
 }
 

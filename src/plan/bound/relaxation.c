@@ -30,12 +30,27 @@ size_t sp_relaxation_pool(sp_relaxation *relaxation, sp_bound_kind kind, size_t 
     return relaxation->pools->len - 1;
 }
 
-void sp_relaxation_link(sp_relaxation *relaxation, size_t from, size_t to, sp_time lag)
+static void add_link(sp_relaxation *relaxation, size_t from, size_t to, sp_lag lag)
 {
     if (from != SP_NONE && to != SP_NONE) {
         const sp_stage_link link = {from, to, lag};
         g_array_append_val(relaxation->links, link);
     }
+}
+
+void sp_relaxation_link(sp_relaxation *relaxation, size_t from, size_t to, sp_time lag)
+{
+    add_link(relaxation, from, to, (sp_lag){0, lag});
+}
+
+void sp_relaxation_cure(sp_relaxation *relaxation, const sp_scenario *scenario, size_t from,
+                        size_t to, sp_cure cure, sp_time lead)
+{
+    const sp_lag lag = sp_lag_of(scenario, cure, lead);
+    if (lag.maturity > 0) {
+        relaxation->weather = scenario->weather;
+    }
+    add_link(relaxation, from, to, lag);
 }
 
 void sp_relaxation_load(sp_relaxation *relaxation, size_t pool, size_t stage, sp_time time,

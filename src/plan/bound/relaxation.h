@@ -6,6 +6,7 @@
 #define SP_PLAN_BOUND_RELAXATION_H
 
 #include "plan/bound/bound.h"
+#include "plan/bound/lag.h"
 
 typedef struct sp_stage {
     sp_time release;
@@ -18,7 +19,7 @@ typedef struct sp_stage {
 
 typedef struct sp_stage_link {
     size_t from, to;
-    sp_time lag; /* round the clock */
+    sp_lag lag;
 } sp_stage_link;
 
 typedef struct sp_pool {
@@ -34,7 +35,8 @@ typedef struct sp_load {
 
 typedef struct sp_relaxation {
     const sp_calendar *calendar;
-    sp_time opening, closing; /* of each working period, in which nothing is printed */
+    const struct sp_weather *weather; /* NULL unless a lag depends on it */
+    sp_time opening, closing;         /* of each working period, in which nothing is printed */
     GArray *stages, *links, *pools, *loads;
 } sp_relaxation;
 
@@ -49,6 +51,10 @@ size_t sp_relaxation_pool(sp_relaxation *relaxation, sp_bound_kind kind, size_t 
 
 /* `to` starts no sooner than `lag` after `from` ends. Nothing is linked to or from SP_NONE. */
 void sp_relaxation_link(sp_relaxation *relaxation, size_t from, size_t to, sp_time lag);
+
+/* Likewise for a wait for concrete, of which `to` may overlap the last `lead`. */
+void sp_relaxation_cure(sp_relaxation *relaxation, const sp_scenario *scenario, size_t from,
+                        size_t to, sp_cure cure, sp_time lead);
 
 /* Within the stage, `count` of the pool work for `time`. At most once for a pool and a stage. */
 void sp_relaxation_load(sp_relaxation *relaxation, size_t pool, size_t stage, sp_time time,

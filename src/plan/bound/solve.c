@@ -8,7 +8,7 @@
 /* A load that must be over, and a lag with it, before a stage starts. */
 typedef struct feeder {
     sp_load load;
-    sp_time lag;
+    sp_lag lag;
     sp_time release; /* of the load's stage, in the pool's working time */
 } feeder;
 
@@ -25,6 +25,7 @@ typedef struct view {
 
 typedef struct solver {
     sp_arena *arena;
+    const struct sp_weather *weather;
     const sp_stage *stages;
     size_t stage_count;
     const sp_pool *pools;
@@ -44,7 +45,11 @@ static int by_end_of_link(const void *a, const void *b)
     if (p->to != q->to) {
         return SP_COMPARE(p->to, q->to);
     }
-    return p->from != q->from ? SP_COMPARE(p->from, q->from) : SP_COMPARE(q->lag, p->lag);
+    if (p->from != q->from) {
+        return SP_COMPARE(p->from, q->from);
+    }
+    return p->lag.maturity != q->lag.maturity ? SP_COMPARE(q->lag.maturity, p->lag.maturity)
+                                              : SP_COMPARE(q->lag.time, p->lag.time);
 }
 
 static int by_stage(const void *a, const void *b)
@@ -136,6 +141,7 @@ static void open_view(const solver *s, const GArray *links, const size_t *first_
 static solver solver_of(const sp_relaxation *relaxation, sp_arena *arena)
 {
     solver s = {.arena = arena,
+                .weather = relaxation->weather,
                 .stages = (const void *)relaxation->stages->data,
                 .stage_count = relaxation->stages->len,
                 .pools = (const void *)relaxation->pools->data,
@@ -194,13 +200,24 @@ static sp_time fed(const solver *s, const view *v, feeder *feeders, size_t count
     const sp_workclock *clock = &v->clocks[pool->printing];
     sort_by_release(feeders, count, v, clock);
     sp_time work = 0;
-    sp_time lag = SP_NEVER;
+    /* Any of the loads may be the last, so the shortest lag counts: a fixed one, or one by weather.
+     */
+    sp_time fixed = SP_NEVER;
+    sp_lag curing = {INFINITY, SP_NEVER};
     for (size_t i = count; i-- > 0;) {
         work = MIN(work + feeders[i].load.time, SP_NEVER);
-        lag = MIN(lag, feeders[i].lag);
+        const sp_lag lag = feeders[i].lag;
+        if (lag.maturity > 0) {
+            curing = (sp_lag){fmin(curing.maturity, lag.maturity), MIN(curing.time, lag.time)};
+        } else {
+            fixed = MIN(fixed, lag.time);
+        }
         if (i == 0 || feeders[i - 1].release < feeders[i].release) {
             const sp_time end = sp_workclock_time(clock, feeders[i].release + work);
-            latest = MAX(latest, end + lag);
+            const sp_time cured = curing.time < SP_NEVER
+                                      ? sp_lag_pass(s->weather, curing, end, v->backward)
+                                      : end + fixed;
+            latest = MAX(latest, MIN(end + fixed, cured));
         }
     }
     return latest;
@@ -213,7 +230,9 @@ static void sweep(const solver *s, const view *v, sp_time deadline)
         const sp_stage *stage = &s->stages[i];
         sp_time start = v->backward ? (stage->activity ? -deadline : -SP_NEVER) : stage->release;
         for (size_t k = v->first_link[i]; k < v->first_link[i + 1]; k++) {
-            start = MAX(start, v->end[v->links[k].from] + v->links[k].lag);
+            const sp_time time =
+                sp_lag_pass(s->weather, v->links[k].lag, v->end[v->links[k].from], v->backward);
+            start = MAX(start, time);
         }
         for (size_t k = v->first_feeder[i]; k < v->first_feeder[i + 1];) {
             const size_t count = same_pool(&v->feeders[k], v->first_feeder[i + 1] - k);
@@ -276,10 +295,11 @@ static sp_time solve(solver *s, unsigned kinds, sp_time least)
     if (late <= 0 || least >= SP_HORIZON) {
         return least;
     }
-    if (s->ahead.clocks[0].count == 0) {
+    if (s->ahead.clocks[0].count == 0 && !s->weather) {
         return MIN(least + late, SP_NEVER);
     }
-    /* With breaks, lateness does not fall evenly as the deadline moves, so this bisects. */
+    /* With breaks or weather, lateness does not fall evenly as the deadline moves, so this bisects.
+     */
     sp_time missed = least;
     sp_time met = least + late;
     for (sp_time step = late; met < SP_HORIZON && lateness(s, met) > 0; step *= 2) {

@@ -64,7 +64,8 @@ void sp_bound_add_tasks(sp_relaxation *relaxation, const sp_scenario *scenario)
         for (size_t k = 0; k < task->after_count; k++) {
             const size_t before = task->after[k].index;
             if (task->after[k].kind == SP_AFTER_TASK) {
-                sp_relaxation_link(relaxation, before, i, scenario->tasks[before].wait);
+                sp_relaxation_cure(relaxation, scenario, before, i,
+                                   sp_curing_task(&scenario->tasks[before]), 0);
             }
         }
         if (task->crane != SP_NONE) {
@@ -95,7 +96,7 @@ static sp_time grain_of(const sp_scenario *scenario, const sp_time *release, con
         grain = common_divisor(release ? release[i] : 0, grain);
         grain = common_divisor(tail ? tail[i] : 0, grain);
     }
-    return scenario->calendar.shift_count > 0 ? 1 : MAX(grain, 1);
+    return scenario->calendar.shift_count > 0 || sp_curing_varies(scenario) ? 1 : MAX(grain, 1);
 }
 
 sp_bound sp_bound_tasks(const sp_scenario *scenario, const sp_time *release, const sp_time *tail)

@@ -210,8 +210,8 @@ static void take(forecast *f, size_t first, choice next)
     } else {
         const size_t index = turn - f->stock->station_count;
         const sp_task *task = &scenario->tasks[index];
-        report(f, SP_TASK_DONE, index,
-               sp_calendar_work_end(&scenario->calendar, next.start, task->duration) + task->wait);
+        const sp_time end = sp_calendar_work_end(&scenario->calendar, next.start, task->duration);
+        report(f, SP_TASK_DONE, index, sp_curing_end(scenario, sp_curing_task(task), end));
     }
     settle_lifts(f);
 }
