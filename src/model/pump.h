@@ -34,13 +34,16 @@ typedef struct sp_pump {
     const sp_hopper *hopper;
 } sp_pump;
 
-/* Of the nozzle along a bead. The range is empty if `least` is the greater, or `most` is 0. */
+/* Of the nozzle along a bead. */
 typedef struct sp_speeds {
-    double least, most; /* 0 and INFINITY for no limit */
-    bool by_nozzle;     /* the flow under the nozzle sets `most`; otherwise the pump's does */
+    double least, most;        /* 0 and INFINITY for no limit */
+    bool by_nozzle, by_hopper; /* whose flow sets `most`, if not the pump's */
 } sp_speeds;
 
 sp_speeds sp_pump_speeds(const sp_scenario *scenario);
+
+/* Whether the range holds a speed that a scenario could state. */
+bool sp_speeds_exist(sp_speeds speeds);
 
 /* Fails, as impossible, where no speed lays the bead or nothing leaves the hopper. */
 bool sp_pump_check(const sp_scenario *scenario, sp_error **error);

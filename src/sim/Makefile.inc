@@ -2,6 +2,7 @@ libcore_la_SOURCES += \
 	src/sim/gantry.c src/sim/gantry.h \
 	src/sim/airspace.c src/sim/airspace.h \
 	src/sim/arm.h \
+	src/sim/batches.c src/sim/batches.h \
 	src/sim/cargo.c src/sim/cargo.h \
 	src/sim/chain.c src/sim/chain.h \
 	src/sim/cranes.c src/sim/cranes.h \
@@ -15,7 +16,9 @@ libcore_la_SOURCES += \
 	src/sim/passing.c src/sim/passing.h \
 	src/sim/plan.h \
 	src/sim/platforms.c src/sim/platforms.h \
+	src/sim/pot.c src/sim/pot.h \
 	src/sim/printing.c src/sim/printing.h \
+	src/sim/pumping.c src/sim/pumping.h \
 	src/sim/queue.c src/sim/queue.h \
 	src/sim/refuge.c src/sim/refuge.h \
 	src/sim/reinforcement.c src/sim/reinforcement.h \

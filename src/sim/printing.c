@@ -1,6 +1,7 @@
 #include "sim/printing.h"
 
 #include "sim/arm.h"
+#include "sim/batches.h"
 #include "sim/reinforcement.h"
 #include "sim/shift.h"
 #include "sim/supply.h"
@@ -57,7 +58,8 @@ static void plan_layer(sp_site *site, size_t robot, size_t leg)
         sp_reinforcement_pause(site->plan, &site->plan->jobs[site->robots[robot].job], arm->layer);
     arm->stiff = MAX(sp_window_opens(site, robot) - approach, arm->reinforced);
     const sp_time supplied = sp_supply_plan_layer(site, robot) - approach;
-    arm->opens = MAX(arm->stiff, supplied);
+    const sp_time idle = MAX(arm->reinforced, sp_supply_stocked(site, robot) - approach);
+    arm->opens = sp_batches_plan_layer(site, robot, idle, MAX(arm->stiff, supplied), approach);
     arm->started = SP_NEVER;
     want_from(site, robot, leg);
 }
@@ -317,6 +319,7 @@ static void run(sp_site *site, size_t robot)
     arm->shift = start - legs[arm->leg].offset;
     arm->started = MIN(arm->started, start);
     sp_supply_draw(site, robot);
+    sp_batches_draw(site, robot);
     const sp_time end = legs[arm->end_leg].offset + arm->shift;
     if (site->records_runs) {
         record_run(site, robot, start, end);

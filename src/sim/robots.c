@@ -1,6 +1,7 @@
 #include "sim/robots.h"
 
 #include "sim/arm.h"
+#include "sim/batches.h"
 #include "sim/cranes.h"
 #include "sim/crews.h"
 #include "sim/gantry.h"
@@ -310,6 +311,7 @@ static void break_off(sp_site *site, size_t robot)
 static void clean(sp_site *site, size_t robot)
 {
     site->robots[robot].arm.pose = SP_POSE_FOLDED;
+    sp_batches_clean(site, robot);
     begin(site, robot, sp_site_activity(SP_ACTIVITY_CLEAN, site->robots[robot].free),
           site->scenario->robots[robot].clean);
 }

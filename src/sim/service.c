@@ -21,6 +21,12 @@ sp_service sp_service_of(const sp_schedule *schedule, size_t supply)
             service.volume += plan->pieces[p].path * sp_process_section(&scenario->process);
         }
     }
+    for (size_t i = 0; i < schedule->waste_count; i++) {
+        const sp_waste *waste = &schedule->waste[i];
+        if (scenario->robots[plan->jobs[waste->job].robot].supply == own) {
+            service.volume += waste->mass / scenario->material.density;
+        }
+    }
     service.mass = service.volume * scenario->material.density;
     for (size_t i = 0; i < scenario->robot_count; i++) {
         if (scenario->robots[i].supply == own) {
@@ -72,6 +78,9 @@ static void remark_on_waits(const sp_schedule *schedule, const sp_supply *supply
             g_string_append_printf(why, " Its silo takes %s: a larger one needs fewer.",
                                    sp_text_count(service->refills, "refill").text);
         }
+    }
+    if (why->len == 0 && service->refills == 0 && schedule->scenario->material.pump) {
+        return; /* flushes and the hopper's refills have findings of their own */
     }
     sp_finding_add(findings, schedule->arena, SP_SEVERITY_WARNING, "supply-short", NULL,
                    "Robots wait %s for concrete from %s.%s", sp_time_words(service->wait).text,

@@ -1,10 +1,12 @@
 #include "sim/simulate.h"
 
+#include "sim/batches.h"
 #include "sim/cranes.h"
 #include "sim/crews.h"
 #include "sim/explain.h"
 #include "sim/platforms.h"
 #include "sim/printing.h"
+#include "sim/pumping.h"
 #include "sim/remarks.h"
 #include "sim/robots.h"
 #include "sim/stall.h"
@@ -60,6 +62,7 @@ static void open_site(sp_site *site)
     sp_robots_prepare(site);
     sp_crews_prepare(site);
     sp_supply_prepare(site);
+    sp_batches_prepare(site);
     sp_queue_push(&site->queue, 0, SP_EVENT_GATE_OPENS, SP_NONE);
 }
 
@@ -74,6 +77,7 @@ static void close_site(sp_site *site)
     g_array_unref(site->runs);
     g_array_unref(site->waits);
     sp_supply_close(site);
+    sp_batches_close(site);
     sp_queue_clear(&site->queue);
     sp_gates_free(site->gates);
     sp_arena_free(site->scratch);
@@ -167,10 +171,12 @@ static void collect(sp_site *site, sp_schedule *schedule)
     schedule->layers = sp_arena_copy_array(site->arena, site->layers, &schedule->layer_count);
     schedule->runs = sp_arena_copy_array(site->arena, site->runs, &schedule->run_count);
     schedule->deliveries = sp_supply_deliveries(site, &schedule->delivery_count);
+    schedule->waste = sp_batches_waste(site, &schedule->waste_count);
     schedule->jobs = site->job_times;
     schedule->elements = site->element_times;
     schedule->handling = site->yard.peak;
     sp_explain(schedule, site->waits);
+    sp_pumping_remark(schedule, findings);
     sp_remarks_conclude(schedule, findings);
 }
 

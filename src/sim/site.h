@@ -152,6 +152,7 @@ typedef struct sp_site {
     sp_crew_state *crews;
     sp_yard_state yard;
     struct sp_feed *feed;           /* the service points; NULL with none */
+    struct sp_batches *batches;     /* NULL with no batches, priming or refills */
     struct sp_platforms *platforms; /* NULL where no job needs one */
 
     GArray *activities, *layers, *runs, *waits;

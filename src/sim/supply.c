@@ -8,6 +8,8 @@
 #include "base/text.h"
 #include "model/pump.h"
 #include "sim/arm.h"
+#include "sim/batches.h"
+#include "sim/pot.h"
 #include "sim/team.h"
 #include "sim/zones.h"
 
@@ -28,6 +30,7 @@ typedef struct point_state {
 typedef struct portion {
     size_t job, layer;
     sp_time stocked;
+    double taken, wasted; /* with batches, the kg set aside and thrown away in all */
 } portion;
 
 struct sp_feed {
@@ -42,26 +45,12 @@ static point_state *point_of(const sp_site *site, size_t robot)
     return &site->feed->points[site->scenario->robots[robot].supply - site->scenario->supplies];
 }
 
-static const double *sum_volumes(const sp_site *site, const sp_toolpath *toolpath)
-{
-    const sp_process *process = &site->scenario->process;
-    double *volumes = SP_NEW(site->scratch, double, toolpath->leg_count + 1);
-    for (size_t i = 0; i < toolpath->leg_count; i++) {
-        const sp_leg *leg = &toolpath->legs[i];
-        double length = 0;
-        for (size_t k = leg->first_move; leg->piece != SP_NONE && k < leg->end_move; k++) {
-            length += sp_segment_length(toolpath->moves[k].segment);
-        }
-        volumes[i + 1] = volumes[i] + length * sp_process_section(process);
-    }
-    return volumes;
-}
-
 static void add_job(sp_site *site, size_t index, bool *counted)
 {
     const sp_job *job = &site->plan->jobs[index];
     point_state *point = point_of(site, job->robot);
-    const double *volumes = site->feed->volumes[index] = sum_volumes(site, &job->toolpath);
+    const double *volumes = site->feed->volumes[index] =
+        sp_pot_volumes(site->scratch, &site->scenario->process, &job->toolpath);
     for (size_t i = 0; i < job->toolpath.band_count; i++) {
         const sp_band *band = &job->toolpath.bands[i];
         point->needed += (volumes[band->leave] - volumes[band->body]) *
@@ -405,6 +394,7 @@ static sp_time delay_at_restart(const sp_site *site, size_t robot)
 
 sp_time sp_supply_time_to_restart(sp_site *site, size_t robot, sp_time rest)
 {
+    rest += sp_batches_delay_at_restart(site, robot);
     const sp_time delay = delay_at_restart(site, robot);
     const sp_time longest = delay > 0 ? sp_calendar_longest_period(&site->scenario->calendar) : 0;
     if (rest > longest || rest + delay <= longest || site->failed) {
@@ -421,6 +411,22 @@ sp_time sp_supply_time_to_restart(sp_site *site, size_t robot, sp_time rest)
     return 0;
 }
 
+/*
+ * Gives back what a robot's earlier layers did not mix, and returns the most that its next can: it
+ * may find its batch gone, after a night or a flush.
+ */
+static double settle_batches(sp_site *site, size_t robot)
+{
+    point_state *point = point_of(site, robot);
+    portion *own = &site->feed->portions[robot];
+    const sp_batches_need need = sp_batches_need_of(site, robot);
+    point->spare += own->taken - need.mixed;
+    point->needed += need.wasted - own->wasted;
+    own->taken = need.mixed + need.layer;
+    own->wasted = need.wasted;
+    return need.layer;
+}
+
 sp_time sp_supply_plan_layer(sp_site *site, size_t robot)
 {
     if (!site->feed) {
@@ -430,12 +436,16 @@ sp_time sp_supply_plan_layer(sp_site *site, size_t robot)
     const sp_band *band = sp_arm_band(site, robot);
     point_state *point = point_of(site, robot);
     portion *own = &site->feed->portions[robot];
-    const double mass =
-        volume_of(site, robot, band->body, band->leave) * site->scenario->material.density;
-    if (mass > point->supply->silo + SP_EPSILON && !site->failed) {
-        refuse_layer(site, robot, mass);
-    } else if (own->job != state->job || own->layer != state->arm.layer) {
-        *own = (portion){state->job, state->arm.layer, set_aside(site, point, mass)};
+    if (own->job != state->job || own->layer != state->arm.layer) {
+        const double mass = site->batches ? settle_batches(site, robot)
+                                          : volume_of(site, robot, band->body, band->leave) *
+                                                site->scenario->material.density;
+        if (mass > point->supply->silo + SP_EPSILON && !site->failed) {
+            refuse_layer(site, robot, mass);
+        }
+        own->job = state->job;
+        own->layer = state->arm.layer;
+        own->stocked = set_aside(site, point, mass);
     }
     if (!point->limited) {
         return own->stocked;

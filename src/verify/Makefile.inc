@@ -2,6 +2,7 @@ libcore_la_SOURCES += \
 	src/verify/existing.c \
 	src/verify/gantry.c \
 	src/verify/arms.c \
+	src/verify/batches.c src/verify/batches.h \
 	src/verify/beads.c \
 	src/verify/braces.c \
 	src/verify/concrete.c \

@@ -1,6 +1,6 @@
 /* No nozzle lays concrete that its hose, mixer or silo could not have given it. */
 #include "model/pump.h"
-#include "verify/hearing.h"
+#include "verify/batches.h"
 
 static const char SUPPLY[] = "rule-supply";
 
@@ -103,10 +103,24 @@ static double volume_by(meter *m, sp_time time)
  */
 static const double CHORD_SHARE = 0.003;
 
+/* In kg. */
+static double wasted_by(const sp_hearing *h, const sp_supply *supply, sp_time time)
+{
+    const sp_schedule *schedule = h->schedule;
+    double mass = 0;
+    for (size_t i = 0; i < schedule->waste_count && schedule->waste[i].time < time; i++) {
+        const size_t robot = schedule->plan->jobs[schedule->waste[i].job].robot;
+        mass += h->scenario->robots[robot].supply == supply ? schedule->waste[i].mass : 0;
+    }
+    return mass;
+}
+
 static void judge_silo(const sp_hearing *h, const sp_supply *supply, const GArray *changes,
                        size_t robots)
 {
     const double density = h->scenario->material.density;
+    const sp_pump *pump = h->scenario->material.pump;
+    const double at_hand = pump ? density * pump->batch : 0; /* mixed, and not yet drawn */
     meter m = {.changes = changes};
     double given = supply->silo;
     sp_time last = 0;
@@ -115,7 +129,8 @@ static void judge_silo(const sp_hearing *h, const sp_supply *supply, const GArra
         if (&h->scenario->supplies[refill->supply] != supply) {
             continue;
         }
-        const double drawn = density * volume_by(&m, refill->arrives);
+        const double drawn =
+            density * volume_by(&m, refill->arrives) + wasted_by(h, supply, refill->arrives);
         if (drawn > given + MASS_TOLERANCE) {
             sp_hearing_breach(h, SUPPLY, refill->arrives, "the silo of %s has run empty",
                               supply->id);
@@ -126,13 +141,14 @@ static void judge_silo(const sp_hearing *h, const sp_supply *supply, const GArra
         }
         given += refill->mass;
         /* With several robots, an order also replaces layers that are still being laid. */
-        if ((robots > 1 ? refill->mass : given - drawn * (1 + CHORD_SHARE)) >
+        if ((robots > 1 ? refill->mass : given - drawn * (1 + CHORD_SHARE) - at_hand) >
             supply->silo + MASS_TOLERANCE) {
             sp_hearing_breach(h, SUPPLY, refill->arrives, "the silo of %s overflows", supply->id);
         }
         last = refill->arrives;
     }
-    if (density * volume_by(&m, SP_NEVER) > given + MASS_TOLERANCE) {
+    if (density * volume_by(&m, SP_NEVER) + wasted_by(h, supply, SP_NEVER) >
+        given + MASS_TOLERANCE) {
         sp_hearing_breach(h, SUPPLY, m.time, "the silo of %s has run empty", supply->id);
     }
 }
@@ -153,6 +169,7 @@ static void judge_hose(const sp_hearing *h, const sp_presence *own)
 void sp_judge_concrete(const sp_hearing *h)
 {
     const sp_scenario *scenario = h->scenario;
+    sp_judge_batches(h);
     for (size_t job = 0; job < h->schedule->plan->job_count && scenario->supply_count > 0; job++) {
         if (h->presences[job].robot != SP_NONE) {
             judge_hose(h, &h->presences[job]);

@@ -33,6 +33,7 @@ static const unit UNITS[][MOST_UNITS] = {
     [SP_DIMENSION_VOLUME] = {{"l", 1}, {"m3", INFINITY}, {"ft3", 0}, {"yd3", 0}},
     [SP_DIMENSION_FLOW] = {{"m3/h", INFINITY}, {"l/min", 0}, {"yd3/h", 0}, {"m3/s", 0}},
     [SP_DIMENSION_VISCOSITY] = {{"Pa.s", INFINITY}},
+    [SP_DIMENSION_MASS_FLOW] = {{"g/s", 1}, {"kg/s", INFINITY}, {"kg/min", 0}, {"t/h", 0}},
 };
 
 static sp_words with_digits(double value, int digits)

@@ -6,6 +6,7 @@
 #include "import/scenario/limits.h"
 #include "import/scenario/tidy.h"
 #include "import/scenario/values.h"
+#include "material/flow.h"
 
 /* Layer heights that differ by less than this share are the same. */
 static const double SAME_PITCH = 0.02;
@@ -194,8 +195,11 @@ static void adopt_process(sp_reader *reader, const GArray *sources)
           "mm/s", adopted);
     adopt(reader, "layer-change", fmax(0, sum.times.other) / (double)sum.courses, "s", adopted);
     if (sum.all_volumes && first->courses.pitch > 0) {
-        adopt(reader, "bead-width", 1000 * sum.volume / sum.length / first->courses.pitch, "mm",
-              adopted);
+        const double section = sum.volume / sum.length;
+        const double width = peek(process, "round-bead") == 1
+                                 ? sp_flow_round_width(section, first->courses.pitch)
+                                 : section / first->courses.pitch;
+        adopt(reader, "bead-width", 1000 * width, "mm", adopted);
     }
     if (adopted->len > 0) {
         sp_finding_add(

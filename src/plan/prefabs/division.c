@@ -1,5 +1,6 @@
 #include "plan/prefabs/division.h"
 
+#include "model/pump.h"
 #include "model/validate.h"
 #include "plan/prefabs/bearers.h"
 #include "sim/cargo.h"
@@ -106,7 +107,8 @@ double sp_unit_mass(const sp_divider *div, const sp_centre_line *line)
     for (size_t i = 0; i < beads->len; i++) {
         length += sp_curve_length(&g_array_index(beads, sp_bead, i).curve);
     }
-    return length * line->to * scenario->process.bead_width * scenario->material.density;
+    return length * line->to / scenario->process.layer_height *
+           sp_process_section(&scenario->process) * scenario->material.density;
 }
 
 static sp_flaw flaw_of(const sp_divider *div, const sp_plank *plank, sp_point along)
