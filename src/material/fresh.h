@@ -37,4 +37,8 @@ double sp_fresh_buckling_height(sp_free_wall wall, double rise);
 /* `hardening` is the rise of `strength` in a second, as a share. INFINITY where it never fails. */
 double sp_fresh_collapse_height(double strength, double hardening, double density, double rise);
 
+/* The quickest rise at which a wall gets to a height: INFINITY if any will do, 0 if none. */
+double sp_fresh_buckling_rise(sp_free_wall wall, double height);
+double sp_fresh_collapse_rise(double strength, double hardening, double density, double height);
+
 #endif

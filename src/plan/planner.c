@@ -14,6 +14,7 @@
 #include "plan/search/assemble.h"
 #include "plan/search/starts.h"
 #include "plan/search/tasks.h"
+#include "plan/stability/stability.h"
 #include "sim/simulate.h"
 
 static bool lay_out(sp_plan *plan, sp_layout *layout, GArray *findings, sp_error **error)
@@ -102,6 +103,7 @@ sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *opt
     if (schedule) {
         schedule->lower_bound = bound.time;
         schedule->bound_by = sp_bound_kind_words(bound.binding);
+        sp_stability_survey(schedule);
     }
     if (schedule && !gantry) {
         sp_reflectors_survey(schedule);

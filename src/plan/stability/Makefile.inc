@@ -1,3 +1,14 @@
 libcore_la_SOURCES += \
 	src/import/scenario/stability.c src/import/scenario/stability.h \
-	src/model/stability.h
+	src/model/stability.h \
+	src/plan/stability/ages.c src/plan/stability/ages.h \
+	src/plan/stability/bands.c src/plan/stability/bands.h \
+	src/plan/stability/leaning.c \
+	src/plan/stability/overhang.c src/plan/stability/overhang.h \
+	src/plan/stability/section.c src/plan/stability/section.h \
+	src/plan/stability/stability.c src/plan/stability/stability.h \
+	src/plan/stability/straight.c src/plan/stability/straight.h \
+	src/plan/stability/weight.c \
+	src/plan/stability/survey.h
+
+tests_suites_SOURCES += tests/plan/stability/stability_test.c
