@@ -274,6 +274,17 @@ static void put_span(json_t *item, const sp_schedule *schedule, const sp_span *s
     }
 }
 
+static void put_spot(json_t *item, const sp_spot *spot)
+{
+    const char *const keys[] = {"x_m", "y_m", "height_m", "time_s"};
+    const double values[] = {spot->x, spot->y, spot->height, spot->time};
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        if (isfinite(values[i])) {
+            put(item, keys[i], json_real(round(values[i] * 1e6) / 1e6));
+        }
+    }
+}
+
 static void put_findings(json_t *root, const sp_finding *all, size_t count)
 {
     json_t *findings = sp_json_put_list(root, "findings");
@@ -285,6 +296,9 @@ static void put_findings(json_t *root, const sp_finding *all, size_t count)
         sp_json_put_text(item, "message", finding->message);
         if (finding->element) {
             sp_json_put_text(item, "element", finding->element);
+        }
+        if (finding->spot) {
+            put_spot(item, finding->spot);
         }
     }
 }

@@ -43,6 +43,10 @@ static void remark_on_crossings(const sp_plan *plan, const sp_layout *layout, GA
                     ? " Its elbows count too: the other elbow or fold, or a longer nozzle, may "
                       "clear it."
                     : "");
+            sp_finding_locate(
+                findings, plan->arena,
+                (sp_spot){shadow->at.x, shadow->at.y,
+                          (double)shadow->low_layer * plan->scenario->process.layer_height, NAN});
         }
     }
 }

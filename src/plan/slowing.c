@@ -45,4 +45,7 @@ void sp_slowing_remark(const sp_plan *plan, const sp_job *job, GArray *findings)
     sp_finding_add(findings, plan->arena, SP_SEVERITY_NOTE, "joint-speed", element,
                    "At %s the joints of %s add %s to the nozzle's moves. %s", job->position.id,
                    robot->id, sp_time_words(job->toolpath.joint_delay).text, where);
+    if (element) {
+        sp_finding_locate(findings, plan->arena, (sp_spot){bead.at.x, bead.at.y, NAN, NAN});
+    }
 }

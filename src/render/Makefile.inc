@@ -11,6 +11,7 @@ libcore_la_SOURCES += \
 	src/render/floor_areas.c src/render/floor_areas.h \
 	src/render/floor_arm.c src/render/floor_arm.h \
 	src/render/floor_draw.c \
+	src/render/floor_findings.c src/render/floor_findings.h \
 	src/render/floor_notes.c src/render/floor_notes.h \
 	src/render/floor_sights.c src/render/floor_sights.h \
 	src/render/gantt.h \
@@ -45,6 +46,7 @@ tests_suites_SOURCES += \
 	tests/render/book_test.c \
 	tests/render/books.c \
 	tests/render/books.h \
+	tests/render/floor_findings_test.c \
 	tests/render/floor_test.c \
 	tests/render/gantt_test.c \
 	tests/render/placer_test.c \

@@ -4,7 +4,8 @@
 
 #include <string.h>
 
-static const double LABEL_WIDTH = 42;
+static const double NUMBER_WIDTH = 22;
+static const double LABEL_WIDTH = 62; /* with the number */
 static const double SPACING = 3;
 
 static const char *words_of(const sp_canvas *canvas, const sp_finding *finding)
@@ -41,9 +42,13 @@ void sp_findings_draw(const sp_canvas *canvas, sp_rect *rest, const sp_schedule 
         const bool warns = finding->severity == SP_SEVERITY_WARNING;
         sp_rect row = sp_rect_cut_top(rest, height_of(canvas, finding, rest->width));
         sp_rect label = sp_rect_cut_left(&row, LABEL_WIDTH);
+        sp_rect number = sp_rect_cut_left(&label, NUMBER_WIDTH);
+        const sp_font font = {SP_FONT_BODY.size, warns, warns ? SP_VERMILION : SP_MUTED};
+        const char *mark = SP_SAY(canvas, "#%zu", i + 1);
         sp_type_paragraph(canvas,
-                          (sp_font){SP_FONT_BODY.size, warns, warns ? SP_VERMILION : SP_MUTED},
-                          &label, sp_severity_name(finding->severity));
+                          sp_type_shrink(canvas, font, font.size / 2, NUMBER_WIDTH - 1, mark),
+                          &number, mark);
+        sp_type_paragraph(canvas, font, &label, sp_severity_name(finding->severity));
         sp_type_paragraph(canvas, SP_FONT_BODY, &row, words_of(canvas, finding));
     }
 }

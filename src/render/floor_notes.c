@@ -2,6 +2,7 @@
 
 #include "render/cut.h"
 #include "render/floor_areas.h"
+#include "render/floor_findings.h"
 #include "render/floor_sights.h"
 #include "render/uses.h"
 #include "sim/stay.h"
@@ -330,6 +331,7 @@ void sp_floor_annotate(const sp_canvas *canvas, const sp_view *view, sp_floor fl
     sp_canvas_clip(canvas, view->rect);
     note_robots(&page);
     note_joints(&page);
+    sp_floor_mark_findings(canvas, view, floor, notes, keys);
     note_pieces(&page, numbered);
     note_arrival(&page);
     note_cranes(&page);

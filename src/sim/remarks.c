@@ -5,6 +5,42 @@
 #include "sim/season.h"
 #include "sim/service.h"
 
+/* A bead of the part in a layer of one job, or NULL. */
+static const sp_curve *bead_in(const sp_plan *plan, const sp_layer *layer, size_t element)
+{
+    const sp_job *job = &plan->jobs[layer->job];
+    for (size_t i = job->first_piece; i < job->end_piece; i++) {
+        const sp_piece *piece = &plan->pieces[i];
+        for (size_t k = 0; k < piece->stroke_count && piece->element == element; k++) {
+            const sp_stroke *stroke = &piece->strokes[k];
+            if (stroke->first_layer <= layer->number && layer->number < stroke->end_layer) {
+                return &stroke->curve;
+            }
+        }
+    }
+    return NULL;
+}
+
+/* On the section with the lowest one, as the late layer starts. */
+static void locate_cold_joint(const sp_schedule *schedule, size_t element, double height,
+                              GArray *findings)
+{
+    for (size_t i = 0; i < schedule->layer_count; i++) {
+        const sp_layer *layer = &schedule->layers[i];
+        if (layer->cold_joints == 0 ||
+            layer->number != schedule->elements[element].first_cold_layer) {
+            continue;
+        }
+        const sp_curve *bead = bead_in(schedule->plan, layer, element);
+        if (bead) {
+            const sp_point at = sp_curve_at(bead, sp_curve_length(bead) / 4);
+            sp_finding_locate(findings, schedule->arena,
+                              (sp_spot){at.x, at.y, height, sp_time_seconds(layer->start)});
+            return;
+        }
+    }
+}
+
 static void remark_on_cold_joints(const sp_schedule *schedule, GArray *findings)
 {
     const sp_scenario *scenario = schedule->scenario;
@@ -22,6 +58,7 @@ static void remark_on_cold_joints(const sp_schedule *schedule, GArray *findings)
             times->cold_joints > 1 ? "the lowest" : "at", sp_text_number(height, 2).text,
             times->cold_joints > 1 ? "up to " : "", sp_time_words(times->longest_interval).text,
             sp_time_words(scenario->material.max_layer_time).text);
+        locate_cold_joint(schedule, i, height, findings);
     }
 }
 

@@ -109,6 +109,8 @@ static void remark_on_faces(const notebook *book)
                            sp_text_number(length, 1).text, sp_words_place(parted->at).text, id,
                            sp_words_metres(sp_point_distance(parted->at, parted->across)).text,
                            book->storey->parts[parted->other].element->id);
+            sp_finding_locate(book->findings, book->arena,
+                              (sp_spot){parted->at.x, parted->at.y, NAN, NAN});
         }
     }
 }
@@ -130,6 +132,8 @@ static void remark_on_gaps(const notebook *book)
                            "a height of %s. They need a lintel or a support.",
                            id, sp_text_number(longest->length, 1).text,
                            sp_words_place(longest->from).text, sp_words_metres(height).text);
+            sp_finding_locate(book->findings, book->arena,
+                              (sp_spot){longest->from.x, longest->from.y, height, NAN});
         }
     }
 }
@@ -319,6 +323,8 @@ static void remark_on_rests(const notebook *book, const sp_layout *layout, size_
                            id, layout->stations[upper->job].position.id,
                            sp_words_place(rest.at).text, scenario->elements[lower->element].id,
                            layout->stations[lower->job].position.id);
+            sp_finding_locate(book->findings, book->arena,
+                              (sp_spot){rest.at.x, rest.at.y, NAN, NAN});
         }
     }
 }
