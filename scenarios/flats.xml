@@ -3,19 +3,21 @@
   A block of flats of our own invention: six storeys of 19.6 x 9.6 m, with two flats on each and an
   open stairwell between them. Positions, floor units, lintels and order are left to the planner.
   The stairs are bought in, and set with the crane.
+  All rates are assumed, to show what is charged. They are nobody's quotation: put in your own.
 -->
 <scenario version="1" name="Block of flats" start="2027-04-05T06:00">
   <process bead-width="50 mm" layer-height="20 mm" speed="250 mm/s"/>
   <material min-layer-time="3 min"/>
   <curing lift="3 d" bear="3 d" stand="7 d"/>
-  <robot id="R1"/>
-  <robot id="R2"/>
-  <crane id="tower" x="0" y="10">
+  <rates currency="EUR" overhead-per-day="600" concrete-per-m3="300"/>
+  <robot id="R1" per-day="450" per-hour="70" mobilisation="2500"/>
+  <robot id="R2" per-day="450" per-hour="70" mobilisation="2500"/>
+  <crane id="tower" x="0" y="10" per-day="350" per-hour="45" mobilisation="9000">
     <capacity radius="15 m" load="6 t"/>
     <capacity radius="30 m" load="3 t"/>
   </crane>
   <handling points="4,8 18,8 18,17 4,17" turn-time="5 min"/>
-  <crew id="concreters" size="4"/>
+  <crew id="concreters" size="4" per-hour="38"/>
 
   <level id="L1" z="0">
     <group id="storey">

@@ -12,7 +12,8 @@ const sp_recipe *sp_recipe_3d_star(void)
         {"microsilica", 105, NAN},
     };
     static const sp_recipe recipe = {ingredients, G_N_ELEMENTS(ingredients),
- "The recipe is based on that of the 3D STAR project (2022), which does not list the water."};
+                                     "The recipe is based on that of the 3D STAR project (2022), "
+                                     "which does not list the water."};
     return &recipe;
 }
 

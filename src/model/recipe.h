@@ -16,7 +16,7 @@ typedef struct sp_ingredient {
 
 typedef struct sp_recipe {
     const sp_ingredient *ingredients;
-    size_t count; /* at least one */
+    size_t count;       /* at least one */
     const char *source; /* a sentence that credits a preset; else NULL */
 } sp_recipe;
 

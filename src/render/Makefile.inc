@@ -23,6 +23,7 @@ libcore_la_SOURCES += \
 	src/render/notes.c src/render/notes.h \
 	src/render/page_chain.c \
 	src/render/page_comparison.c \
+	src/render/page_cost.c \
 	src/render/page_gantt.c \
 	src/render/page_layers.c \
 	src/render/page_lifts.c \
@@ -47,6 +48,7 @@ tests_suites_SOURCES += \
 	tests/render/books.c \
 	tests/render/books.h \
 	tests/render/floor_findings_test.c \
+	tests/render/cost_test.c \
 	tests/render/floor_test.c \
 	tests/render/gantt_test.c \
 	tests/render/placer_test.c \

@@ -14,6 +14,7 @@ bool sp_schedule_render(const sp_schedule *schedule, const char *path, unsigned 
     sp_pages_add_gantt(book, schedule);
     sp_pages_add_chain(book, schedule);
     sp_pages_add_layers(book, schedule);
+    sp_pages_add_cost(book, schedule, NULL);
     return sp_book_write(book, path, page, error);
 }
 
@@ -37,5 +38,9 @@ bool sp_comparison_render(const sp_comparison *comparison, const char *path, sp_
     }
     g_autoptr(sp_book) book = sp_book_new(common_name(comparison));
     sp_pages_add_comparison(book, comparison);
+    for (size_t i = 0; i < comparison->count; i++) {
+        const sp_compared *plan = &comparison->plans[i];
+        sp_pages_add_cost(book, plan->schedule, plan->label);
+    }
     return sp_book_write(book, path, 0, error);
 }

@@ -6,4 +6,6 @@ libcore_la_SOURCES += \
 	src/study/verdict.c
 
 tests_suites_SOURCES += \
+	tests/study/cost_test.c \
+	tests/study/quantities_test.c \
 	tests/study/comparison_test.c

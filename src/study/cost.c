@@ -23,7 +23,7 @@ static bool charge(bill *own, sp_cost_kind kind, const char *id, const char *uni
                    double rate)
 {
     const sp_charge one = {kind, id, unit, quantity, rate, quantity * rate};
-    g_array_append_vals(own->charges, &one, isnan(rate) ? 0 : 1);
+    g_array_append_vals(own->charges, &one, isnan(rate) ? 0U : 1U);
     return !isnan(rate);
 }
 
@@ -37,7 +37,7 @@ static void note_unpriced(bill *own, sp_cost_kind kind, const char *id)
 static void note_unused(bill *own, sp_cost_kind kind, sp_tariff tariff)
 {
     const sp_charge one = {.kind = kind, .id = tariff.id};
-    g_array_append_vals(own->unused, &one, sp_tariff_has_price(tariff) ? 1 : 0);
+    g_array_append_vals(own->unused, &one, sp_tariff_has_price(tariff) ? 1U : 0U);
 }
 
 static void charge_if_used(bill *own, sp_cost_kind kind, const char *id, const char *unit,

@@ -116,12 +116,12 @@ sp_payoff sp_payoff_of(const sp_comparison *comparison, size_t plan, sp_arena *a
     }
     payoff.robot_rate = even_robot_rate(first, schedule, payoff.extra);
     const bool beside = payoff.pays == SP_PAYS_DEPENDS && sp_cost_has(&own, SP_COST_OVERHEAD);
-    const char *caveats = sp_cost_caveats(arena, own.unpriced_count + own.unused_count > 0 ? &own : &base);
-    payoff.words =
-        sp_arena_printf(arena, "%s%s.%s%s", conclude(&payoff, own.currency, arena),
-                        beside ? " beyond the site's overhead" : "",
- say_robot_rate(payoff.robot_rate, own.currency, arena),
-                        caveats ? sp_arena_printf(arena, " %s", caveats) : "");
+    const char *caveats =
+        sp_cost_caveats(arena, own.unpriced_count + own.unused_count > 0 ? &own : &base);
+    payoff.words = sp_arena_printf(arena, "%s%s.%s%s", conclude(&payoff, own.currency, arena),
+                                   beside ? " beyond the site's overhead" : "",
+                                   say_robot_rate(payoff.robot_rate, own.currency, arena),
+                                   caveats ? sp_arena_printf(arena, " %s", caveats) : "");
     return payoff;
 }
 

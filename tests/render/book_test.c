@@ -12,7 +12,7 @@
 TEST(the_pages_state_the_figures_of_the_schedule)
 {
     const char *book = tidy_book("Rooms", TWO_ROOMS, 1);
-    ck_assert_uint_eq(pdf_pages(book), 7);
+    ck_assert_uint_eq(pdf_pages(book), 8);
 
     /* Two stays and a lift of 1200 s make 28000 s. */
     const char *summary = pdf_text(book, 1);
@@ -23,7 +23,7 @@ TEST(the_pages_state_the_figures_of_the_schedule)
     assert_contains(summary, "57 %");
 
     const char *second = page_with(book, "Position P2");
-    assert_contains(second, "Page 3 of 7");
+    assert_contains(second, "Page 3 of 8");
     assert_contains(second, "32.00, 2.00, 0.00 m");
     assert_contains(second, "by crane");
     assert_contains(second, "Setup Mon 5 Apr 2027 11:03"); /* 14600 s after 07:00 */

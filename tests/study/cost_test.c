@@ -11,7 +11,7 @@
 #define TWO_ROOMS(robot, crane) "<robot id='R1' " robot "/><crane id='C' " crane "/>" FAR_ROOMS
 
 #define EVERYTHING                                                                                 \
-    "<rates currency='Kč' overhead-per-day='50'/>"                                                 \
+    "<rates currency='Kč' overhead-per-day='50'/>"                                                \
     "<material preset='3d-star'><ingredient id='cement' price-per-t='100'/></material>"            \
     "<crew id='K' size='3' per-day='10' per-hour='2'/><crew id='spare' per-day='999'/>"            \
     "<task id='T' after='L1' duration='30 h' uses='K:2'/>" TWO_ROOMS(                              \
@@ -33,7 +33,7 @@ static sp_schedule *planned(const char *path, unsigned robots, const char *setti
 {
     g_autoptr(sp_scenario) scenario = loaded(path, robots, setting, NULL);
     ck_assert_ptr_nonnull(scenario);
-    sp_schedule *schedule = sp_scenario_simulate(scenario, NULL, NULL);
+    sp_schedule *schedule = sp_simulate(scenario, NULL);
     ck_assert_ptr_nonnull(schedule);
     return schedule;
 }
@@ -63,7 +63,9 @@ static void assert_cost_of_everything(const sp_schedule *schedule)
     }
     ck_assert_double_eq_tol(cost.total, 1632.32, 1e-3);
     ck_assert_str_eq(cost.currency, "Kč");
-    ck_assert_str_eq(sp_cost_caveats(arena, &cost), "Not priced: sand, microfillers, microsilica. With no work, and so not charged: spare.");
+    ck_assert_str_eq(
+        sp_cost_caveats(arena, &cost),
+        "Not priced: sand, microfillers, microsilica. With no work, and so not charged: spare.");
 }
 
 TEST(each_rate_is_charged_for_its_own_time_and_a_written_plan_keeps_it)
@@ -118,8 +120,10 @@ TEST(a_dearer_second_robot_pays_from_some_worth_of_a_day)
     ck_assert_double_eq_tol(payoff.extra, 700 - 330, 1e-9);
     ck_assert_double_eq_tol(payoff.day_worth, 370 * 86400.0 / 7400, 1e-3);
     g_autofree char *verdict = sp_comparison_verdict(comparison, 1);
-    assert_contains(verdict, "It costs 370 more, so it pays only if a day saved is worth more "
-                             "than 4\u00A0320. The costs are equal at 330 a day for an added robot. " "Not priced: overhead, concrete.");
+    assert_contains(verdict,
+                    "It costs 370 more, so it pays only if a day saved is worth more "
+                    "than 4\u00A0320. The costs are equal at 330 a day for an added robot. "
+                    "Not priced: overhead, concrete.");
 }
 
 TEST(a_second_robot_that_saves_a_dear_crane_pays_up_to_its_rate)
@@ -139,10 +143,11 @@ PROPERTY(at_the_break_even_rate_both_plans_cost_the_same, 4)
     for (size_t i = 0; i < G_N_ELEMENTS(prices); i++) {
         prices[i] = g_rand_int_range(random, 1, 100);
     }
-    g_autofree char *body = g_strdup_printf(
-        "<calendar><work from='07:00' to='10:00'/></calendar><rates overhead-per-day='%d'/>"
-        TWO_ROOMS("per-day='%d' per-hour='%d' mobilisation='%d'", "per-day='%d'"),
-        1000 + prices[0], prices[1], prices[2], prices[3], prices[4]);
+    g_autofree char *body =
+        g_strdup_printf("<calendar><work from='07:00' to='10:00'/></calendar><rates "
+                        "overhead-per-day='%d'/>" TWO_ROOMS(
+                            "per-day='%d' per-hour='%d' mobilisation='%d'", "per-day='%d'"),
+                        1000 + prices[0], prices[1], prices[2], prices[3], prices[4]);
     g_autoptr(sp_arena) arena = sp_arena_new();
     g_autoptr(sp_comparison) given = one_and_two(body, NULL);
     const sp_payoff payoff = sp_payoff_of(given, 1, arena);
@@ -193,6 +198,6 @@ PROPERTY(wrong_prices_are_refused, 5)
     g_autofree char *body = g_strconcat(cases[_i][0], ONE_ROOM, NULL);
     sp_error *error = NULL;
     ck_assert_ptr_null(loaded(site_file(body), 0, NULL, &error));
-    assert_contains(sp_error_message(error), cases[_i][1]);
+    assert_contains(sp_error_text(error), cases[_i][1]);
     sp_error_free(error);
 }

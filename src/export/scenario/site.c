@@ -1,4 +1,5 @@
 /* The calendar, the process, the machines, the grounds and the tasks of a written plan. */
+#include "export/scenario/prices.h"
 #include "export/scenario/spelling.h"
 #include "export/scenario/writer.h"
 #include "import/scenario/gantry.h"
@@ -60,8 +61,9 @@ static void put_stability(sp_pen *pen, const sp_stability *stability)
     sp_pen_close(pen);
 }
 
-static void put_material(sp_pen *pen, const sp_material *material)
+static void put_material(sp_writer *writer, const sp_material *material)
 {
+    sp_pen *pen = writer->pen;
     sp_pen_open(pen, SP_TAG_MATERIAL);
     sp_pen_number(pen, "density", material->density);
     sp_pen_duration(pen, "min-layer-time", material->min_layer_time);
@@ -80,6 +82,7 @@ static void put_material(sp_pen *pen, const sp_material *material)
     if (material->stability) {
         put_stability(pen, material->stability);
     }
+    sp_writer_put_recipe(writer);
     sp_pen_close(pen);
 }
 
@@ -144,6 +147,7 @@ static void put_gantry(sp_writer *writer, const sp_robot *machine)
     sp_pen *pen = writer->pen;
     const sp_gantry *gantry = machine->gantry;
     sp_writer_open(writer, SP_TAG_GANTRY, machine);
+    sp_writer_put_tariff(writer, machine->id);
     for (sp_axis axis = 0; axis < SP_AXIS_COUNT; axis++) {
         const sp_axis_names *names = sp_axis_names_of(axis);
         sp_pen_number(pen, names->size, gantry->size[axis]);
@@ -167,6 +171,7 @@ static void put_robot(sp_writer *writer, const sp_robot *robot)
 {
     sp_pen *pen = writer->pen;
     sp_writer_open(writer, SP_TAG_ROBOT, robot);
+    sp_writer_put_tariff(writer, robot->id);
     sp_pen_number(pen, "reach", robot->reach);
     sp_pen_number(pen, "min-reach", robot->min_reach);
     sp_pen_number(pen, "height", robot->height);
@@ -207,6 +212,7 @@ static void put_crane(sp_writer *writer, const sp_crane *crane)
 {
     sp_pen *pen = writer->pen;
     sp_writer_open(writer, SP_TAG_CRANE, crane);
+    sp_writer_put_tariff(writer, crane->id);
     if (crane->fixed) {
         sp_writer_put_point(writer, crane->mast);
     }
@@ -368,7 +374,7 @@ void sp_writer_put_site(sp_writer *writer)
     sp_pen *pen = writer->pen;
     put_calendar(pen, &scenario->calendar);
     put_process(pen, scenario);
-    put_material(pen, &scenario->material);
+    put_material(writer, &scenario->material);
     put_curing(pen, scenario);
     for (size_t i = 0; i < scenario->robot_count; i++) {
         (scenario->robots[i].gantry ? put_gantry : put_robot)(writer, &scenario->robots[i]);
@@ -379,11 +385,13 @@ void sp_writer_put_site(sp_writer *writer)
     for (size_t i = 0; i < scenario->supply_count; i++) {
         put_supply(writer, &scenario->supplies[i]);
     }
+    sp_writer_put_rates(writer);
     put_grounds(writer);
     sp_pen_gap(pen);
     for (size_t i = 0; i < scenario->crew_count; i++) {
         sp_writer_open(writer, SP_TAG_CREW, &scenario->crews[i]);
         sp_pen_number(pen, "size", scenario->crews[i].size);
+        sp_writer_put_tariff(writer, scenario->crews[i].id);
         sp_pen_close(pen);
     }
     put_bracing(writer, &scenario->bracing);

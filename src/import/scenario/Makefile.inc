@@ -25,6 +25,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/part.c src/import/scenario/part.h \
 	src/import/scenario/points.c src/import/scenario/points.h \
 	src/import/scenario/positions.c \
+	src/import/scenario/prices.c src/import/scenario/prices.h \
 	src/import/scenario/reader.c src/import/scenario/reader.h \
 	src/import/scenario/schema.c src/import/scenario/schema.h \
 	src/import/scenario/series.c src/import/scenario/series.h \

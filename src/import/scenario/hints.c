@@ -21,6 +21,8 @@ static const synonym ATTRIBUTES[] = {
     {" radius range ", "reach"},
     {" depends predecessor predecessors ", "after"},
     {" crew resources ", "uses"},
+    {" rate cost price day-rate ", "per-day"},
+    {" cost price ", "price-per-t"},
 };
 
 static const synonym ELEMENTS[] = {
@@ -38,6 +40,8 @@ static const synonym ELEMENTS[] = {
     {" printer ", "robot"},
     {" shift ", "work"},
     {" mix concrete ", "material"},
+    {" cost costs price prices ", "rates"},
+    {" recipe component ", "ingredient"},
 };
 
 static bool is_among(const synonym *row, const char *word)

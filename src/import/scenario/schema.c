@@ -18,6 +18,7 @@
 #define SPEED QUANTITY(SPEED, "1 mm/s", "20 m/s")
 #define FREE_HEIGHT QUANTITY(LENGTH, "0.1 m", "1000 m")
 #define ELEVATION QUANTITY(LENGTH, "0 m", "100 m")
+#define PRICE NUMBER("0", "1000000000000")
 
 /* clang-format off */
 #define ID {"id", "a name that nothing else has", TYPE(ID), REQUIRED}
@@ -32,6 +33,11 @@
     {"pattern", "how beads fill the thickness", TYPE(PATTERN)}, \
     {"pitch", "the length of one full wave of the web", QUANTITY(LENGTH, "10 mm", "100 m")}, \
     {"lean", "its angle from upright, to the left of its line", QUANTITY(ANGLE, "-60 deg", "60 deg")}
+
+#define HIRE \
+    {"per-day", "its price for each date from its first use to its last", PRICE}, \
+    {"per-hour", "its price for each hour in use", PRICE}, \
+    {"mobilisation", "the price of bringing it and taking it away", PRICE}
 
 #define BAND \
     {"from", "the height of its bottom above the level", "0 m", ELEVATION}, \
@@ -84,10 +90,16 @@ static const sp_attribute MATERIAL[] = {
      QUANTITY(DURATION, "1 s", "3650 d")},
     {"activation", "the activation energy over the gas constant", "5000 K",
      QUANTITY(ACTIVATION, "0 K", "20000 K")},
-    {"preset", "the mix whose strength curve it has", TYPE(TEXT)},
+    {"preset", "the mix whose strength curve and recipe it has", TYPE(TEXT)},
     {"f28", "its strength after 28 days, for the curve of EN 1992",
      QUANTITY(PRESSURE, "1 MPa", "1000 MPa")},
     {"cement", "the class of its cement for that curve: R, N or S", TYPE(TEXT)},
+};
+
+static const sp_attribute INGREDIENT[] = {
+    ID,
+    {"amount", "its mass in a cubic metre of the mix", QUANTITY(DENSITY, "0 kg/m3", "10000 kg/m3")},
+    {"price-per-t", "the price of a tonne of it", PRICE},
 };
 
 static const sp_attribute STRENGTH[] = {
@@ -150,6 +162,7 @@ static const sp_attribute ROBOT[] = {
     {"supply", "the service point that feeds it", TYPE(ID)},
     {"fold", "how its links fold: C or Z", TYPE(TEXT)},
     {"elbow", "the side of its first elbow, seen from the base: left or right", TYPE(TEXT)},
+    HIRE,
 };
 
 static const sp_attribute LINK[] = {
@@ -186,6 +199,7 @@ static const sp_attribute GANTRY[] = {
     {"setup", "the time to make it ready for a position's first layer", "1 h", CHORE},
     {"restart", "the time to start again after hours off", "15 min", CHORE},
     {"clean", "the time to clean it", "30 min", CHORE},
+    HIRE,
 };
 
 static const sp_attribute CRANE[] = {
@@ -204,6 +218,7 @@ static const sp_attribute CRANE[] = {
      QUANTITY(MASS, "0 kg", "1000 t")},
     {"rigging-height", "the distance from the hook down to the top of a load", "0 m",
      QUANTITY(LENGTH, "0 m", "50 m")},
+    HIRE,
 };
 
 static const sp_attribute CAPACITY[] = {
@@ -243,9 +258,19 @@ static const sp_attribute BRACING[] = {
     {"uses", "the crews that do both", TYPE(IDS)},
 };
 
+static const sp_attribute RATES[] = {
+    {"currency", "the currency of all prices, such as EUR", TYPE(TEXT)},
+    {"overhead-per-day", "the price of the site for each date from start to finish", PRICE},
+    {"concrete-per-m3", "the price of a cubic metre of fresh concrete", PRICE},
+    {"accelerator-per-l", "the price of a litre of accelerator", PRICE},
+    {"disposal-per-t", "the price of taking a tonne of waste away", PRICE},
+};
+
 static const sp_attribute CREW[] = {
     ID,
     {"size", "how many there are", "1", TYPE(COUNT), RANGE("1", "100000")},
+    {"per-day", "the price of each member on a date when the crew works", PRICE},
+    {"per-hour", "the price of each member for an hour of work", PRICE},
 };
 
 static const sp_attribute TASK[] = {
@@ -479,7 +504,7 @@ static const sp_attribute COPY[] = {
      SP_TAGS(CURING) | SP_TAGS(ROBOT) | SP_TAGS(GANTRY) | SP_TAGS(CRANE) | SP_TAGS(SUPPLY) |       \
      SP_TAGS(BRACING) | SP_TAGS(CREW) | SP_TAGS(TASK) | SP_TAGS(STEPS) | SP_TAGS(ORDER) |          \
      SP_TAGS(VARY) | SP_TAGS(NO_GO) | SP_TAGS(OBSTACLE) | SP_TAGS(HANDLING) | SP_TAGS(PLATFORM) |  \
-     SP_TAGS(REFLECTOR) | SP_TAGS(MODEL) | SP_TAGS(LEVEL))
+     SP_TAGS(REFLECTOR) | SP_TAGS(RATES) | SP_TAGS(MODEL) | SP_TAGS(LEVEL))
 #define PARTS                                                                                      \
     (SP_TAGS(POSITION) | SP_TAGS(WALL) | SP_TAGS(PREFAB) | SP_TAGS(FLOOR) | SP_TAGS(GROUP) |       \
      SP_TAGS(REPEAT) | SP_TAGS(MIRROR) | SP_TAGS(COPY))
@@ -497,7 +522,8 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_HOLIDAY] = {"holiday", "A day on which no shift starts", HAS(HOLIDAY)},
     [SP_TAG_PROCESS] = {"process", "How beads are laid", HAS(PROCESS), SINGLE},
     [SP_TAG_MATERIAL] = {"material", "The mix", HAS(MATERIAL),
-                         SP_TAGS(STRENGTH) | SP_TAGS(STABILITY), SINGLE},
+                         SP_TAGS(STRENGTH) | SP_TAGS(INGREDIENT) | SP_TAGS(STABILITY), SINGLE},
+    [SP_TAG_INGREDIENT] = {"ingredient", "A line of the recipe", HAS(INGREDIENT)},
     [SP_TAG_STRENGTH] = {"strength", "A point of the strength curve", HAS(STRENGTH)},
     [SP_TAG_STABILITY] = {"stability", "What the fresh mix bears", HAS(STABILITY), SINGLE},
     [SP_TAG_WEATHER] = {"weather", "The weather on site", HAS(WEATHER), SINGLE},
@@ -512,6 +538,7 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
                          SINGLE},
     [SP_TAG_SUPPLY] = {"supply", "A service point: silo, mixer, pump and hose", HAS(SUPPLY)},
     [SP_TAG_BRACING] = {"bracing", "How tall walls are braced", HAS(BRACING), SINGLE},
+    [SP_TAG_RATES] = {"rates", "Prices of the site and of material", HAS(RATES), SINGLE},
     [SP_TAG_CREW] = {"crew", "A pool of people or equipment", HAS(CREW)},
     [SP_TAG_TASK] = {"task", "Work other than printing and lifting", HAS(TASK)},
     [SP_TAG_STEPS] = {"steps", "The stages of work", HAS(STEPS), SP_TAGS(STEP), SINGLE},

@@ -13,6 +13,7 @@ typedef enum sp_tag {
     SP_TAG_PROCESS,
     SP_TAG_MATERIAL,
     SP_TAG_STRENGTH,
+    SP_TAG_INGREDIENT,
     SP_TAG_STABILITY,
     SP_TAG_WEATHER,
     SP_TAG_CURING,
@@ -24,6 +25,7 @@ typedef enum sp_tag {
     SP_TAG_PLATFORM,
     SP_TAG_SUPPLY,
     SP_TAG_BRACING,
+    SP_TAG_RATES,
     SP_TAG_CREW,
     SP_TAG_TASK,
     SP_TAG_STEPS,
@@ -72,7 +74,7 @@ typedef enum sp_type {
     SP_TYPE_IDS,
     SP_TYPE_COORDINATE, /* bare metres, or a length with its unit */
     SP_TYPE_QUANTITY,
-    SP_TYPE_GATE, /* a duration or a strength */
+    SP_TYPE_GATE,   /* a duration or a strength */
     SP_TYPE_NUMBER, /* with no unit */
     SP_TYPE_COUNT,
     SP_TYPE_BOOLEAN,

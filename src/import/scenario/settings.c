@@ -38,7 +38,7 @@ static void add_implied(sp_reader *reader)
 {
     static const sp_tag implied[] = {SP_TAG_PROCESS, SP_TAG_MATERIAL, SP_TAG_WEATHER,
                                      SP_TAG_CURING,  SP_TAG_PLATFORM, SP_TAG_HANDLING,
-                                     SP_TAG_BRACING};
+                                     SP_TAG_BRACING, SP_TAG_RATES};
     sp_node *root = reader->root;
     for (size_t i = 0; i < G_N_ELEMENTS(implied); i++) {
         if (!sp_node_child(root, implied[i])) {

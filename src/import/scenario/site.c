@@ -5,6 +5,7 @@
 #include "import/scenario/limits.h"
 #include "import/scenario/obstacles.h"
 #include "import/scenario/points.h"
+#include "import/scenario/prices.h"
 
 #include <string.h>
 
@@ -201,6 +202,7 @@ void sp_site_read(sp_reader *reader)
     scenario->process = read_process(reader, sp_node_child(root, SP_TAG_PROCESS));
     scenario->prefab_gap = sp_node_number(sp_node_child(root, SP_TAG_PROCESS), "prefab-gap");
     sp_concrete_read(reader);
+    sp_prices_read(reader);
     sp_halts_read(reader);
     scenario->platform = read_platform(sp_node_child(root, SP_TAG_PLATFORM));
     read_grounds(reader);
