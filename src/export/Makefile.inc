@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/export/csv.c src/export/csv.h \
 	src/export/json.c \
 	src/export/report.c \
+	src/export/rises.c src/export/rises.h \
 	src/export/sightings.c src/export/sightings.h \
 	src/export/summary.c \
 	src/export/table.c src/export/table.h \

@@ -1,6 +1,7 @@
 /* A schedule, and a comparison, as text for people. */
 #include "base/rows.h"
 #include "export/cost.h"
+#include "export/rises.h"
 #include "export/table.h"
 #include "model/gantry.h"
 #include "sim/chain.h"
@@ -279,6 +280,7 @@ char *sp_schedule_summary(const sp_schedule *schedule)
     if (schedule->plan->job_count > 0) {
         write_positions(out, schedule);
     }
+    sp_rises_write(out, schedule);
     write_cranes(out, schedule);
     if (schedule->scenario->supply_count > 0) {
         write_supplies(out, schedule);

@@ -1,4 +1,9 @@
 libcore_la_SOURCES += \
+	src/model/rheology.c src/model/rheology.h \
+	src/sim/accelerator.c src/sim/accelerator.h \
+	src/sim/rise.c src/sim/rise.h src/sim/rise_words.c \
+	src/sim/stack.c src/sim/stack.h \
+	src/verify/fresh.c src/verify/fresh.h \
 	src/model/building.h \
 	src/model/by_level.c \
 	src/model/calendar.c src/model/calendar.h \

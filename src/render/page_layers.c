@@ -38,6 +38,7 @@ static axis common_axis(const sp_schedule *schedule)
     for (size_t i = 0; i < schedule->layer_count; i++) {
         if (schedule->layers[i].shortest != SP_NEVER) {
             least = MIN(least, schedule->layers[i].shortest);
+            most = MAX(most, schedule->layers[i].least);
             most = MAX(most, schedule->layers[i].longest);
         }
     }
@@ -79,6 +80,36 @@ static void draw_window(const sp_canvas *canvas, const axis *scale, const sp_mat
     if (mix->min_layer_time > 0) {
         sp_canvas_underline(canvas, window, LIMIT);
     }
+}
+
+/* The load, a dose and a slower bead give each layer a window of its own. */
+static void draw_windows(const sp_canvas *canvas, const axis *scale, sp_floor floor, size_t count)
+{
+    const sp_layer *layers = floor.schedule->layers;
+    const double width = scale->plot.width / (double)count;
+    g_autoptr(GArray) windows = SP_ARRAY_OF(sp_rect);
+    for (const sp_layer *layer = layers; layer < layers + floor.schedule->layer_count; layer++) {
+        if (layer->job == floor.job && layer->shortest != SP_NEVER) {
+            const double top = y_at(scale, layer->most);
+            const sp_rect window = {scale->plot.x + (double)layer->number * width, top, width,
+                                    y_at(scale, layer->least) - top};
+            g_array_append_val(windows, window);
+            if (window.height > 0) {
+                sp_canvas_trace_rect(canvas, window);
+            }
+        }
+    }
+    sp_canvas_fill(canvas, WINDOW);
+    draw_axis(canvas, scale);
+    for (size_t side = 0; side < 2; side++) {
+        for (size_t i = 0; i < windows->len; i++) {
+            const sp_rect window = g_array_index(windows, sp_rect, i);
+            const double y = side == 0 ? window.y : sp_rect_bottom(window);
+            (i == 0 ? cairo_move_to : cairo_line_to)(canvas->cr, window.x, y);
+            cairo_line_to(canvas->cr, window.x + width, y);
+        }
+    }
+    sp_canvas_stroke(canvas, LIMIT);
 }
 
 /* Each layer is a column from its shortest to its longest time, never thinner than a line. */
@@ -132,7 +163,11 @@ static void draw_chart(const sp_canvas *canvas, sp_rect cell, axis scale, sp_flo
     draw_caption(canvas, sp_rect_cut_top(&cell, SP_ROW), floor);
     const sp_rect foot = sp_rect_cut_bottom(&cell, SP_ROW - 2);
     scale.plot = cell;
-    draw_window(canvas, &scale, &floor.schedule->scenario->material);
+    if (floor.schedule->scenario->material.rheology) {
+        draw_windows(canvas, &scale, floor, count);
+    } else {
+        draw_window(canvas, &scale, &floor.schedule->scenario->material);
+    }
     draw_layers(canvas, &scale, floor, count);
     sp_type_left(canvas, SP_FONT_NOTE, foot, "layer 1");
     sp_type_right(canvas, SP_FONT_NOTE, foot, SP_SAY(canvas, "%zu", count));
@@ -151,6 +186,9 @@ static void draw_page(const sp_canvas *canvas, sp_rect body, const sp_page *page
                            mix->min_layer_time > 0 ? sp_time_words(mix->min_layer_time).text : "up",
                            sp_time_words(mix->max_layer_time).text),
                     LIMIT);
+    if (mix->rheology) {
+        window.text = "what the mix allows for each layer, with the load on those below";
+    }
     window.fill = WINDOW;
     sp_legend_add(keys, window);
     if (schedule->totals.cold_joints > 0) {

@@ -1,5 +1,7 @@
 #include "sim/reinforcement.h"
 
+#include "sim/stack.h"
+
 static const sp_element *element_of(const sp_plan *plan, size_t piece)
 {
     return &plan->scenario->elements[plan->pieces[piece].element];
@@ -59,16 +61,21 @@ sp_time sp_job_duration(const sp_plan *plan, const sp_job *job)
     const sp_robot *robot = &plan->scenario->robots[job->robot];
     const sp_toolpath *toolpath = &job->toolpath;
     sp_time duration = robot->setup + robot->clean;
-    sp_time rest = 0; /* what the layer below still needs */
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    sp_stack stack = sp_stack_make(plan, job, scratch);
+    sp_time below = 0; /* the time of the body of the layer below */
     for (const sp_band *band = toolpath->bands; band < toolpath->bands + toolpath->band_count;
          band++) {
         const sp_time body = sp_toolpath_time(toolpath, band->body, band->leave);
         sp_time approach =
             band > toolpath->bands ? sp_toolpath_time(toolpath, band[-1].leave, band[-1].end) : 0;
         for (size_t layer = band->first_layer; layer < band->end_layer; layer++) {
-            duration += MAX(rest, sp_reinforcement_pause(plan, job, layer) + approach) + body;
+            const sp_time rest = below > 0 ? sp_stack_least(&stack, layer) - below : 0;
+            const sp_time gap = MAX(rest, sp_reinforcement_pause(plan, job, layer) + approach);
+            sp_stack_lay(&stack, layer, below > 0 ? below + gap : SP_NEVER);
+            duration += gap + body;
             approach = sp_toolpath_time(toolpath, band->again, band->body);
-            rest = plan->scenario->material.min_layer_time - body;
+            below = body;
         }
     }
     return duration;

@@ -8,6 +8,7 @@
 #include "sim/printing.h"
 #include "sim/pumping.h"
 #include "sim/remarks.h"
+#include "sim/rise.h"
 #include "sim/robots.h"
 #include "sim/stall.h"
 #include "sim/supply.h"
@@ -177,6 +178,7 @@ static void collect(sp_site *site, sp_schedule *schedule)
     schedule->handling = site->yard.peak;
     sp_explain(schedule, site->waits);
     sp_pumping_remark(schedule, findings);
+    sp_rise_find(schedule, findings);
     sp_remarks_conclude(schedule, findings);
 }
 

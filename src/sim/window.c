@@ -1,6 +1,7 @@
 #include "sim/window.h"
 
 #include "sim/arm.h"
+#include "sim/stack.h"
 
 static const sp_pass *pass_at(const GArray *passes, size_t index)
 {
@@ -27,11 +28,16 @@ static sp_time across(const sp_site *site, const sp_seam *seam, const sp_bond *b
     return start - site->jobs[seam->below].leg_starts[bond->below];
 }
 
-static sp_time seams_open(const sp_site *site, size_t robot)
+static sp_time least_under(const sp_site *site, size_t job, size_t layer)
+{
+    const sp_stack *stack = site->jobs[job].stack;
+    return stack ? sp_stack_least(stack, layer) : site->scenario->material.min_layer_time;
+}
+
+static sp_time seams_open(const sp_site *site, size_t robot, sp_time least)
 {
     const sp_toolpath *toolpath = sp_arm_toolpath(site, robot);
     const size_t band = site->robots[robot].arm.band;
-    const sp_time least = site->scenario->material.min_layer_time;
     sp_time opens = 0;
     for (size_t s = 0; s < site->plan->seam_count && least > 0; s++) {
         const sp_seam *seam = &site->plan->seams[s];
@@ -52,12 +58,12 @@ sp_time sp_window_opens(const sp_site *site, size_t robot)
     const sp_arm *arm = &site->robots[robot].arm;
     const sp_toolpath *toolpath = sp_arm_toolpath(site, robot);
     const sp_band *band = &toolpath->bands[arm->band];
-    const sp_time least = site->scenario->material.min_layer_time;
+    const sp_time least = least_under(site, site->robots[robot].job, arm->layer);
     const sp_time body = toolpath->legs[band->body].offset;
     if (arm->layer > band->first_layer) {
         return body + pass_at(arm->passes_below, arm->passes_below->len - 1)->shift + least;
     }
-    sp_time opens = seams_open(site, robot);
+    sp_time opens = seams_open(site, robot, least);
     for (size_t i = band->first_bond; i < band->end_bond && least > 0; i++) {
         const sp_bond *bond = &toolpath->bonds[i];
         const sp_time covered = start_of(toolpath, arm->passes_below, bond->below) - bond->least;
@@ -83,7 +89,7 @@ static bool note_interval(sp_site *site, sp_layer *layer, size_t piece, sp_time 
 {
     layer->shortest = MIN(layer->shortest, least);
     layer->longest = layer->longest == SP_NEVER ? most : MAX(layer->longest, most);
-    const bool cold = most > site->scenario->material.max_layer_time;
+    const bool cold = most > layer->most;
     if (cold) {
         count_cold_joint(site, layer, piece, most);
     }
@@ -139,6 +145,20 @@ static void measure_seams(sp_site *site, const sp_toolpath *toolpath, sp_layer *
     }
 }
 
+/* NULL with no rheology. */
+static sp_stack *stack_of(sp_site *site, size_t job)
+{
+    const sp_job_state *own = &site->jobs[job];
+    if (!own->stack && site->scenario->material.rheology) {
+        sp_stack *stack = SP_NEW(site->scratch, sp_stack, 1);
+        *stack = sp_stack_make(site->plan, &site->plan->jobs[job], site->scratch);
+        for (size_t partner = own->first_partner; partner < own->end_partner; partner++) {
+            site->jobs[partner].stack = stack;
+        }
+    }
+    return own->stack;
+}
+
 void sp_window_close_layer(sp_site *site, size_t robot)
 {
     sp_arm *arm = &site->robots[robot].arm;
@@ -150,11 +170,19 @@ void sp_window_close_layer(sp_site *site, size_t robot)
                       .end = site->now,
                       .shortest = SP_NEVER,
                       .longest = SP_NEVER};
+    sp_stack *stack = stack_of(site, layer.job);
+    layer.least = least_under(site, layer.job, layer.number);
+    layer.most = stack ? sp_stack_most(stack, layer.number, &toolpath->bands[arm->band])
+                       : site->scenario->material.max_layer_time;
     if (arm->layer > toolpath->bands[arm->band].first_layer) {
         measure_in_band(site, arm, toolpath->legs, &layer);
     } else {
         measure_bonds(site, arm, toolpath, &layer);
         measure_seams(site, toolpath, &layer);
+    }
+    if (stack) {
+        sp_stack_lay(stack, layer.number, layer.shortest);
+        layer.dosed = stack->all.dosed;
     }
     g_array_append_val(site->layers, layer);
 

@@ -34,6 +34,7 @@ static const unit UNITS[][MOST_UNITS] = {
     [SP_DIMENSION_FLOW] = {{"m3/h", INFINITY}, {"l/min", 0}, {"yd3/h", 0}, {"m3/s", 0}},
     [SP_DIMENSION_VISCOSITY] = {{"Pa.s", INFINITY}},
     [SP_DIMENSION_MASS_FLOW] = {{"g/s", 1}, {"kg/s", INFINITY}, {"kg/min", 0}, {"t/h", 0}},
+    [SP_DIMENSION_STRESS_RATE] = {{"Pa/s", INFINITY}, {"Pa/min", 0}, {"kPa/h", 0}},
 };
 
 static sp_words with_digits(double value, int digits)

@@ -9,6 +9,7 @@
 #include "plan/bound/bound.h"
 
 #include "model/gantry.h"
+#include "model/rheology.h"
 #include "plan/bound/parts.h"
 #include "plan/bound/solve.h"
 #include "plan/bound/supply.h"
@@ -257,10 +258,15 @@ static void add_printing(const site *s, size_t index, sp_part_bound part)
     level_stages *level = &s->levels[element->level];
     const bool wall = element->kind == SP_ELEMENT_WALL;
     const sp_time hands = wall ? (sp_time)takers->hands : 1;
-    const sp_time gap = s->scenario->material.min_layer_time;
+    const bool dosed = sp_rheology_may_dose(s->scenario);
+    const sp_time gap = sp_rheology_least(s->scenario, dosed);
+    const sp_bearing bearing = sp_rheology_bearing(s->scenario, dosed);
     const sp_stage stage = {.duration = part.work / hands,
-                            .gaps = part.layers > 0 && gap > 0 ? part.layers - 1 : 0,
+                            .gaps = part.layers > 0 && (gap > 0 || bearing.toll > 0) ? part.layers - 1 : 0,
                             .gap = gap,
+                            /* A microsecond less, as the simulation rounds each layer. */
+                            .toll = MAX(sp_time_from_seconds(bearing.toll) - 1, 0),
+                            .head_start = sp_time_from_seconds(bearing.head_start),
                             .printing = true,
                             .activity = true};
     const size_t printed = s->printed[index] = sp_relaxation_stage(s->relaxation, stage);

@@ -223,6 +223,19 @@ static sp_time fed(const solver *s, const view *v, feeder *feeders, size_t count
     return latest;
 }
 
+/* Every nth of the moments bounds the end. Long rows lose less head start, short ones less night. */
+static sp_time end_of_gaps(const sp_workclock *clock, sp_time start, const sp_stage *stage)
+{
+    sp_time end = sp_workclock_spaced(clock, start, stage->gaps, stage->gap);
+    for (size_t n = stage->gaps; n > 0 && stage->toll > 0; n /= 2) {
+        const sp_time row = MIN((sp_time)n, SP_NEVER / stage->toll) * stage->toll;
+        const sp_time last =
+            sp_workclock_spaced(clock, start, stage->gaps / n, row - stage->head_start);
+        end = MAX(end, last);
+    }
+    return end;
+}
+
 static void sweep(const solver *s, const view *v, sp_time deadline)
 {
     for (size_t n = 0; n < s->order_count; n++) {
@@ -244,7 +257,7 @@ static void sweep(const solver *s, const view *v, sp_time deadline)
         const sp_workclock *clock = &v->clocks[stage->printing];
         sp_time end = sp_workclock_end(clock, v->start[i], stage->duration);
         if (stage->gaps > 0) {
-            const sp_time last = sp_workclock_spaced(clock, v->start[i], stage->gaps, stage->gap);
+            const sp_time last = end_of_gaps(clock, v->start[i], stage);
             end = MAX(end, last);
         }
         v->end[i] = MIN(end, SP_NEVER);

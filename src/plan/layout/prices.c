@@ -1,5 +1,7 @@
 #include "plan/layout/prices.h"
 
+#include "model/rheology.h"
+
 #include "plan/layout/peel.h"
 #include "plan/layout/seeds.h"
 
@@ -121,6 +123,14 @@ static void book(sp_prices *prices, size_t lot, double sign)
     }
 }
 
+/* The interval that the mix needs in the tallest lot. */
+static sp_time least_pace(const sp_prices *prices)
+{
+    const sp_scenario *scenario = prices->share->storey->scenario;
+    return sp_rheology_pace(scenario, sp_rheology_may_dose(scenario),
+                            sp_process_layers(&scenario->process, prices->band_height * BANDS));
+}
+
 sp_prices sp_prices_make(sp_share *share, sp_arena *arena)
 {
     const size_t count = share->lot_count;
@@ -143,7 +153,7 @@ sp_prices sp_prices_make(sp_share *share, sp_arena *arena)
     }
     prices.overlaps = SP_NEW(arena, sp_overlap, prices.first_overlap[count + 1]);
     file_overlaps(&prices);
-    if (share->storey->scenario->material.min_layer_time > 0) {
+    if (least_pace(&prices) > 0) {
         prices.seconds = SP_NEW(arena, double, share->post_count *BANDS);
     }
     for (size_t i = 0; i < count; i++) {
@@ -185,8 +195,7 @@ static double price_at(const sp_prices *prices, size_t lot, size_t post)
 static double hours_waited(const sp_prices *prices, size_t post, size_t lot, double sign)
 {
     const sp_scenario *scenario = prices->share->storey->scenario;
-    const double least =
-        sp_time_seconds(scenario->material.min_layer_time - scenario->process.layer_change);
+    const double least = sp_time_seconds(least_pace(prices) - scenario->process.layer_change);
     double wait = 0;
     for (int band = 0; band < BANDS; band++) {
         const double seconds =

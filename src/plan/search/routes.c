@@ -6,6 +6,7 @@
 
 #include "geometry/index.h"
 #include "toolpath/limits.h"
+#include "toolpath/pace.h"
 
 /* More than one, as the zones are coarser than the arms. */
 static const double RETREAT_IN_CLEARANCES = 1.25;
@@ -197,7 +198,7 @@ static const route *make_route(const request *r, sp_arena *arena)
                                         .obstacle_count = obstacles->len,
                                         .retreat = r->job->team != 0 ? retreat_of(scenario) : 0};
     route *made = SP_NEW(arena, route, 1);
-    made->toolpath = sp_toolpath_make(&wanted, arena);
+    made->toolpath = sp_pace_slow(scenario, sp_toolpath_make(&wanted, arena), arena);
     find_touches(r, layers, made, arena);
     return made;
 }

@@ -1,5 +1,6 @@
 #include "plan/search/stock.h"
 
+#include "model/rheology.h"
 #include "plan/search/contacts.h"
 #include "sim/reinforcement.h"
 
@@ -89,7 +90,8 @@ static sp_time rough_duration(const sp_plan *plan, const sp_job *job)
     }
     const double moving = path / scenario->process.speed +
                           (double)layers * sp_time_seconds(scenario->process.layer_change);
-    const double resting = (double)layers * sp_time_seconds(scenario->material.min_layer_time);
+    const sp_time pace = sp_rheology_pace(scenario, sp_rheology_may_dose(scenario), layers);
+    const double resting = (double)layers * sp_time_seconds(pace);
     return robot->setup + sp_time_from_seconds(fmax(moving, resting)) + robot->clean;
 }
 

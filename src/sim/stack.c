@@ -1,0 +1,82 @@
+#include "sim/stack.h"
+
+#include "sim/accelerator.h"
+#include "toolpath/pace.h"
+
+static bool are_partners(const sp_job *a, const sp_job *b)
+{
+    return a == b || (a->team != 0 && a->team == b->team);
+}
+
+static void raise_paces(const sp_toolpath *toolpath, sp_time *paces)
+{
+    for (const sp_band *band = toolpath->bands; band < toolpath->bands + toolpath->band_count;
+         band++) {
+        const sp_time pace = sp_pace_unhindered(toolpath, band);
+        for (size_t layer = band->first_layer; layer < band->end_layer; layer++) {
+            paces[layer] = MAX(paces[layer], pace);
+        }
+    }
+}
+
+/* As soon as possible, the first layers come quickly and the rest a whole toll apart. */
+static bool needs_even_pace(const sp_scenario *scenario, size_t above)
+{
+    const sp_time most = scenario->material.max_layer_time;
+    return sp_rheology_bearing(scenario, false).toll > sp_time_seconds(most) &&
+           sp_rheology_pace(scenario, false, above) <= most;
+}
+
+sp_stack sp_stack_make(const sp_plan *plan, const sp_job *job, sp_arena *arena)
+{
+    sp_stack stack = {
+        .scenario = plan->scenario, .top = SP_NONE, .below = SP_NO_BURDEN, .all = SP_NO_BURDEN};
+    const sp_job *end = plan->jobs + plan->job_count;
+    size_t first = SP_NONE;
+    for (const sp_job *other = plan->jobs; other < end; other++) {
+        if (are_partners(job, other)) {
+            const sp_toolpath *toolpath = &other->toolpath;
+            first = MIN(first, toolpath->bands[0].first_layer);
+            stack.count = MAX(stack.count, toolpath->bands[toolpath->band_count - 1].end_layer);
+        }
+    }
+    sp_time *paces = SP_NEW(arena, sp_time, stack.count);
+    for (const sp_job *other = plan->jobs; other < end; other++) {
+        if (are_partners(job, other)) {
+            raise_paces(&other->toolpath, paces);
+        }
+    }
+    const size_t above = stack.count - first - 1;
+    stack.paces = paces;
+    stack.dosed = sp_accelerator_layers(plan->scenario, paces, stack.count, arena);
+    stack.evened = needs_even_pace(plan->scenario, above) ? above : 0;
+    return stack;
+}
+
+static sp_burden beneath(const sp_stack *stack, size_t layer)
+{
+    return layer == stack->top ? stack->below : stack->all;
+}
+
+sp_time sp_stack_least(const sp_stack *stack, size_t layer)
+{
+    const sp_burden burden = beneath(stack, layer);
+    const sp_time borne = sp_burden_interval(stack->scenario, burden);
+    const sp_time even = sp_rheology_pace(stack->scenario, burden.dosed, stack->evened);
+    return MAX(borne, even);
+}
+
+sp_time sp_stack_most(const sp_stack *stack, size_t layer, const sp_band *band)
+{
+    return sp_rheology_most(stack->scenario, beneath(stack, layer).dosed,
+                            band->speed > 0 ? band->speed : stack->scenario->process.speed);
+}
+
+void sp_stack_lay(sp_stack *stack, size_t layer, sp_time interval)
+{
+    stack->interval = layer == stack->top ? MIN(stack->interval, interval) : interval;
+    stack->below = beneath(stack, layer);
+    stack->top = layer;
+    stack->all = sp_burden_add(stack->scenario, stack->below, stack->interval,
+                               stack->dosed && stack->dosed[layer]);
+}
