@@ -28,6 +28,7 @@ libcore_la_SOURCES += \
 	src/render/page_layers.c \
 	src/render/page_lifts.c \
 	src/render/page_position.c \
+	src/render/page_rises.c \
 	src/render/page_strip.c \
 	src/render/page_summary.c \
 	src/render/pages.h \

@@ -2,6 +2,7 @@
 
 #include "sim/halted.h"
 #include "sim/passing.h"
+#include "sim/rise.h"
 #include "sim/season.h"
 #include "sim/service.h"
 
@@ -49,6 +50,8 @@ static void remark_on_cold_joints(const sp_schedule *schedule, GArray *findings)
         if (times->cold_joints == 0) {
             continue;
         }
+        const sp_time allowed =
+            schedule->rises ? schedule->rises[i].cold_after : scenario->material.max_layer_time;
         const double height = (double)times->first_cold_layer * scenario->process.layer_height;
         sp_finding_add(
             findings, schedule->arena, SP_SEVERITY_WARNING, "cold-joint", scenario->elements[i].id,
@@ -57,7 +60,7 @@ static void remark_on_cold_joints(const sp_schedule *schedule, GArray *findings)
             scenario->elements[i].id, sp_text_count(times->cold_joints, "cold joint").text,
             times->cold_joints > 1 ? "the lowest" : "at", sp_text_number(height, 2).text,
             times->cold_joints > 1 ? "up to " : "", sp_time_words(times->longest_interval).text,
-            sp_time_words(scenario->material.max_layer_time).text);
+            sp_time_words(allowed).text);
         locate_cold_joint(schedule, i, height, findings);
     }
 }

@@ -5,19 +5,19 @@
 #include "verify/hearing.h"
 
 /* What the plan tells the crew to do in a layer. */
-typedef struct sp_direction {
+typedef struct sp_instruction {
     double speed;
     bool dosed;
-} sp_direction;
+} sp_instruction;
 
-typedef struct sp_directions sp_directions;
+typedef struct sp_instructions sp_instructions;
 
 /* The arena owns them. A dose or a speed that the scenario does not allow is a breach. */
-const sp_directions *sp_directions_read(const sp_hearing *hearing, sp_arena *arena);
-sp_direction sp_directions_at(const sp_directions *orders, size_t job, const sp_mark *mark);
+const sp_instructions *sp_instructions_read(const sp_hearing *hearing, sp_arena *arena);
+sp_instruction sp_instructions_at(const sp_instructions *instructions, size_t job, const sp_mark *mark);
 
-sp_time sp_direction_least(const sp_scenario *scenario, sp_direction under);
-sp_time sp_direction_most(const sp_scenario *scenario, sp_direction under, sp_direction over);
+sp_time sp_instruction_least(const sp_scenario *scenario, sp_instruction under);
+sp_time sp_instruction_most(const sp_scenario *scenario, sp_instruction under, sp_instruction over);
 
 /*
  * Of the plain and of the dosed layers under a bead, as it is laid: the most by which the stress in
@@ -29,7 +29,7 @@ typedef struct sp_press {
 } sp_press;
 
 /* Under a bead that comes `interval` after one that had `press` under it. */
-sp_press sp_press_under(const sp_scenario *scenario, sp_press press, sp_direction under,
+sp_press sp_press_under(const sp_scenario *scenario, sp_press press, sp_instruction under,
                         sp_time interval);
 bool sp_press_crushes(const sp_scenario *scenario, sp_press press);
 

@@ -69,7 +69,7 @@ static bool read_beneath(size_t index, void *data)
 }
 
 /* Returns the layer's cold joints: one for each position that lays some of it too late. */
-static size_t judge_layer(const sp_hearing *h, const sp_directions *orders, const bead *below,
+static size_t judge_layer(const sp_hearing *h, const sp_instructions *instructions, const bead *below,
                           bead *layer, const bead *end)
 {
     g_autoptr(GArray) lines = SP_ARRAY_OF(sp_segment);
@@ -92,20 +92,20 @@ static size_t judge_layer(const sp_hearing *h, const sp_directions *orders, cons
         if (!r.oldest) {
             continue;
         }
-        const sp_direction under = sp_directions_at(orders, r.oldest->job, r.oldest->to);
-        const sp_direction over = sp_directions_at(orders, move->job, move->to);
+        const sp_instruction under = sp_instructions_at(instructions, r.oldest->job, r.oldest->to);
+        const sp_instruction over = sp_instructions_at(instructions, move->job, move->to);
         const sp_time slack =
             llround((double)SLACK * h->scenario->process.speed / fmin(under.speed, over.speed));
         const char *id = h->scenario->elements[move->to->element].id;
         move->press = sp_press_under(h->scenario, r.oldest->press, under, r.longest + slack);
-        if (r.longest + slack < sp_direction_least(h->scenario, under)) {
+        if (r.longest + slack < sp_instruction_least(h->scenario, under)) {
             sp_hearing_breach(h, "rule-window", r.time, "a layer of %s is covered after %s", id,
                               sp_time_words(MAX(r.longest, 0)).text);
         } else if (sp_press_crushes(h->scenario, move->press)) {
             sp_hearing_breach(h, "rule-window", r.time,
                               "%s has risen faster than its fresh layers bear", id);
         }
-        if (r.shortest - slack > sp_direction_most(h->scenario, under, over)) {
+        if (r.shortest - slack > sp_instruction_most(h->scenario, under, over)) {
             g_hash_table_add(cold, GSIZE_TO_POINTER(move->job));
         }
     }
@@ -117,7 +117,7 @@ void sp_judge_intervals(const sp_hearing *h)
     g_autoptr(GArray) list = list_beads(h);
     g_autoptr(sp_arena) scratch = sp_arena_new();
     size_t *cold = SP_NEW(scratch, size_t, h->scenario->element_count);
-    const sp_directions *orders = sp_directions_read(h, scratch);
+    const sp_instructions *instructions = sp_instructions_read(h, scratch);
     bead *beads = (void *)list->data;
     for (size_t below = 0, first = 0, end = 0; first < list->len; below = first, first = end) {
         while (end < list->len && by_part_and_height(&beads[first], &beads[end]) == 0) {
@@ -127,7 +127,7 @@ void sp_judge_intervals(const sp_hearing *h)
         const sp_mark *over = beads[first].to;
         if (below < first && under->element == over->element &&
             over->z - under->z < 1.5 * h->scenario->process.layer_height) {
-            cold[over->element] += judge_layer(h, orders, &beads[below], &beads[first], &beads[end]);
+            cold[over->element] += judge_layer(h, instructions, &beads[below], &beads[first], &beads[end]);
         }
     }
     for (size_t i = 0; i < h->scenario->element_count; i++) {
