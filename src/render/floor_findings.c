@@ -101,6 +101,7 @@ void sp_floor_mark_findings(const sp_canvas *canvas, const sp_view *view, sp_flo
                          finding->severity != SP_SEVERITY_NOTE);
         }
     }
+    bool listed[2] = {false, false}; /* notes, warnings */
     for (size_t i = 0; i < marks->len; i++) {
         const mark *one = &g_array_index(marks, mark, i);
         const sp_colour colour = one->warns ? SP_VERMILION : SP_MUTED;
@@ -111,8 +112,13 @@ void sp_floor_mark_findings(const sp_canvas *canvas, const sp_view *view, sp_flo
                                       .font = {SP_FONT_SMALL.size + 1, one->warns, colour},
                                       .anchor = one->at,
                                       .clear = MARK_RADIUS});
-        sp_legend_add(keys, sp_key_marker(one->warns ? "warning, by its number in Findings"
-                                                     : "note, by its number in Findings",
-                                          SP_MARKER_DIAMOND, colour));
+        listed[one->warns] = true;
+    }
+    if (listed[true]) {
+        sp_legend_add(keys,
+                      sp_key_marker("warning, see Findings", SP_MARKER_DIAMOND, SP_VERMILION));
+    }
+    if (listed[false]) {
+        sp_legend_add(keys, sp_key_marker("note, see Findings", SP_MARKER_DIAMOND, SP_MUTED));
     }
 }

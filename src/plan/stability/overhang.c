@@ -23,6 +23,7 @@ typedef struct footing {
     const sp_stroke *stroke;
     sp_point at, direction;
     double distance;
+    size_t first, end; /* its layers */
 } footing;
 
 /* The nearest bead in a layer. With none within `reach`, the stroke is NULL. */
@@ -46,23 +47,44 @@ static footing nearest_in(const sp_stroke_bands *part, size_t layer, sp_point po
             const sp_point at = sp_segment_at(side, share);
             const double distance = sp_point_distance(at, point);
             if (distance < best.distance) {
-                best = (footing){stroke, at, sp_segment_direction(side, share), distance};
+                best = (footing){stroke,
+                                 at,
+                                 sp_segment_direction(side, share),
+                                 distance,
+                                 stroke->first_layer,
+                                 stroke->end_layer};
             }
         }
     }
     return best;
 }
 
+/* An opening elsewhere in the wall cuts a course into several strokes. This takes in those below.
+ */
+static void deepen(const sp_stroke_bands *part, footing *course, double width)
+{
+    while (course->first > 0) {
+        const footing same = nearest_in(part, course->first - 1, course->at, LEAST_STEP * width);
+        if (!same.stroke) {
+            return;
+        }
+        course->first = same.first;
+    }
+}
+
 /* Whether the bead lies alongside one in the layer below, partly on it. */
 static bool steps_out(const sp_stroke_bands *part, const footing *upper, double width,
                       footing *lower)
 {
-    if (upper->stroke->first_layer == 0) {
+    if (upper->first == 0) {
         return false;
     }
-    *lower = nearest_in(part, upper->stroke->first_layer - 1, upper->at, ON_AIR * width);
-    return lower->stroke && lower->distance > LEAST_STEP * width &&
-           fabs(sp_point_cross(upper->direction, lower->direction)) < ALIKE &&
+    *lower = nearest_in(part, upper->first - 1, upper->at, ON_AIR * width);
+    if (!lower->stroke || lower->distance <= LEAST_STEP * width) {
+        return false;
+    }
+    deepen(part, lower, width);
+    return fabs(sp_point_cross(upper->direction, lower->direction)) < ALIKE &&
            fabs(sp_point_dot(upper->direction, sp_point_sub(upper->at, lower->at))) <
                ALIKE * lower->distance;
 }
@@ -76,17 +98,27 @@ static bool has_free_edge(const sp_stroke_bands *part, const footing *upper, con
                 .stroke;
 }
 
-static double middle_layer(const sp_stroke *stroke)
+/*
+ * The layers from the middle of the lowest course to that of the highest. Either may be cut short,
+ * by an opening or the wall's end, so they count as no lower than the whole one between them.
+ */
+static double layers_between(const footing *top, const footing *next, const footing *last)
 {
-    return (double)(stroke->first_layer + stroke->end_layer) / 2;
+    const double whole = (double)(top->first - next->first);
+    const double outer = (double)(top->end - top->first + next->first - last->first) / 2;
+    return whole + fmax(whole, outer);
 }
 
 static sp_overhang probe(const sp_stroke_bands *part, const sp_process *process,
                          const sp_boxed_stroke *stroke, sp_segment side, double share)
 {
     const double width = process->bead_width;
-    const footing top = {stroke->stroke, sp_segment_at(side, share),
-                         sp_segment_direction(side, share), 0};
+    const footing top = {stroke->stroke,
+                         sp_segment_at(side, share),
+                         sp_segment_direction(side, share),
+                         0,
+                         stroke->stroke->first_layer,
+                         stroke->stroke->end_layer};
     sp_overhang found = {.stroke = stroke, .at = top.at};
     footing next;
     footing last;
@@ -100,7 +132,7 @@ static sp_overhang probe(const sp_stroke_bands *part, const sp_process *process,
     } else if (steps_out(part, &next, width, &last) &&
                sp_point_dot(sp_point_sub(top.at, next.at), sp_point_sub(next.at, last.at)) > 0) {
         found.slope = (next.distance + last.distance) / process->layer_height /
-                      (middle_layer(top.stroke) - middle_layer(last.stroke));
+                      layers_between(&top, &next, &last);
     }
     return found;
 }

@@ -13,8 +13,9 @@ typedef struct stack {
 
 /* Of all the stacks of a part. */
 typedef struct verdict {
-    bool fails;
-    stack first; /* to fail */
+    size_t failing;          /* sections */
+    const sp_piece *counted; /* the last of them */
+    stack first;             /* to fail */
     sp_overload overload;
     sp_time time;
     double safe_interval; /* between layers, at which all stand; INFINITY if none is */
@@ -71,12 +72,13 @@ static void judge(const sp_part_survey *s, stack layers, verdict *v)
     if (!sp_ages_overload(ages, layers.first, layers.end, needed, &overload)) {
         return;
     }
-    if (!v->fails || ages->ends[overload.top] < v->time) {
+    if (v->failing == 0 || ages->ends[overload.top] < v->time) {
         v->first = layers;
         v->overload = overload;
         v->time = ages->ends[overload.top];
     }
-    v->fails = true;
+    v->failing += v->counted != layers.piece;
+    v->counted = layers.piece;
 }
 
 /* What helps where no rate will, or none within the window. */
@@ -97,9 +99,10 @@ static void advise(const sp_part_survey *s, const verdict *v, GString *out)
         return;
     }
     const double rise = scenario->process.layer_height / seconds * 3600;
+    const int decimals = rise < 0.1 ? 4 : 2;
+    const double shown = floor(rise * pow(10, decimals)) / pow(10, decimals); /* on the safe side */
     g_string_append_printf(out, " A layer every %s s, or %s m/h, would be safe",
-                           sp_text_number(seconds, 0).text,
-                           sp_text_number(rise, rise < 0.1 ? 4 : 2).text);
+                           sp_text_number(seconds, 0).text, sp_text_number(shown, decimals).text);
     if (seconds > sp_time_seconds(scenario->material.max_layer_time)) {
         g_string_append_printf(
             out, ", but that is past max-layer-time, so each layer would be a cold joint. %s",
@@ -138,6 +141,9 @@ static void report_failure(const sp_part_survey *s, const verdict *v)
     if (load->base > layers->first) {
         g_string_append_printf(text, " It gives way from %s m up, above older layers.",
                                sp_text_number((double)load->base * layer_height, 2).text);
+    }
+    if (v->failing > 1) {
+        g_string_append_printf(text, " This is the first of %zu sections at risk.", v->failing);
     }
     advise(s, v, text);
     sp_finding_add(s->findings, s->schedule->arena, SP_SEVERITY_WARNING,
@@ -214,10 +220,10 @@ void sp_stability_weigh(const sp_part_survey *survey)
             judge_buckling(survey, survey->pieces[i], &bands, &buckling);
         }
     }
-    if (crushing.fails) {
+    if (crushing.failing > 0) {
         report_failure(survey, &crushing);
     }
-    if (buckling.fails) {
+    if (buckling.failing > 0) {
         report_failure(survey, &buckling);
     }
     if (buckling.doubtful.piece && survey->mix->stiffening > 0) {

@@ -211,6 +211,21 @@ PROPERTY(a_lean_is_judged_by_its_angle_and_thinner_layers_mend_it, 16)
     ck_assert_ptr_null(found(thin, "overhang"));
 }
 
+/* atan(21.5 / (2100 × 9.81 × 0.01)) is 5.96°. Sill and head fall within courses, wherever they can.
+ */
+PROPERTY(an_opening_does_not_steepen_a_lean, 10)
+{
+#define PIERCED                                                                                    \
+    "<material><stability cohesion='21.5 Pa'/></material>" SITE(WALL(                              \
+        "0.83 m",                                                                                  \
+        "<path points='0,0 4,0' thickness='50 mm' lean='%g deg'><opening at='1 m' width='1 m' "    \
+        "from='%d mm' to='%d mm'/></path>"))
+    g_autoptr(sp_schedule) within = simulated(PIERCED, 5.8, 300 + 10 * _i, 500 + 10 * _i);
+    g_autoptr(sp_schedule) beyond = simulated(PIERCED, 6.1, 300 + 10 * _i, 500 + 10 * _i);
+    ck_assert_ptr_null(found(within, "overhang"));
+    ck_assert_double_eq_tol(number_after(expected(beyond, "overhang"), "leans by "), 6.1, 0.06);
+}
+
 static const char *const UPRIGHT[] = {
     "<path points='0,0 4,0' thickness='300 mm' pattern='truss'><opening at='1 m' width='1.1 m' "
     "from='0.05 m' to='0.1 m'/></path>",
@@ -266,6 +281,18 @@ TEST(a_rate_past_the_window_is_named_but_not_offered)
     ck_assert_double_eq_tol(number_after(expected(s, "collapse"), "A layer every "), 20466, 2);
     assert_contains(expected(s, "collapse")->message, "past max-layer-time");
     ck_assert_ptr_null(strstr(expected(s, "collapse")->message, "--set"));
+}
+
+TEST(the_advice_clears_every_section_of_a_wall_built_in_shifts)
+{
+#define LONG                                                                                       \
+    "<calendar><work from='07:00' to='15:00'/></calendar>" PUBLISHED("%g s", STRENGTH)             \
+        GROUND(AT("P", 4, 2) AT("Q", 12, 2) WALL("1.38 m", "<path points='0,0 16,0'/>"))
+    g_autoptr(sp_schedule) hasty = simulated(LONG, 21.0);
+    assert_contains(expected(hasty, "collapse")->message, "first of 2 sections");
+    g_autoptr(sp_schedule) slow =
+        simulated(LONG, number_after(expected(hasty, "collapse"), "min-layer-time="));
+    ck_assert_ptr_null(found(slow, "collapse"));
 }
 
 PROPERTY(the_checks_change_no_time_and_keep_warnings_first, 12)
