@@ -21,6 +21,7 @@ class Case:
     budget_mb: float | None = None
     against: Case | None = None
     input_mb: float | None = None
+    processor: bool = False  # its time is the processor's, which other work disturbs less
     seconds: list[float] = field(default_factory=list)
     megabytes: float = 0
 
@@ -29,7 +30,7 @@ class Case:
         with tempfile.TemporaryFile() as messages:
             child = subprocess.Popen([program, *self.words], stdout=subprocess.DEVNULL, stderr=messages)
             _, status, usage = os.wait4(child.pid, 0)
-            self.seconds.append(time.perf_counter() - start)
+            self.seconds.append(usage.ru_utime + usage.ru_stime if self.processor else time.perf_counter() - start)
             if status != 0:
                 messages.seek(0)
                 sys.exit(f"{self.name} failed: {messages.read().decode(errors='replace')}")
@@ -48,5 +49,7 @@ class Case:
             speed = self.input_mb / self.median()
             ratios.append(f"{speed:.0f} MB/s, {speed / READING_MB_S:.2f} of {READING_MB_S}")
         if self.against:
-            ratios.append(f"{self.median() / self.against.median():.1f} × the time of: {self.against.name}")
+            ratio = self.median() / self.against.median()
+            words = f"{ratio:.2f} × the processor time" if self.processor else f"{ratio:.1f} × the time"
+            ratios.append(f"{words} of: {self.against.name}")
         return f"| {self.name} | {self.median():.2f} s | {self.megabytes:.0f} MB | {'; '.join(ratios)} |"
