@@ -10,7 +10,7 @@ enum {
 
 static const double HEADING_WIDTH = 120;
 static const double CELL_WIDTH = 98;
-static const double LONGEST_VERDICT = 40;
+static const double LONGEST_VERDICT = 54;
 static const double TALLEST_ROW = 15;
 static const double STACK_ROW = 21;
 static const double STACK_NAME_WIDTH = 66;

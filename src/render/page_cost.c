@@ -1,4 +1,4 @@
-/* The concrete of each day, the quantities of each level, and what is charged. */
+/* The concrete of each day, the quantities of each level and day, and what is charged. */
 #include "render/legend.h"
 #include "render/pages.h"
 #include "render/table.h"
@@ -19,10 +19,19 @@ static const double VALUE_WIDTH = 20;
 static const double WIDEST_BAR = 60;
 static const double WIDEST_COLUMN = 86;
 
+/* Of the tables by level and by day. With no name it is blank, and with no amounts it is a head. */
+typedef struct line {
+    const char *head; /* of its table's first column */
+    const char *name;
+    const sp_amounts *amounts;
+} line;
+
 typedef struct sheet {
     const sp_scenario *scenario;
     sp_quantities quantities;
     sp_cost cost;
+    const line *lines;
+    size_t line_count;
     double top; /* the height of the chart and the cost, on the first page */
 } sheet;
 
@@ -177,7 +186,7 @@ static size_t fill_cells(const sp_canvas *canvas, const sheet *own, const sp_amo
     const sp_material *material = &own->scenario->material;
     const sp_amounts *total = &own->quantities.total;
     const sp_amounts *shown = amounts ? amounts : total;
-    const char *heads[FIXED_COLUMNS + SP_MOST_INGREDIENTS] = {"Level", "Laid, m³", "Laid, t"};
+    const char *heads[FIXED_COLUMNS + SP_MOST_INGREDIENTS] = {"", "Laid, m³", "Laid, t"};
     double values[FIXED_COLUMNS + SP_MOST_INGREDIENTS] = {0, shown->volume, shown->mass / 1000};
     size_t count = 3;
     if (total->waste > 0) {
@@ -198,8 +207,7 @@ static size_t fill_cells(const sp_canvas *canvas, const sheet *own, const sp_amo
     return count;
 }
 
-/* The item after the last level is the total. */
-static void draw_levels(const sp_canvas *canvas, sp_rect rest, const sp_page *page)
+static void draw_lines(const sp_canvas *canvas, sp_rect rest, const sp_page *page)
 {
     const sheet *own = page->subject;
     const char *cells[FIXED_COLUMNS + SP_MOST_INGREDIENTS];
@@ -211,15 +219,22 @@ static void draw_levels(const sp_canvas *canvas, sp_rect rest, const sp_page *pa
     }
     sp_type_heading(canvas, &rest,
                     own->scenario->material.recipe && own->quantities.total.waste > 0
-                        ? "By the level on which it is printed. Ingredients include the waste"
-                        : "By the level on which it is printed");
+                        ? "Where and when it is printed. Ingredients include the waste"
+                        : "Where and when it is printed");
     rest.width = fmin(rest.width, WIDEST_COLUMN * (double)(table.column_count + 1));
-    draw_row(canvas, &table, &rest, true, cells);
-    for (size_t i = page->first; i < page->end; i++) {
-        const bool total = i == own->scenario->level_count;
-        fill_cells(canvas, own, total ? &own->quantities.total : &own->quantities.levels[i], cells);
-        cells[0] = total ? "In all" : own->scenario->levels[i].id;
-        draw_row(canvas, &table, &rest, total, cells);
+    if (own->lines[page->first].amounts) {
+        cells[0] = own->lines[page->first].head;
+        draw_row(canvas, &table, &rest, true, cells);
+    }
+    for (const line *one = own->lines + page->first; one < own->lines + page->end; one++) {
+        if (!one->name) {
+            sp_rect_cut_top(&rest, SP_ROW);
+            continue;
+        }
+        fill_cells(canvas, own, one->amounts, cells);
+        cells[0] = one->name;
+        draw_row(canvas, &table, &rest, !one->amounts || one->amounts == &own->quantities.total,
+                 cells);
     }
     const sp_recipe *recipe = own->scenario->material.recipe;
     if (recipe && recipe->source) {
@@ -240,8 +255,46 @@ static void draw_first(const sp_canvas *canvas, sp_rect body, const sp_page *pag
     if (prints) {
         draw_days(canvas, top, own);
         sp_rect_cut_top(&body, SP_GAP);
-        draw_levels(canvas, body, page);
+        draw_lines(canvas, body, page);
     }
+}
+
+static void add_line(GArray *lines, const char *head, const char *name, const sp_amounts *amounts)
+{
+    const line one = {head, name, amounts};
+    g_array_append_val(lines, one);
+}
+
+static void list_lines(sheet *own, bool by_day, sp_arena *arena)
+{
+    const sp_quantities *all = &own->quantities;
+    g_autoptr(GArray) lines = SP_ARRAY_OF(line);
+    add_line(lines, "Level", "Level", NULL);
+    for (size_t i = 0; i < own->scenario->level_count; i++) {
+        add_line(lines, "Level", own->scenario->levels[i].id, &all->levels[i]);
+    }
+    add_line(lines, "Level", "In all", &all->total);
+    if (by_day) {
+        add_line(lines, NULL, NULL, NULL);
+        add_line(lines, "Day", "Day", NULL);
+    }
+    for (size_t i = 0; by_day && i < all->day_count; i++) {
+        if (sp_amounts_mixed(&all->days[i], &own->scenario->material) > 0) {
+            const sp_words date = sp_date_format(sp_quantities_date(all, i), "%a %-d %b %Y");
+            add_line(lines, "Day", sp_arena_printf(arena, "%s", date.text), &all->days[i]);
+        }
+    }
+    own->lines = sp_arena_copy_array(arena, lines, &own->line_count);
+}
+
+/* A page does not end in a head. */
+static size_t end_of_page(const sheet *own, size_t first, double room)
+{
+    size_t end = MIN(own->line_count, first + (size_t)(room / SP_ROW));
+    while (end > first + 1 && !own->lines[end - 1].amounts) {
+        end--;
+    }
+    return end;
 }
 
 static const char *titled(const sp_book *book, const char *title, const char *label)
@@ -256,7 +309,10 @@ void sp_pages_add_cost(sp_book *book, const sp_schedule *schedule, const char *l
     own->quantities = sp_quantities_of(schedule, book->canvas.arena);
     own->cost = sp_cost_of(schedule, &own->quantities, book->canvas.arena);
     const size_t charges = own->cost.charge_count;
-    const size_t rows = own->quantities.total.volume > 0 ? own->scenario->level_count + 1 : 0;
+    if (own->quantities.total.volume > 0) {
+        list_lines(own, !label, book->canvas.arena);
+    }
+    const size_t rows = own->line_count;
     if (rows + charges == 0) {
         return;
     }
@@ -265,13 +321,13 @@ void sp_pages_add_cost(sp_book *book, const sp_schedule *schedule, const char *l
     const double room = sp_book_body(book).height - SP_HEADING - 2 * SP_ROW;
     const char *title = charges == 0 ? "Quantities" : rows == 0 ? "Cost" : "Quantities and cost";
     sp_page page = {.title = titled(book, title, label), .draw = draw_first, .subject = own};
-    page.end = MIN(rows, (size_t)((room - own->top - SP_GAP) / SP_ROW));
+    page.end = end_of_page(own, 0, room - own->top - SP_GAP);
     sp_book_add(book, page);
     while (page.end < rows) {
         page.title = titled(book, "Quantities, continued", label);
-        page.draw = draw_levels;
+        page.draw = draw_lines;
         page.first = page.end;
-        page.end = MIN(rows, page.first + (size_t)(room / SP_ROW));
+        page.end = end_of_page(own, page.first, room);
         sp_book_add(book, page);
     }
 }

@@ -100,6 +100,32 @@ static void add_figures(GPtrArray *rows, const sp_comparison *comparison)
     }
 }
 
+/* Waste and accelerator, each if any plan has some. */
+static void add_extras(GPtrArray *rows, const sp_comparison *comparison)
+{
+    g_autoptr(sp_arena) arena = sp_arena_new();
+    sp_amounts *totals = SP_NEW(arena, sp_amounts, comparison->count);
+    bool wastes = false;
+    bool doses = false;
+    for (size_t i = 0; i < comparison->count; i++) {
+        totals[i] = sp_quantities_of(comparison->plans[i].schedule, arena).total;
+        wastes |= totals[i].waste > 0;
+        doses |= totals[i].accelerator > 0;
+    }
+    if (wastes) {
+        sp_rows_start(rows, "Waste");
+        for (size_t i = 0; i < comparison->count; i++) {
+            sp_rows_add(rows, "%s kg", sp_cost_figure(totals[i].waste).text);
+        }
+    }
+    if (doses) {
+        sp_rows_start(rows, "Accelerator");
+        for (size_t i = 0; i < comparison->count; i++) {
+            sp_rows_add(rows, "%s l", sp_cost_figure(totals[i].accelerator * 1000).text);
+        }
+    }
+}
+
 /* Robots are matched by their place in the fleet, and named after the largest one. */
 static void add_robots(GPtrArray *rows, const sp_comparison *comparison)
 {
@@ -216,6 +242,7 @@ GPtrArray *sp_comparison_rows(const sp_comparison *comparison)
     GPtrArray *rows = sp_rows_new();
     if (comparison->count > 0) {
         add_figures(rows, comparison);
+        add_extras(rows, comparison);
         sp_payoff_add_rows(rows, comparison);
         add_robots(rows, comparison);
         add_causes(rows, comparison, "All robots together wait for", waited);

@@ -1,5 +1,6 @@
 #include "study/quantities.h"
 
+#include "sim/accelerator.h"
 #include "sim/hire.h"
 
 typedef struct tally {
@@ -46,7 +47,12 @@ static void measure_jobs(tally *sums, sp_arena *scratch)
         sums->doses[i] =
             SP_NEW(scratch, double, toolpath->bands[toolpath->band_count - 1].end_layer + 1);
     }
-    /*DOSES*/
+    for (size_t i = 0; i < schedule->layer_count; i++) {
+        const sp_layer *layer = &schedule->layers[i];
+        const double length = plan->jobs[layer->job].toolpath.bands[layer->band].bead_length;
+        sums->doses[layer->job][layer->number] =
+            length > 0 ? sp_accelerator_volume(schedule, layer) / length : 0;
+    }
     const size_t levels = schedule->scenario->level_count;
     double *lengths = SP_NEW(scratch, double, levels);
     for (const sp_run *run = schedule->runs; run < schedule->runs + schedule->run_count; run++) {

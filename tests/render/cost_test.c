@@ -16,6 +16,7 @@ TEST(the_page_has_each_charge_and_the_ingredients_of_each_level)
     assert_contains(page, "In all 860");
     assert_contains(page, "The most is 1.60 m³, on Mon 5 Apr 2027.");
     assert_contains(page, "L1 1.600 3.360 1.728 0.792 0.632 0.168");
+    assert_contains(page, "Mon 5 Apr 2027 1.600 3.360 1.728 0.792 0.632 0.168");
     assert_contains(page, "3D STAR");
     assert_contains(page, "Not priced: C1, overhead.");
 }
