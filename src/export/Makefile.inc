@@ -2,6 +2,7 @@ libcore_la_SOURCES += \
 	src/export/cost.c src/export/cost.h \
 	src/export/csv.c src/export/csv.h \
 	src/export/json.c \
+	src/export/json_pump.c src/export/json_pump.h \
 	src/export/report.c \
 	src/export/rises.c src/export/rises.h \
 	src/export/sightings.c src/export/sightings.h \

@@ -1,5 +1,6 @@
 /* Results as JSON. docs/commands.md lists the keys. */
 #include "export/cost.h"
+#include "export/json_pump.h"
 #include "export/sightings.h"
 #include "import/inspection.h"
 #include "material/models.h"
@@ -338,6 +339,7 @@ char *sp_schedule_json(const sp_schedule *schedule)
     }
     put_handling(root, schedule);
     put_supplies(root, schedule);
+    sp_json_put_pump(root, schedule);
     list = sp_json_put_list(root, "activities");
     for (size_t i = 0; i < schedule->activity_count; i++) {
         put_activity(sp_json_add_object(list), schedule, &schedule->activities[i]);

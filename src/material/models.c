@@ -77,16 +77,36 @@ static bool pump(sp_mix *mix, sp_error **error)
     return true;
 }
 
+static void warn_on_fluidity(sp_mix *mix, double fluidity)
+{
+    warn_unless(mix, fluidity > SP_HOPPER_STIFFEST - 1e-9 && fluidity < SP_HOPPER_RUNNIEST + 1e-9,
+                "it was fitted to a fluidity of 160 to 198 mm");
+}
+
 static bool hopper(sp_mix *mix, sp_error **error G_GNUC_UNUSED)
 {
     const double fluidity = GET("fluidity");
     const double load = GET("load");
     put(mix, "mean_flow_kg_s", "Mean flow", sp_flow_hopper_mean(fluidity, load), "g/s", 1e3);
     put(mix, "peak_flow_kg_s", "Peak flow", sp_flow_hopper_peak(fluidity, load), "g/s", 1e3);
-    warn_unless(mix, fluidity > SP_HOPPER_STIFFEST - 1e-9 && fluidity < SP_HOPPER_RUNNIEST + 1e-9,
-                "it was fitted to a fluidity of 160 to 198 mm");
+    warn_on_fluidity(mix, fluidity);
     warn_unless(mix, load >= SP_HOPPER_LEAST_LOAD && load <= SP_HOPPER_MOST_LOAD,
                 "it was fitted to loads of 4 to 8 kg");
+    return true;
+}
+
+static bool stiffen(sp_mix *mix, sp_error **error G_GNUC_UNUSED)
+{
+    const sp_flow_ageing ageing = {isnan(GET("fluidity")) ? SP_AGEING_USUAL.fresh : GET("fluidity"),
+                                   isnan(GET("fluidity-loss")) ? SP_AGEING_USUAL.loss
+                                                               : GET("fluidity-loss")};
+    const double left = sp_flow_fluidity(ageing, GET("age"));
+    put(mix, "fluidity_m", "Fluidity", left, "mm", 1e3);
+    put(mix, "load_s", "A load of the hopper lasts", 1 / sp_flow_share(SP_HOPPER_MEAN, left), "s",
+        1);
+    put(mix, "stall_s", "Nothing flows after",
+        sp_flow_age_at(ageing, sp_flow_threshold(SP_HOPPER_MEAN)), "min", 1.0 / 60);
+    warn_on_fluidity(mix, left);
     return true;
 }
 
@@ -252,6 +272,11 @@ static const sp_mix_model MODELS[] = {
     {"hopper", "The flow from one published screw extruder",
      {LENGTH("fluidity", "180 mm"), {"load", OF(MASS), "7 kg", "1 g", "10 t", false}},
      hopper},
+    {"fluidity", "The fluidity some time after mixing, and what it does to that extruder",
+     {{"age", OF(DURATION), "30 min", "0 s", "30 d", false},
+      {"fluidity", OF(LENGTH), "188.9 mm", "10 mm", "1 m", true},
+      {"fluidity-loss", OF(SPEED), "0.31 mm/min", "0 mm/min", "100 mm/min", true}},
+     stiffen},
     {"nozzle", "The speed that matches the flow under the nozzle",
      {LENGTH("diameter", "40 mm"), LENGTH("gap", "10 mm"), LENGTH("land", "5 mm"),
       STRESS("pressure", "1 kPa"), STRESS("yield-stress", "300 Pa"),

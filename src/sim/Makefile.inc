@@ -50,6 +50,7 @@ tests_suites_SOURCES += \
 	tests/sim/joint_test.c \
 	tests/sim/judge.c \
 	tests/sim/platforms_test.c \
+	tests/sim/pump_test.c \
 	tests/sim/queue_test.c \
 	tests/sim/random_site.c \
 	tests/sim/supply_test.c \

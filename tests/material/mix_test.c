@@ -63,6 +63,10 @@ static const struct {
     {"strength,f28,40 MPa,cement,0.25,age,7 d", "strength_pa", 31.152e6, 500},
     {"hopper,fluidity,180 mm,load,5 kg", "peak_flow_kg_s", 0.0776, 1e-9},
     {"hopper,fluidity,180 mm,load,5 kg", "mean_flow_kg_s", 0.0662, 1e-9},
+    {"fluidity,age,60 min", "fluidity_m", 0.1703, 1e-9},
+    {"fluidity,age,60 min,fluidity,197.1 mm,fluidity-loss,0.17 mm/min", "fluidity_m", 0.1869, 1e-9},
+    /* From 188.9 to 130.6 mm at 0.31 mm/min. */
+    {"fluidity,age,0 s", "stall_s", 188.07 * 60, 1},
     /* 100 Pa over 2100 × 9.81 × 0.01 is 0.48541, the tangent of 25.89°. */
     {"overhang,cohesion,100 Pa,friction,20 deg,density,2100 kg/m3,layer-height,10 mm",
      "max_step_angle_deg", 25.89, 0.005},
@@ -98,6 +102,7 @@ static const struct {
     {COLLAPSE "layer-time,2 min", "no limit"},
     {"hopper,fluidity,120 mm,load,7 kg", "160 to 198 mm"},
     {"hopper,fluidity,120 mm,load,7 kg", "Mean flow: 0.000"},
+    {"fluidity,age,4 h", "160 to 198 mm"},
     {"hopper,fluidity,180 mm,load,70 kg", "4 to 8 kg"},
     {"maturity,age,1 d,temperature,-5 C,activation,5000 K", "0 to 40 C"},
     {WIDTH "20 g/s", "must fill a bead"},

@@ -1,5 +1,6 @@
 /* The calendar, the process, the machines, the grounds and the tasks of a written plan. */
 #include "export/scenario/prices.h"
+#include "export/scenario/pump.h"
 #include "export/scenario/spelling.h"
 #include "export/scenario/writer.h"
 #include "import/scenario/gantry.h"
@@ -31,7 +32,9 @@ static void put_process(sp_pen *pen, const sp_scenario *scenario)
     sp_pen_open(pen, SP_TAG_PROCESS);
     sp_pen_number(pen, "bead-width", process->bead_width);
     sp_pen_number(pen, "layer-height", process->layer_height);
-    sp_pen_number(pen, "speed", process->speed);
+    sp_pen_number(pen, "round-bead", process->round_bead);
+    const sp_pump *pump = scenario->material.pump;
+    sp_pen_number(pen, "speed", pump ? pump->asked_speed : process->speed);
     sp_pen_number(pen, "travel-speed", process->travel_speed);
     sp_pen_duration(pen, "layer-change", process->layer_change);
     if (process->acceleration > 0) {
@@ -374,6 +377,7 @@ void sp_writer_put_site(sp_writer *writer)
     sp_pen *pen = writer->pen;
     put_calendar(pen, &scenario->calendar);
     put_process(pen, scenario);
+    sp_pen_pump(pen, scenario->material.pump);
     put_material(writer, &scenario->material);
     put_curing(pen, scenario);
     for (size_t i = 0; i < scenario->robot_count; i++) {

@@ -26,6 +26,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/points.c src/import/scenario/points.h \
 	src/import/scenario/positions.c \
 	src/import/scenario/prices.c src/import/scenario/prices.h \
+	src/import/scenario/pump.c src/import/scenario/pump.h \
 	src/import/scenario/reader.c src/import/scenario/reader.h \
 	src/import/scenario/schema.c src/import/scenario/schema.h \
 	src/import/scenario/series.c src/import/scenario/series.h \

@@ -71,6 +71,7 @@ static const sp_attribute HOLIDAY[] = {
 static const sp_attribute PROCESS[] = {
     {"bead-width", "the width of a bead", "50 mm", QUANTITY(LENGTH, "1 mm", "1 m")},
     {"layer-height", "the height of a layer", "10 mm", QUANTITY(LENGTH, "0.5 mm", "500 mm")},
+    {"round-bead", "true if the sides of a bead are half circles", "false", TYPE(BOOLEAN)},
     {"speed", "the nozzle's speed along a bead", "200 mm/s", SPEED},
     {"travel-speed", "the nozzle's speed between beads", "400 mm/s", SPEED},
     {"layer-change", "the time added to each layer", "0 s", QUANTITY(DURATION, "0 s", "1 d")},
@@ -249,6 +250,53 @@ static const sp_attribute SUPPLY[] = {
     {"refill", "the working time from ordering a refill to having it", CHORE},
     {"reorder", "the mass that is left when a refill is ordered", "0 kg",
      QUANTITY(MASS, "0 kg", "100000 t")},
+};
+
+#define MASS_FLOW QUANTITY(MASS_FLOW, "0.001 g/s", "1000 kg/s")
+#define NOZZLE_SIZE QUANTITY(LENGTH, "0.1 mm", "1 m")
+#define FLUIDITY QUANTITY(LENGTH, "10 mm", "1 m")
+#define HOPPER_LOAD QUANTITY(MASS, "100 g", "100 t")
+
+static const sp_attribute PUMP[] = {
+    {"flow-min", "the least flow at which it runs steadily", MASS_FLOW},
+    {"flow-max", "its greatest flow", MASS_FLOW},
+    {"batch", "the concrete that is mixed at once", QUANTITY(VOLUME, "0.1 l", "100 m3")},
+    {"prime", "the concrete that is thrown away before a first bead", "0 l",
+     QUANTITY(VOLUME, "0 l", "100 m3")},
+    {"pot-life", "the time for which a batch can be pumped", QUANTITY(DURATION, "1 min", "30 d")},
+    {"flush", "the time to flush an old batch out and to mix anew", "15 min", CHORE},
+};
+
+static const sp_attribute NOZZLE[] = {
+    {"diameter", "the mean diameter of its rim", NOZZLE_SIZE, REQUIRED},
+    {"gap", "the gap between its rim and the surface", NOZZLE_SIZE, REQUIRED},
+    {"land", "the width of its rim", NOZZLE_SIZE, REQUIRED},
+    {"pressure", "the greatest pressure in it", QUANTITY(PRESSURE, "1 Pa", "100 MPa"), REQUIRED},
+    {"yield-stress", "the yield stress of the mix in it", QUANTITY(PRESSURE, "0 Pa", "1 MPa"),
+     REQUIRED},
+    {"consistency", "the Herschel-Bulkley consistency of the mix, in SI",
+     NUMBER("0.001", "1000000"), REQUIRED},
+    {"flow-index", "the Herschel-Bulkley index of the mix", "1", NUMBER("0.05", "3")},
+};
+
+static const sp_attribute HOPPER[] = {
+    {"load", "the concrete that it is filled with", HOPPER_LOAD, REQUIRED},
+    {"refill", "the time for which the nozzle stands at each refill", "0 s", CHORE},
+    {"fluidity", "the fluidity of the mix as it is mixed", "188.9 mm", FLUIDITY},
+    {"fluidity-loss", "the rate at which that falls", "0.31 mm/min",
+     QUANTITY(SPEED, "0 mm/min", "100 mm/min")},
+    {"mean-slope", "the rise of the mean flow, in loads a second, for each mm of fluidity",
+     "0.000268", NUMBER("0.000000001", "1")},
+    {"mean-offset", "the mean flow at no fluidity, in loads a second", "-0.035",
+     NUMBER("-100", "100")},
+    {"peak-slope", "the rise of the peak flow, in loads a second, for each mm of fluidity",
+     "0.000314", NUMBER("0.000000001", "1")},
+    {"peak-offset", "the peak flow at no fluidity, in loads a second", "-0.041",
+     NUMBER("-100", "100")},
+    {"fluidity-min", "the least fluidity to which these were fitted", "160 mm", FLUIDITY},
+    {"fluidity-max", "the greatest fluidity to which these were fitted", "198 mm", FLUIDITY},
+    {"load-min", "the least load to which these were fitted", "4 kg", HOPPER_LOAD},
+    {"load-max", "the greatest load to which these were fitted", "8 kg", HOPPER_LOAD},
 };
 
 static const sp_attribute BRACING[] = {
@@ -502,9 +550,10 @@ static const sp_attribute COPY[] = {
 #define SITE                                                                                       \
     (SP_TAGS(CALENDAR) | SP_TAGS(PROCESS) | SP_TAGS(MATERIAL) | SP_TAGS(WEATHER) |                 \
      SP_TAGS(CURING) | SP_TAGS(ROBOT) | SP_TAGS(GANTRY) | SP_TAGS(CRANE) | SP_TAGS(SUPPLY) |       \
-     SP_TAGS(BRACING) | SP_TAGS(CREW) | SP_TAGS(TASK) | SP_TAGS(STEPS) | SP_TAGS(ORDER) |          \
-     SP_TAGS(VARY) | SP_TAGS(NO_GO) | SP_TAGS(OBSTACLE) | SP_TAGS(HANDLING) | SP_TAGS(PLATFORM) |  \
-     SP_TAGS(REFLECTOR) | SP_TAGS(RATES) | SP_TAGS(MODEL) | SP_TAGS(LEVEL))
+     SP_TAGS(PUMP) | SP_TAGS(NOZZLE) | SP_TAGS(HOPPER) | SP_TAGS(BRACING) | SP_TAGS(CREW) |        \
+     SP_TAGS(TASK) | SP_TAGS(STEPS) | SP_TAGS(ORDER) | SP_TAGS(VARY) | SP_TAGS(NO_GO) |            \
+     SP_TAGS(OBSTACLE) | SP_TAGS(HANDLING) | SP_TAGS(PLATFORM) | SP_TAGS(REFLECTOR) |              \
+     SP_TAGS(RATES) | SP_TAGS(MODEL) | SP_TAGS(LEVEL))
 #define PARTS                                                                                      \
     (SP_TAGS(POSITION) | SP_TAGS(WALL) | SP_TAGS(PREFAB) | SP_TAGS(FLOOR) | SP_TAGS(GROUP) |       \
      SP_TAGS(REPEAT) | SP_TAGS(MIRROR) | SP_TAGS(COPY))
@@ -537,6 +586,9 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_PLATFORM] = {"platform", "What carries a robot where there is no floor", HAS(PLATFORM),
                          SINGLE},
     [SP_TAG_SUPPLY] = {"supply", "A service point: silo, mixer, pump and hose", HAS(SUPPLY)},
+    [SP_TAG_PUMP] = {"pump", "Each robot's pump, and its batches", HAS(PUMP), SINGLE},
+    [SP_TAG_NOZZLE] = {"nozzle", "The slit under each nozzle", HAS(NOZZLE), SINGLE},
+    [SP_TAG_HOPPER] = {"hopper", "The hopper of each screw extruder", HAS(HOPPER), SINGLE},
     [SP_TAG_BRACING] = {"bracing", "How tall walls are braced", HAS(BRACING), SINGLE},
     [SP_TAG_RATES] = {"rates", "Prices of the site and of material", HAS(RATES), SINGLE},
     [SP_TAG_CREW] = {"crew", "A pool of people or equipment", HAS(CREW)},

@@ -162,6 +162,15 @@ static void imply_shift(sp_reader *reader, const char *key)
     }
 }
 
+/* A pump needs no attribute, so a setting can imply it too. */
+static void imply_pump(sp_reader *reader, const char *key)
+{
+    if (g_str_has_prefix(key, "pump.") && !find_id(reader, "pump") &&
+        !has_any(reader, SP_TAG_PUMP)) {
+        sp_node_new(reader->scratch, reader->root, SP_TAG_PUMP, reader->root->origin);
+    }
+}
+
 /* Whether the key is for a robot that a larger --robots would make, as in a comparison. */
 static bool awaits_more_robots(const sp_reader *reader, const char *key)
 {
@@ -191,6 +200,7 @@ static void apply(sp_reader *reader, const char *setting, bool robots_chosen)
     }
     const char *key = g_strstrip(halves[0]);
     imply_shift(reader, key);
+    imply_pump(reader, key);
     target found;
     sp_complaint why;
     if (!find_target(reader, key, &found, &why)) {
