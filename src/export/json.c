@@ -1,6 +1,7 @@
 /* Results as JSON. docs/commands.md lists the keys. */
 #include "export/cost.h"
 #include "export/json_pump.h"
+#include "export/rises.h"
 #include "export/sightings.h"
 #include "import/inspection.h"
 #include "material/models.h"
@@ -349,6 +350,7 @@ char *sp_schedule_json(const sp_schedule *schedule)
         put_span(sp_json_add_object(list), schedule, &schedule->chain[i]);
     }
     sp_sightings_put(root, schedule);
+    sp_rises_put(root, schedule);
     put_findings(root, schedule->findings, schedule->finding_count);
     return dump(root);
 }

@@ -1,9 +1,4 @@
 libcore_la_SOURCES += \
-	src/model/rheology.c src/model/rheology.h \
-	src/sim/accelerator.c src/sim/accelerator.h \
-	src/sim/rise.c src/sim/rise.h src/sim/rise_words.c \
-	src/sim/stack.c src/sim/stack.h \
-	src/verify/fresh.c src/verify/fresh.h \
 	src/model/building.h \
 	src/model/by_level.c \
 	src/model/calendar.c src/model/calendar.h \
@@ -17,6 +12,7 @@ libcore_la_SOURCES += \
 	src/model/pump.c src/model/pump.h \
 	src/model/rates.c src/model/rates.h \
 	src/model/recipe.c src/model/recipe.h \
+	src/model/rheology.c src/model/rheology.h \
 	src/model/scenario.c src/model/scenario.h \
 	src/model/supply.h \
 	src/model/tasks.h \

@@ -1,6 +1,7 @@
 /* Makes the choices that a scenario leaves open, and simulates them. */
 #include "model/curing.h"
 #include "model/pump.h"
+#include "model/rheology.h"
 #include "plan/bound/bound.h"
 #include "plan/bracing.h"
 #include "plan/disband.h"
@@ -72,7 +73,8 @@ static bool choose(const sp_scenario *asked, const sp_options *options, sp_plan 
 sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *options,
                               sp_error **error)
 {
-    if (!sp_curing_check(scenario, error) || !sp_pump_check(scenario, error)) {
+    if (!sp_curing_check(scenario, error) || !sp_pump_check(scenario, error) ||
+        !sp_rheology_check(scenario, error)) {
         return NULL;
     }
     const sp_options usual = sp_options_default();

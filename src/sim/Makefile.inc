@@ -1,5 +1,6 @@
 libcore_la_SOURCES += \
 	src/sim/gantry.c src/sim/gantry.h \
+	src/sim/accelerator.c src/sim/accelerator.h \
 	src/sim/airspace.c src/sim/airspace.h \
 	src/sim/arm.h \
 	src/sim/batches.c src/sim/batches.h \
@@ -14,6 +15,7 @@ libcore_la_SOURCES += \
 	src/sim/landing.c src/sim/landing.h \
 	src/sim/network.c src/sim/network.h \
 	src/sim/passing.c src/sim/passing.h \
+	src/sim/pile.c src/sim/pile.h \
 	src/sim/plan.h \
 	src/sim/platforms.c src/sim/platforms.h \
 	src/sim/pot.c src/sim/pot.h \
@@ -23,6 +25,7 @@ libcore_la_SOURCES += \
 	src/sim/refuge.c src/sim/refuge.h \
 	src/sim/reinforcement.c src/sim/reinforcement.h \
 	src/sim/remarks.c src/sim/remarks.h \
+	src/sim/rise.c src/sim/rise.h src/sim/rise_words.c \
 	src/sim/robots.c src/sim/robots.h \
 	src/sim/schedule.c src/sim/schedule.h \
 	src/sim/season.c src/sim/season.h \
@@ -55,4 +58,5 @@ tests_suites_SOURCES += \
 	tests/sim/random_site.c \
 	tests/sim/supply_test.c \
 	tests/sim/reinforcement_test.c \
+	tests/sim/rheology_test.c \
 	tests/sim/rules_test.c

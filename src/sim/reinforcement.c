@@ -1,6 +1,6 @@
 #include "sim/reinforcement.h"
 
-#include "sim/stack.h"
+#include "sim/pile.h"
 
 static const sp_element *element_of(const sp_plan *plan, size_t piece)
 {
@@ -62,7 +62,7 @@ sp_time sp_job_duration(const sp_plan *plan, const sp_job *job)
     const sp_toolpath *toolpath = &job->toolpath;
     sp_time duration = robot->setup + robot->clean;
     g_autoptr(sp_arena) scratch = sp_arena_new();
-    sp_stack stack = sp_stack_make(plan, job, scratch);
+    sp_pile pile = sp_pile_make(plan, job, scratch);
     sp_time below = 0; /* the time of the body of the layer below */
     for (const sp_band *band = toolpath->bands; band < toolpath->bands + toolpath->band_count;
          band++) {
@@ -70,9 +70,9 @@ sp_time sp_job_duration(const sp_plan *plan, const sp_job *job)
         sp_time approach =
             band > toolpath->bands ? sp_toolpath_time(toolpath, band[-1].leave, band[-1].end) : 0;
         for (size_t layer = band->first_layer; layer < band->end_layer; layer++) {
-            const sp_time rest = below > 0 ? sp_stack_least(&stack, layer) - below : 0;
+            const sp_time rest = below > 0 ? sp_pile_least(&pile, layer) - below : 0;
             const sp_time gap = MAX(rest, sp_reinforcement_pause(plan, job, layer) + approach);
-            sp_stack_lay(&stack, layer, below > 0 ? below + gap : SP_NEVER);
+            sp_pile_lay(&pile, layer, below > 0 ? below + gap : SP_NEVER);
             duration += gap + body;
             approach = sp_toolpath_time(toolpath, band->again, band->body);
             below = body;

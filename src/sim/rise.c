@@ -2,7 +2,7 @@
 
 #include "model/pump.h"
 #include "sim/accelerator.h"
-#include "sim/stack.h"
+#include "sim/pile.h"
 
 /* With no limit given, the nozzle is taken to keep the speed of the process. */
 static double speed_ratio(const sp_scenario *scenario)
@@ -21,7 +21,7 @@ static size_t first_layer_of(const sp_piece *piece)
     return first;
 }
 
-static void add_piece(const sp_schedule *schedule, const sp_piece *piece, const sp_stack *stack,
+static void add_piece(const sp_schedule *schedule, const sp_piece *piece, const sp_pile *pile,
                       sp_rise *rise)
 {
     const sp_toolpath *toolpath = &schedule->plan->jobs[piece->job].toolpath;
@@ -34,13 +34,13 @@ static void add_piece(const sp_schedule *schedule, const sp_piece *piece, const 
          band++) {
         for (size_t i = MAX(first, band->first_layer); i < MIN(end, band->end_layer); i++) {
             const double rate =
-                schedule->scenario->process.layer_height / sp_time_seconds(MAX(stack->paces[i], 1));
+                schedule->scenario->process.layer_height / sp_time_seconds(MAX(pile->paces[i], 1));
             rise->slowest = fmin(rise->slowest, rate);
             rise->fastest = fmax(rise->fastest, rate);
             rise->least_speed = fmin(rise->least_speed, band->speed > 0 ? band->speed : INFINITY);
             shortest = fmin(shortest, band->bead_length);
             longest = fmax(longest, band->bead_length);
-            dosed += stack->dosed && stack->dosed[i];
+            dosed += pile->dosed && pile->dosed[i];
         }
     }
     if (longest > 0 && (rise->layers == 0 || shortest / longest < rise->shortest / rise->longest)) {
@@ -57,9 +57,9 @@ static void conclude(const sp_schedule *schedule, const sp_element_times *times,
     const sp_material *mix = &scenario->material;
     const double height = scenario->process.layer_height;
     rise->omega = speed_ratio(scenario) * rise->shortest / rise->longest;
-    rise->omega_window = mix->min_layer_time > 0
-                             ? rise->omega * (double)mix->max_layer_time / (double)mix->min_layer_time
-                             : INFINITY;
+    rise->omega_window = mix->min_layer_time > 0 ? rise->omega * (double)mix->max_layer_time /
+                                                       (double)mix->min_layer_time
+                                                 : INFINITY;
     rise->planned = (double)rise->layers * height /
                     sp_time_seconds(MAX(times->last_layer - times->first_layer, 1));
     const sp_paste *paste = sp_rheology_paste(mix);
@@ -137,9 +137,9 @@ void sp_rise_find(sp_schedule *schedule, GArray *findings)
     }
     g_autoptr(sp_arena) scratch = sp_arena_new();
     for (const sp_job *job = plan->jobs; job < plan->jobs + plan->job_count; job++) {
-        const sp_stack stack = sp_stack_make(plan, job, scratch);
+        const sp_pile pile = sp_pile_make(plan, job, scratch);
         for (size_t p = job->first_piece; p < job->end_piece; p++) {
-            add_piece(schedule, &plan->pieces[p], &stack, &rises[plan->pieces[p].element]);
+            add_piece(schedule, &plan->pieces[p], &pile, &rises[plan->pieces[p].element]);
         }
     }
     for (size_t i = 0; i < scenario->element_count; i++) {

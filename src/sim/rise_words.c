@@ -63,8 +63,9 @@ const char *sp_rise_words(const sp_schedule *schedule, sp_arena *arena)
     g_string_append_printf(out, "A layer takes the next from %s to %s after it is laid. ",
                            sp_time_words(mix->min_layer_time).text,
                            sp_time_words(mix->max_layer_time).text);
-    g_string_append_printf(out, "Free of waits, parts would rise at %s m/h; the mix bears %s m/h "
-                                "at any height. ",
+    g_string_append_printf(out,
+                           "Free of waits, parts would rise at %s m/h; the mix bears %s m/h "
+                           "at any height. ",
                            span(arena, hourly(range.slowest), hourly(range.fastest)),
                            hourly(range.borne).text);
     const sp_paste *paste = sp_rheology_paste(mix);

@@ -95,7 +95,7 @@ typedef struct sp_job_state {
     size_t first_partner, end_partner; /* the jobs of its team, itself among them */
     sp_time *leg_starts;               /* with partners: when each leg was last begun */
     bool laid;                         /* its last layer has ended */
-    struct sp_stack *stack;            /* with rheology: its team's, from the first layer on */
+    struct sp_pile *pile;              /* with rheology: its team's, from the first layer on */
 } sp_job_state;
 
 typedef struct sp_piece_state {

@@ -1,7 +1,7 @@
 #include "sim/window.h"
 
 #include "sim/arm.h"
-#include "sim/stack.h"
+#include "sim/pile.h"
 
 static const sp_pass *pass_at(const GArray *passes, size_t index)
 {
@@ -30,8 +30,8 @@ static sp_time across(const sp_site *site, const sp_seam *seam, const sp_bond *b
 
 static sp_time least_under(const sp_site *site, size_t job, size_t layer)
 {
-    const sp_stack *stack = site->jobs[job].stack;
-    return stack ? sp_stack_least(stack, layer) : site->scenario->material.min_layer_time;
+    const sp_pile *pile = site->jobs[job].pile;
+    return pile ? sp_pile_least(pile, layer) : site->scenario->material.min_layer_time;
 }
 
 static sp_time seams_open(const sp_site *site, size_t robot, sp_time least)
@@ -146,17 +146,17 @@ static void measure_seams(sp_site *site, const sp_toolpath *toolpath, sp_layer *
 }
 
 /* NULL with no rheology. */
-static sp_stack *stack_of(sp_site *site, size_t job)
+static sp_pile *pile_of(sp_site *site, size_t job)
 {
     const sp_job_state *own = &site->jobs[job];
-    if (!own->stack && site->scenario->material.rheology) {
-        sp_stack *stack = SP_NEW(site->scratch, sp_stack, 1);
-        *stack = sp_stack_make(site->plan, &site->plan->jobs[job], site->scratch);
+    if (!own->pile && site->scenario->material.rheology) {
+        sp_pile *pile = SP_NEW(site->scratch, sp_pile, 1);
+        *pile = sp_pile_make(site->plan, &site->plan->jobs[job], site->scratch);
         for (size_t partner = own->first_partner; partner < own->end_partner; partner++) {
-            site->jobs[partner].stack = stack;
+            site->jobs[partner].pile = pile;
         }
     }
-    return own->stack;
+    return own->pile;
 }
 
 void sp_window_close_layer(sp_site *site, size_t robot)
@@ -170,19 +170,19 @@ void sp_window_close_layer(sp_site *site, size_t robot)
                       .end = site->now,
                       .shortest = SP_NEVER,
                       .longest = SP_NEVER};
-    sp_stack *stack = stack_of(site, layer.job);
+    sp_pile *pile = pile_of(site, layer.job);
     layer.least = least_under(site, layer.job, layer.number);
-    layer.most = stack ? sp_stack_most(stack, layer.number, &toolpath->bands[arm->band])
-                       : site->scenario->material.max_layer_time;
+    layer.most = pile ? sp_pile_most(pile, layer.number, &toolpath->bands[arm->band])
+                      : site->scenario->material.max_layer_time;
     if (arm->layer > toolpath->bands[arm->band].first_layer) {
         measure_in_band(site, arm, toolpath->legs, &layer);
     } else {
         measure_bonds(site, arm, toolpath, &layer);
         measure_seams(site, toolpath, &layer);
     }
-    if (stack) {
-        sp_stack_lay(stack, layer.number, layer.shortest);
-        layer.dosed = stack->all.dosed;
+    if (pile) {
+        sp_pile_lay(pile, layer.number, layer.shortest);
+        layer.dosed = pile->all.dosed;
     }
     g_array_append_val(site->layers, layer);
 

@@ -144,7 +144,8 @@ sp_toolpath sp_pace_slow(const sp_scenario *scenario, sp_toolpath toolpath, sp_a
         bands[i] = *quick;
         if (stretches[i] > 1) {
             bands[i].speed = scenario->process.speed / stretches[i];
-            bands[i].slowed = sp_pace_unhindered(&slow, quick) - sp_pace_unhindered(&toolpath, quick);
+            bands[i].slowed =
+                sp_pace_unhindered(&slow, quick) - sp_pace_unhindered(&toolpath, quick);
         }
     }
     bond_again(&slow, bands, scenario->process.bead_width, arena);

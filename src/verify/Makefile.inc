@@ -1,5 +1,6 @@
 libcore_la_SOURCES += \
 	src/verify/existing.c \
+	src/verify/fresh.c src/verify/fresh.h \
 	src/verify/gantry.c \
 	src/verify/arms.c \
 	src/verify/batches.c src/verify/batches.h \

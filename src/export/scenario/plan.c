@@ -141,12 +141,12 @@ static bool has_reinforcement(const sp_scenario *scenario)
 /* A key into the building would miss its mark, or mean something else, once all is written out. */
 static bool still_applies(const sp_writer *writer, const sp_variation *variation)
 {
-    const sp_tags site = SP_TAGS(PROCESS) | SP_TAGS(MATERIAL) | SP_TAGS(STRENGTH) |
-                         SP_TAGS(STABILITY) | SP_TAGS(WEATHER) | SP_TAGS(CURING) | SP_TAGS(ROBOT) |
-                         (writer->scenario->robots->gantry ? SP_TAGS(GANTRY) : 0) | SP_TAGS(CRANE) |
-                         SP_TAGS(CAPACITY) | SP_TAGS(TASK) | SP_TAGS(STEPS) | SP_TAGS(HANDLING) |
-                         SP_TAGS(PLATFORM) | SP_TAGS(REFLECTOR) | SP_TAGS(SUPPLY) | SP_TAGS(RATES) |
-                         SP_TAGS(INGREDIENT) | SP_TAGS(CREW);
+    const sp_tags site =
+        SP_TAGS(PROCESS) | SP_TAGS(MATERIAL) | SP_TAGS(STRENGTH) | SP_TAGS(STABILITY) |
+        SP_TAGS(RHEOLOGY) | SP_TAGS(WEATHER) | SP_TAGS(CURING) | SP_TAGS(ROBOT) |
+        (writer->scenario->robots->gantry ? SP_TAGS(GANTRY) : 0) | SP_TAGS(CRANE) |
+        SP_TAGS(CAPACITY) | SP_TAGS(TASK) | SP_TAGS(STEPS) | SP_TAGS(HANDLING) | SP_TAGS(PLATFORM) |
+        SP_TAGS(REFLECTOR) | SP_TAGS(SUPPLY) | SP_TAGS(RATES) | SP_TAGS(INGREDIENT) | SP_TAGS(CREW);
     const sp_tag tag = sp_schema_tag(variation->kind);
     if (tag == SP_TAG_REINFORCE) {
         return has_reinforcement(writer->scenario);

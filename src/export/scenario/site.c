@@ -5,6 +5,7 @@
 #include "export/scenario/writer.h"
 #include "import/scenario/gantry.h"
 #include "model/halts.h"
+#include "model/rheology.h"
 #include "model/stability.h"
 
 static void put_calendar(sp_pen *pen, const sp_calendar *calendar)
@@ -64,13 +65,34 @@ static void put_stability(sp_pen *pen, const sp_stability *stability)
     sp_pen_close(pen);
 }
 
+static void put_rheology(sp_pen *pen, const sp_rheology *rheology)
+{
+    sp_pen_open(pen, SP_TAG_RHEOLOGY);
+    if (rheology->paste.structuration > 0) {
+        sp_pen_number(pen, "yield-stress", rheology->paste.yield_stress);
+        sp_pen_number(pen, "structuration", rheology->paste.structuration);
+        sp_pen_number(pen, "viscosity", rheology->paste.viscosity);
+    }
+    sp_pen_text(pen, "too-quick", SP_REMEDY_NAMES[rheology->remedy]);
+    if (rheology->dose > 0) {
+        sp_pen_number(pen, "dose", rheology->dose);
+    }
+    if (rheology->factor > 0) {
+        sp_pen_number(pen, "speed-up", rheology->factor);
+    }
+    sp_pen_close(pen);
+}
+
 static void put_material(sp_writer *writer, const sp_material *material)
 {
     sp_pen *pen = writer->pen;
+    const sp_rheology *rheology = material->rheology;
     sp_pen_open(pen, SP_TAG_MATERIAL);
     sp_pen_number(pen, "density", material->density);
-    sp_pen_duration(pen, "min-layer-time", material->min_layer_time);
-    sp_pen_duration(pen, "max-layer-time", material->max_layer_time);
+    sp_pen_duration(pen, "min-layer-time",
+                    rheology ? rheology->given_min : material->min_layer_time);
+    sp_pen_duration(pen, "max-layer-time",
+                    rheology ? rheology->given_max : material->max_layer_time);
     sp_pen_number(pen, "activation", material->activation);
     if (material->at_28_days > 0) {
         sp_pen_number(pen, "f28", material->at_28_days);
@@ -81,6 +103,9 @@ static void put_material(sp_writer *writer, const sp_material *material)
         sp_pen_duration(pen, "age", material->strengths[i].age);
         sp_pen_number(pen, "value", material->strengths[i].value);
         sp_pen_close(pen);
+    }
+    if (rheology) {
+        put_rheology(pen, rheology);
     }
     if (material->stability) {
         put_stability(pen, material->stability);

@@ -28,6 +28,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/prices.c src/import/scenario/prices.h \
 	src/import/scenario/pump.c src/import/scenario/pump.h \
 	src/import/scenario/reader.c src/import/scenario/reader.h \
+	src/import/scenario/rheology.c src/import/scenario/rheology.h \
 	src/import/scenario/schema.c src/import/scenario/schema.h \
 	src/import/scenario/series.c src/import/scenario/series.h \
 	src/import/scenario/settings.c src/import/scenario/settings.h \

@@ -8,6 +8,7 @@
 #include "import/scenario/limits.h"
 #include "import/scenario/programmed.h"
 #include "import/scenario/pump.h"
+#include "import/scenario/rheology.h"
 #include "import/scenario/settings.h"
 #include "import/scenario/site.h"
 #include "import/scenario/values.h"
@@ -35,6 +36,7 @@ void sp_load_tree(sp_reader *reader, const sp_input *input)
     sp_settings_read_variations(reader);
     sp_site_read(reader);
     sp_pump_read(reader);
+    sp_rheology_read(reader);
     sp_site_read_machines(reader, input->robots);
     sp_site_read_crews(reader);
     if (!sp_reader_limit(reader, reader->root, SP_TAG_LEVEL, SP_MOST_LEVELS)) {

@@ -108,6 +108,18 @@ static const sp_attribute STRENGTH[] = {
     {"value", "its compressive strength", QUANTITY(PRESSURE, "1 Pa", "1000 MPa"), REQUIRED},
 };
 
+static const sp_attribute RHEOLOGY[] = {
+    {"yield-stress", "the yield stress of the mix as it is laid",
+     QUANTITY(PRESSURE, "0 Pa", "1 MPa")},
+    {"structuration", "the rise of that stress at rest",
+     QUANTITY(STRESS_RATE, "0.001 Pa/s", "10000 Pa/s")},
+    {"viscosity", "its plastic viscosity", QUANTITY(VISCOSITY, "0 Pa.s", "100000 Pa.s")},
+    {"too-quick", "what is done about a layer that is too quick: wait, slow or accelerate",
+     TYPE(TEXT)},
+    {"dose", "the accelerator in a cubic metre of concrete", QUANTITY(VOLUME, "1 ml", "200 l")},
+    {"speed-up", "how many times as fast the mix stiffens with that dose", NUMBER("1", "1000")},
+};
+
 static const sp_attribute STABILITY[] = {
     {"strength", "the compressive strength of the mix as it is laid",
      QUANTITY(PRESSURE, "1 Pa", "100 MPa")},
@@ -571,9 +583,12 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_HOLIDAY] = {"holiday", "A day on which no shift starts", HAS(HOLIDAY)},
     [SP_TAG_PROCESS] = {"process", "How beads are laid", HAS(PROCESS), SINGLE},
     [SP_TAG_MATERIAL] = {"material", "The mix", HAS(MATERIAL),
-                         SP_TAGS(STRENGTH) | SP_TAGS(INGREDIENT) | SP_TAGS(STABILITY), SINGLE},
+                         SP_TAGS(STRENGTH) | SP_TAGS(INGREDIENT) | SP_TAGS(STABILITY) |
+                             SP_TAGS(RHEOLOGY),
+                         SINGLE},
     [SP_TAG_INGREDIENT] = {"ingredient", "A line of the recipe", HAS(INGREDIENT)},
     [SP_TAG_STRENGTH] = {"strength", "A point of the strength curve", HAS(STRENGTH)},
+    [SP_TAG_RHEOLOGY] = {"rheology", "How the fresh mix stiffens", HAS(RHEOLOGY), SINGLE},
     [SP_TAG_STABILITY] = {"stability", "What the fresh mix bears", HAS(STABILITY), SINGLE},
     [SP_TAG_WEATHER] = {"weather", "The weather on site", HAS(WEATHER), SINGLE},
     [SP_TAG_CURING] = {"curing", "How long parts cure before use", HAS(CURING), SINGLE},

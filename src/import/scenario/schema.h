@@ -15,6 +15,7 @@ typedef enum sp_tag {
     SP_TAG_STRENGTH,
     SP_TAG_INGREDIENT,
     SP_TAG_STABILITY,
+    SP_TAG_RHEOLOGY,
     SP_TAG_WEATHER,
     SP_TAG_CURING,
     SP_TAG_ROBOT,

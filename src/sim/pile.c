@@ -1,4 +1,4 @@
-#include "sim/stack.h"
+#include "sim/pile.h"
 
 #include "sim/accelerator.h"
 #include "toolpath/pace.h"
@@ -27,9 +27,9 @@ static bool needs_even_pace(const sp_scenario *scenario, size_t above)
            sp_rheology_pace(scenario, false, above) <= most;
 }
 
-sp_stack sp_stack_make(const sp_plan *plan, const sp_job *job, sp_arena *arena)
+sp_pile sp_pile_make(const sp_plan *plan, const sp_job *job, sp_arena *arena)
 {
-    sp_stack stack = {
+    sp_pile pile = {
         .scenario = plan->scenario, .top = SP_NONE, .below = SP_NO_BURDEN, .all = SP_NO_BURDEN};
     const sp_job *end = plan->jobs + plan->job_count;
     size_t first = SP_NONE;
@@ -37,46 +37,46 @@ sp_stack sp_stack_make(const sp_plan *plan, const sp_job *job, sp_arena *arena)
         if (are_partners(job, other)) {
             const sp_toolpath *toolpath = &other->toolpath;
             first = MIN(first, toolpath->bands[0].first_layer);
-            stack.count = MAX(stack.count, toolpath->bands[toolpath->band_count - 1].end_layer);
+            pile.count = MAX(pile.count, toolpath->bands[toolpath->band_count - 1].end_layer);
         }
     }
-    sp_time *paces = SP_NEW(arena, sp_time, stack.count);
+    sp_time *paces = SP_NEW(arena, sp_time, pile.count);
     for (const sp_job *other = plan->jobs; other < end; other++) {
         if (are_partners(job, other)) {
             raise_paces(&other->toolpath, paces);
         }
     }
-    const size_t above = stack.count - first - 1;
-    stack.paces = paces;
-    stack.dosed = sp_accelerator_layers(plan->scenario, paces, stack.count, arena);
-    stack.evened = needs_even_pace(plan->scenario, above) ? above : 0;
-    return stack;
+    const size_t above = pile.count - first - 1;
+    pile.paces = paces;
+    pile.dosed = sp_accelerator_layers(plan->scenario, paces, pile.count, arena);
+    pile.evened = needs_even_pace(plan->scenario, above) ? above : 0;
+    return pile;
 }
 
-static sp_burden beneath(const sp_stack *stack, size_t layer)
+static sp_burden beneath(const sp_pile *pile, size_t layer)
 {
-    return layer == stack->top ? stack->below : stack->all;
+    return layer == pile->top ? pile->below : pile->all;
 }
 
-sp_time sp_stack_least(const sp_stack *stack, size_t layer)
+sp_time sp_pile_least(const sp_pile *pile, size_t layer)
 {
-    const sp_burden burden = beneath(stack, layer);
-    const sp_time borne = sp_burden_interval(stack->scenario, burden);
-    const sp_time even = sp_rheology_pace(stack->scenario, burden.dosed, stack->evened);
+    const sp_burden burden = beneath(pile, layer);
+    const sp_time borne = sp_burden_interval(pile->scenario, burden);
+    const sp_time even = sp_rheology_pace(pile->scenario, burden.dosed, pile->evened);
     return MAX(borne, even);
 }
 
-sp_time sp_stack_most(const sp_stack *stack, size_t layer, const sp_band *band)
+sp_time sp_pile_most(const sp_pile *pile, size_t layer, const sp_band *band)
 {
-    return sp_rheology_most(stack->scenario, beneath(stack, layer).dosed,
-                            band->speed > 0 ? band->speed : stack->scenario->process.speed);
+    return sp_rheology_most(pile->scenario, beneath(pile, layer).dosed,
+                            band->speed > 0 ? band->speed : pile->scenario->process.speed);
 }
 
-void sp_stack_lay(sp_stack *stack, size_t layer, sp_time interval)
+void sp_pile_lay(sp_pile *pile, size_t layer, sp_time interval)
 {
-    stack->interval = layer == stack->top ? MIN(stack->interval, interval) : interval;
-    stack->below = beneath(stack, layer);
-    stack->top = layer;
-    stack->all = sp_burden_add(stack->scenario, stack->below, stack->interval,
-                               stack->dosed && stack->dosed[layer]);
+    pile->interval = layer == pile->top ? MIN(pile->interval, interval) : interval;
+    pile->below = beneath(pile, layer);
+    pile->top = layer;
+    pile->all = sp_burden_add(pile->scenario, pile->below, pile->interval,
+                              pile->dosed && pile->dosed[layer]);
 }
