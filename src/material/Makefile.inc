@@ -10,4 +10,5 @@ libcore_la_SOURCES += \
 tests_suites_SOURCES += \
 	tests/material/gates_test.c \
 	tests/material/mix_test.c \
+	tests/material/weather_test.c \
 	tests/material/regression_test.c

@@ -172,7 +172,9 @@ sp_time sp_weather_matured(const sp_weather *weather, sp_time laid, double secon
         return SP_NEVER;
     }
     const sp_time time = time_of(weather, sp_weather_maturity(weather, laid) + seconds);
-    return CLAMP(time, laid, SP_NEVER);
+    /* A frost without end makes the plan too long, which is not the same as a gate that is stuck.
+     */
+    return MAX(MIN(time, 2 * SP_HORIZON), laid);
 }
 
 sp_time sp_weather_laid(const sp_weather *weather, sp_time matured, double seconds)

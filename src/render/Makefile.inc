@@ -29,12 +29,14 @@ libcore_la_SOURCES += \
 	src/render/page_lifts.c \
 	src/render/page_position.c \
 	src/render/page_rises.c \
+	src/render/page_strength.c \
 	src/render/page_strip.c \
 	src/render/page_summary.c \
 	src/render/pages.h \
 	src/render/panel.c src/render/panel.h \
 	src/render/parts.c src/render/parts.h \
 	src/render/placer.c src/render/placer.h \
+	src/render/plot.c src/render/plot.h \
 	src/render/raster.c src/render/raster.h \
 	src/render/rect.h \
 	src/render/render.c \

@@ -15,6 +15,7 @@ void sp_pages_add_layers(sp_book *book, const sp_schedule *schedule);
 /* `label` names a plan of a comparison, or is NULL. */
 void sp_pages_add_cost(sp_book *book, const sp_schedule *schedule, const char *label);
 void sp_pages_add_rises(sp_book *book, const sp_schedule *schedule);
+void sp_pages_add_strength(sp_book *book, const sp_schedule *schedule);
 void sp_pages_add_comparison(sp_book *book, const sp_comparison *comparison);
 
 #endif

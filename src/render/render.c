@@ -14,6 +14,7 @@ bool sp_schedule_render(const sp_schedule *schedule, const char *path, unsigned 
     sp_pages_add_gantt(book, schedule);
     sp_pages_add_chain(book, schedule);
     sp_pages_add_layers(book, schedule);
+    sp_pages_add_strength(book, schedule);
     sp_pages_add_rises(book, schedule);
     sp_pages_add_cost(book, schedule, NULL);
     return sp_book_write(book, path, page, error);

@@ -3,6 +3,17 @@
 #include "export/scenario/spelling.h"
 #include "export/scenario/writer.h"
 
+/* A light wind is still spoken of in metres a second. */
+static sp_words spell(double value, sp_dimension dimension)
+{
+    sp_words words = sp_spell_quantity(value, dimension);
+    if (dimension == SP_DIMENSION_SPEED && !g_str_has_suffix(words.text, " m/s")) {
+        words = sp_spell_number(value);
+        g_strlcat(words.text, " m/s", sizeof words.text);
+    }
+    return words;
+}
+
 static void put_means(sp_pen *pen, const char *single, const char *monthly, const double *months,
                       sp_dimension dimension)
 {
@@ -10,7 +21,7 @@ static void put_means(sp_pen *pen, const char *single, const char *monthly, cons
     bool alike = true;
     for (size_t i = 0; i < SP_MONTHS; i++) {
         alike &= months[i] == months[0];
-        g_ptr_array_add(words, g_strdup(sp_spell_quantity(months[i], dimension).text));
+        g_ptr_array_add(words, g_strdup(spell(months[i], dimension).text));
     }
     if (alike) {
         sp_pen_number(pen, single, months[0]);
@@ -27,10 +38,9 @@ static void put_series(sp_pen *pen, const sp_series *series)
         g_ptr_array_add(
             words,
             g_strdup_printf("%s, %s%s%s;", sp_spell_moment(one->date).text,
-                            sp_spell_quantity(one->temperature, SP_DIMENSION_TEMPERATURE).text,
+                            spell(one->temperature, SP_DIMENSION_TEMPERATURE).text,
                             series->has_wind ? ", " : "",
-                            series->has_wind ? sp_spell_quantity(one->wind, SP_DIMENSION_SPEED).text
-                                             : ""));
+                            series->has_wind ? spell(one->wind, SP_DIMENSION_SPEED).text : ""));
     }
     sp_pen_list(pen, "readings", words);
 }

@@ -16,7 +16,7 @@ static bool is_set(const sp_node *node, const char *name)
     return name && sp_node_value(node, name)->option != NULL;
 }
 
-/* NULL where it is absent, or blank so that a setting can take it away. */
+/* NULL where it is absent, or "none" so that a setting can take it away. */
 static const char *given(const sp_node *node, const char *name)
 {
     const char *text = sp_node_text(node, name);
@@ -50,8 +50,9 @@ static GStrv split_months(const char *text)
                                   !g_regex_match_simple("\\d, ", plain, 0, 0)
                               ? "[ ;,]+"
                               : "(?:[ ;]|,(?!\\d)|(?<!\\d),)+";
-    g_autofree char *pattern = g_strconcat(between, "|(?<=\\d)(?=[^\\d.,; eE-])", NULL);
-    return g_regex_split_simple(pattern, plain, 0, 0);
+    g_autoptr(GRegex) unit = g_regex_new("(\\d)([^\\d.,; eE-])", 0, 0, NULL);
+    g_autofree char *spaced = g_regex_replace(unit, plain, -1, 0, "\\1 \\2", 0, NULL);
+    return g_regex_split_simple(between, spaced, 0, 0);
 }
 
 /* A unit serves all the numbers since the last one. Each is judged as `single` would be. */

@@ -242,6 +242,34 @@ TEST(a_floor_that_is_too_wide_is_cast_with_the_reason)
     ck_assert_uint_eq(forced->floor_count, 1);
 }
 
+TEST(a_cast_floor_waits_for_strengths_in_the_weather_of_its_dates)
+{
+    g_autoptr(sp_input) input = two_storeys(8);
+    sp_input_add_setting(input, "material.preset=3d-star");
+    sp_input_add_setting(input, "curing.bear=37.5 MPa");
+    sp_input_add_setting(input, "curing.stand=54 MPa");
+    sp_input_add_setting(input, "weather.readings=2027-01-01, 40 C; 2027-01-04 7:01, 10 C");
+    g_autoptr(sp_scenario) scenario = accepted(input);
+    g_autoptr(sp_schedule) schedule = simulated(scenario);
+    const sp_activity *pour = schedule->activities;
+    while (pour->task == SP_NONE ||
+           !g_str_has_prefix(schedule->scenario->tasks[pour->task].id, "cast-over")) {
+        pour++;
+    }
+    sp_time next = SP_NEVER;
+    sp_time walls = 0;
+    for (size_t i = 0; i < schedule->scenario->element_count; i++) {
+        if (schedule->scenario->elements[i].level == 0) {
+            walls = MAX(walls, schedule->elements[i].last_layer);
+        } else {
+            next = MIN(next, schedule->elements[i].first_layer);
+        }
+    }
+    /* At 10 C an hour counts as 0.5475. Cleaning, a lift and a setup add under 2 h. */
+    ck_assert_double_eq_tol(sp_time_seconds(pour->start - walls) / 3600, 120 / 0.5475 + 1, 1.1);
+    ck_assert_double_eq_tol(sp_time_seconds(next - pour->end) / 3600, 336 / 0.5475 + 1, 1.1);
+}
+
 TEST(the_robot_leaves_before_a_slab_is_formed_over_it)
 {
     g_autoptr(sp_input) input = two_storeys(8);
