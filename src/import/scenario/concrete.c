@@ -38,7 +38,8 @@ static void read_curve(sp_reader *reader, const sp_node *node, sp_material *mate
     const char *cement = sp_node_text(node, "cement");
     material->cement = sp_arena_printf(reader->arena, "%s", cement ? cement : "N");
     if (sp_strength_cement(material->cement) == 0) {
-        sp_reader_refuse(reader, node, "cement", "Write R (rapid), N (normal) or S (slow).",
+        sp_reader_refuse(reader, node, "cement",
+                         "Write R (rapid), N (normal), S (slow), or a fitted s of 0.01 to 2.",
                          "is no class of cement");
     } else if (cement && !sp_node_has(node, "f28")) {
         sp_reader_refuse(reader, node, "cement", "Add f28, or leave it out.",
