@@ -1,3 +1,4 @@
+#include "model/pump.h"
 #include "sim/fixture.h"
 
 #include <jansson.h>
@@ -83,6 +84,40 @@ TEST(a_hopper_law_is_recovered)
     ck_assert_double_eq_tol(number(fit, "mean_worst_error"), 0, 1e-9);
 }
 
+TEST(a_pasted_hopper_has_the_fitted_flows_and_ranges)
+{
+    g_autoptr(json_t) fit = fitted("hopper", EXACT_HOPPER);
+    sp_schedule *schedule = pasted(fit, 0);
+    const sp_hopper *hopper = schedule->scenario->material.pump->hopper;
+    ck_assert_double_eq_tol(sp_flow_share(hopper->mean, 0.175) * 20, 0.3, 1e-9);
+    ck_assert_double_eq_tol(sp_flow_share(hopper->peak, 0.15) * 10, 0.15, 1e-9);
+    ck_assert_double_eq_tol(hopper->stiffest, 0.15, 1e-9);
+    ck_assert_double_eq_tol(hopper->runniest, 0.2, 1e-9);
+    ck_assert_double_eq(hopper->least_load, 10);
+    ck_assert_double_eq(hopper->most_load, 20);
+    ck_assert_ptr_null(finding_of(schedule, "out-of-range"));
+    sp_schedule_free(schedule);
+}
+
+/* Peaks so near the means that the two lines often cross. */
+PROPERTY(a_hopper_fitted_to_scattered_rows_can_be_pasted, 12)
+{
+    g_autoptr(GRand) dice = g_rand_new_with_seed((guint32)_i);
+    g_autoptr(GString) table = g_string_new(HOPPER);
+    for (int fluidity = 160; fluidity <= 200; fluidity += 10) {
+        const double load = g_rand_double_range(dice, 4, 8);
+        const double mean = (0.268 * fluidity - 35) * load * g_rand_double_range(dice, 0.9, 1.1);
+        const double peak = g_rand_int_range(dice, 0, 3) ? mean : 1.2 * mean;
+        g_string_append_printf(table, "%d,%.4f,%.2f,%.2f\n", fluidity, load, mean, peak);
+    }
+    g_autoptr(json_t) fit = fitted("hopper", table->str);
+    sp_schedule *schedule = pasted(fit, 0);
+    const sp_hopper *hopper = schedule->scenario->material.pump->hopper;
+    ck_assert_double_ge(sp_flow_share(hopper->peak, 0.16), sp_flow_share(hopper->mean, 0.16));
+    ck_assert_double_ge(sp_flow_share(hopper->peak, 0.2), sp_flow_share(hopper->mean, 0.2));
+    sp_schedule_free(schedule);
+}
+
 #define CUBES "age (d),strength (MPa)\n"
 
 PROPERTY(a_code_curve_is_recovered_and_can_be_pasted, 5)
@@ -142,6 +177,17 @@ PROPERTY(a_pump_has_its_volume_and_steps_with_an_interval, 3)
     ck_assert_double_eq_tol(number(fit, "steps_per_mm3"), 4.98, 0.005);
     ck_assert_double_eq_tol(end_of(fit, "steps_per_mm3", 0), 16000 / (3210 + margin), 1e-5);
     ck_assert_double_eq_tol(end_of(fit, "steps_per_mm3", 1), 16000 / (3210 - margin), 1e-5);
+}
+
+/* Ten turns a second are 32.1 ml/s, which fill a bead of 500 mm² at 64.2 mm/s. */
+TEST(a_pasted_pump_bounds_the_speed)
+{
+    g_autoptr(json_t) fit = fitted(
+        "pump --steps 200 --density '2100 kg/m3' --slowest '60 rpm' --fastest '600 rpm'", RUNS);
+    sp_schedule *schedule = pasted(fit, 0);
+    ck_assert_double_eq_tol(schedule->scenario->process.speed, 0.0642, 1e-6);
+    ck_assert_double_eq_tol(sp_pump_speeds(schedule->scenario).least, 0.00642, 1e-7);
+    sp_schedule_free(schedule);
 }
 
 /* Its peaks fit a line that ends below that of the means. */
