@@ -94,7 +94,7 @@ static const sp_attribute MATERIAL[] = {
     {"preset", "the mix whose strength curve and recipe it has", TYPE(TEXT)},
     {"f28", "its strength after 28 days, for the curve of EN 1992",
      QUANTITY(PRESSURE, "1 MPa", "1000 MPa")},
-    {"cement", "the class of its cement for that curve: R, N or S", TYPE(TEXT)},
+    {"cement", "the class of its cement for that curve: R, N or S; or a fitted s", TYPE(TEXT)},
 };
 
 static const sp_attribute INGREDIENT[] = {
