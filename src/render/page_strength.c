@@ -12,6 +12,7 @@ enum {
 };
 
 static const double MPA = 1e6;
+static const double LEAST_RANGE = 5; /* K or m/s, so that a slight change looks slight */
 static const double MIX_WIDTH = 270;
 static const sp_pen CURVE = {SP_BLUE, 1.1, 0, 0};
 static const sp_pen LIMIT = {SP_VERMILION, 0.8, 3, 2};
@@ -69,7 +70,7 @@ static void draw_gate_levels(const sp_canvas *canvas, const sp_plot *plot,
 static void draw_mix(const sp_canvas *canvas, sp_rect cell, const sp_scenario *scenario)
 {
     const sp_material *mix = &scenario->material;
-    sp_time length = 28 * SP_DAY;
+    sp_time length = 31 * SP_DAY;
     for (sp_gate gate = 0; gate < SP_GATE_COUNT; gate++) {
         length = MAX(length, reference_age(mix, sp_curing_gate(scenario, gate)) / 4 * 5);
     }
@@ -208,13 +209,13 @@ static void draw_level(const sp_canvas *canvas, const sp_plot *plot, const sp_sc
 }
 
 /* Beside the foot of its curve, unless another name is there. */
-static void name_level(const sp_canvas *canvas, const sp_plot *plot, const char *id, sp_time laid,
+static void name_level(const sp_canvas *canvas, const sp_plot *plot, const char *id, sp_time clear,
                        GArray *taken)
 {
     const char *name = sp_type_brief(canvas, id);
     const double width = sp_type_width(canvas, SP_FONT_SMALL, name) + 2;
-    const sp_point foot = sp_plot_at(plot, laid, 0);
-    const sp_rect rect = {fmin(foot.x + 4, sp_rect_right(plot->area) - width), foot.y - SP_ROW,
+    const sp_point foot = sp_plot_at(plot, clear, 0);
+    const sp_rect rect = {fmin(foot.x + 2, sp_rect_right(plot->area) - width), foot.y - SP_ROW,
                           width, SP_ROW};
     for (size_t i = 0; i < taken->len; i++) {
         if (sp_rect_overlaps(rect, g_array_index(taken, sp_rect, i))) {
@@ -240,7 +241,12 @@ static void draw_levels(const sp_canvas *canvas, sp_rect cell, const sp_schedule
         const sp_time laid = youngest(schedule, level, SP_GATE_STAND);
         if (laid < SP_NEVER) {
             draw_level(canvas, &plot, schedule, level);
-            name_level(canvas, &plot, scenario->levels[level].id, laid, taken);
+            sp_time clear = laid; /* from when the curve is above the name */
+            while (clear < plot.length &&
+                   strength_at(scenario, laid, clear) < plot.most * SP_ROW / plot.area.height) {
+                clear += plot.length / CURVE_STEPS;
+            }
+            name_level(canvas, &plot, scenario->levels[level].id, clear, taken);
         }
     }
 }
@@ -283,8 +289,9 @@ static void draw_weather(const sp_canvas *canvas, sp_rect cell, const sp_schedul
         least = fmin(least, weather_at(scenario, wind, t));
         most = fmax(most, weather_at(scenario, wind, t));
     }
-    const sp_plot plot = open_dated(canvas, cell, schedule,
-                                    wind ? "Wind, in m/s" : "Temperature, in °C", least, most);
+    const sp_plot plot =
+        open_dated(canvas, cell, schedule, wind ? "Wind, in m/s" : "Temperature, in °C", least,
+                   fmax(most, least + LEAST_RANGE));
     for (sp_time time = 0; time < plot.length;) {
         const double value = weather_at(scenario, wind, time);
         const sp_point from = sp_plot_at(&plot, time, value);

@@ -298,9 +298,12 @@ TEST(the_page_gives_what_each_gate_comes_to)
     const char *path = scratch_path("book.pdf");
     ck_assert(sp_schedule_render(s, path, 0, NULL));
     const char *page = pdf_text(path, pdf_page_with(path, "Strength and weather"));
-    /* 2 d at 10 C are worth 1.095 d, which gives 11.33 MPa. The upper wall is printed in May. */
-    assert_contains(page, "bear 2 d 24.0 MPa 11.3 to 24.0 MPa");
-    assert_contains(page, "stand 54.0 MPa 14 d 14 d to 25 d 1");
+    /*
+     * 2 d at 10 C are worth 1.095 d, which gives 11.33 MPa. The upper wall ends half an hour before
+     * May, which costs it 0.01 d, or 0.14 MPa. 14 d / 0.5475 = 25 d 13.7 h.
+     */
+    assert_contains(page, "bear 2 d 24.0 MPa 11.3 to 23.9 MPa");
+    assert_contains(page, "stand 54.0 MPa 14 d 14 d to 25 d 14 h");
     assert_contains(page, "Temperature");
     assert_pdf_is_tidy(path);
 }

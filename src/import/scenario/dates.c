@@ -34,17 +34,7 @@ static const struct {
 /* NULL where the text does not match. Bytewise, so that \d is an ASCII digit. */
 static GMatchInfo *match(const char *pattern, const char *text)
 {
-    /* Compiling takes far longer than matching, and a series has thousands of dates. */
-    G_LOCK_DEFINE_STATIC(compiled);
-    static GHashTable *compiled;
-    G_LOCK(compiled);
-    compiled = compiled ? compiled : g_hash_table_new(g_str_hash, g_str_equal);
-    GRegex *regex = g_hash_table_lookup(compiled, pattern);
-    if (!regex) {
-        regex = g_regex_new(pattern, G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
-        g_hash_table_insert(compiled, g_strdup(pattern), regex);
-    }
-    G_UNLOCK(compiled);
+    g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
     g_autoptr(GMatchInfo) found = NULL;
     return g_regex_match(regex, text, 0, &found) ? g_steal_pointer(&found) : NULL;
 }
