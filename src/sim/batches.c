@@ -90,6 +90,12 @@ static const double *volumes_of(const line *own)
     return own->site->batches->volumes[own->site->robots[own->robot].job];
 }
 
+static double layer_volume(const line *own)
+{
+    const sp_band *band = sp_arm_band(own->site, own->robot);
+    return volumes_of(own)[band->leave] - volumes_of(own)[band->body];
+}
+
 static void draw_legs(const line *own, sp_pot *pot, size_t first, size_t end, sp_time shift)
 {
     const sp_pot_way way = {sp_arm_toolpath(own->site, own->robot)->legs, volumes_of(own), shift};
@@ -154,9 +160,8 @@ static sp_time refilling(const line *own, double laid)
     if (!hopper) {
         return 0;
     }
-    const sp_band *band = sp_arm_band(own->site, own->robot);
-    const double layer = volumes_of(own)[band->leave] - volumes_of(own)[band->body];
-    return times(refills_for(scenario, laid + layer) - refills_for(scenario, laid), hopper->refill);
+    return times(refills_for(scenario, laid + layer_volume(own)) - refills_for(scenario, laid),
+                 hopper->refill);
 }
 
 sp_time sp_batches_plan_layer(sp_site *site, size_t robot, sp_time idle, sp_time ready,
@@ -221,15 +226,24 @@ void sp_batches_clean(sp_site *site, size_t robot)
     }
 }
 
-/* An arm that is held up within its layer may lose one more batch. */
+/*
+ * The batches that an arm may lose by being held up within its layer: one, and another for each pot
+ * life that the mixer needs for a layer of every robot.
+ */
+static double may_lose(const line *own)
+{
+    const sp_scenario *scenario = own->site->scenario;
+    const double rate = scenario->robots[own->robot].supply->rate;
+    if (isinf(own->batches.life) || (scenario->robot_count == 1 && isinf(rate))) {
+        return 0;
+    }
+    return 1 + floor(layer_volume(own) * (double)scenario->robot_count / rate / own->batches.life);
+}
+
 sp_batches_need sp_batches_need_of(const sp_site *site, size_t robot)
 {
     const line *own = &site->batches->lines[robot];
-    const sp_scenario *scenario = site->scenario;
-    const bool may_be_held =
-        scenario->robot_count > 1 || isfinite(scenario->robots[robot].supply->rate);
-    const double spare = may_be_held && isfinite(own->batches.life) ? own->batches.batch : 0;
-    const double density = scenario->material.density;
-    return (sp_batches_need){density * own->batches.mixed, own->wasted,
-                             density * (foresee_afresh(own).mixed + spare)};
+    const double density = site->scenario->material.density;
+    const double layer = foresee_afresh(own).mixed + may_lose(own) * own->batches.batch;
+    return (sp_batches_need){density * own->batches.mixed, own->wasted, density * layer};
 }

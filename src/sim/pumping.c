@@ -145,6 +145,25 @@ static void remark_on_flushes(const sp_schedule *schedule, const sp_pumping *pum
     }
 }
 
+/* Stops are taken between layers, so they hardly age a batch that is smaller than a layer. */
+static void remark_on_stops(const sp_schedule *schedule, GArray *findings)
+{
+    const sp_scenario *scenario = schedule->scenario;
+    const sp_pump *pump = scenario->material.pump;
+    const double laying =
+        pump->batch / sp_process_section(&scenario->process) / scenario->process.speed;
+    const double refills = floor(pump->batch * scenario->material.density / pump->hopper->load);
+    const double standing = refills * sp_time_seconds(pump->hopper->refill);
+    if (standing > 0 && pump->pot_life < SP_NEVER &&
+        laying + standing > sp_time_seconds(pump->pot_life)) {
+        sp_finding_add(findings, schedule->arena, SP_SEVERITY_WARNING, "batch-too-large", NULL,
+                       "With the hopper's refills a batch takes %s min to lay, and its pot life is "
+                       "%s. The plan may count too few flushes. Mix smaller batches.",
+                       sp_text_number((laying + standing) / 60, 1).text,
+                       sp_time_words(pump->pot_life).text);
+    }
+}
+
 static void remark_on_range(const sp_schedule *schedule, const sp_pumping *pumping,
                             GArray *findings)
 {
@@ -213,6 +232,7 @@ void sp_pumping_remark(const sp_schedule *schedule, GArray *findings)
     const sp_pumping pumping = sp_pumping_of(schedule, scratch);
     remark_on_flushes(schedule, &pumping, findings);
     if (pump->hopper) {
+        remark_on_stops(schedule, findings);
         remark_on_range(schedule, &pumping, findings);
         remark_on_widths(schedule, &pumping, findings);
     }

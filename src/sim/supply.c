@@ -345,10 +345,11 @@ static void refuse_layer(sp_site *site, size_t robot, double mass)
     const sp_supply *supply = point_of(site, robot)->supply;
     site->failed = true;
     sp_error_add(site->error, SP_IMPOSSIBLE, supply->origin, supply->id,
-                 "its silo holds %s kg, and one layer at %s takes %s kg",
+                 "its silo holds %s kg, and one layer at %s takes %s kg%s",
                  sp_text_number(supply->silo, 0).text,
                  site->plan->jobs[site->robots[robot].job].position.id,
-                 sp_text_number(ceil(mass), 0).text);
+                 sp_text_number(ceil(mass), 0).text,
+                 site->batches ? " in whole batches, with those that may be flushed" : "");
     sp_error_remedy(site->error, "Give it a larger silo.");
 }
 

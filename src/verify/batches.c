@@ -17,6 +17,7 @@ typedef struct ledger {
     size_t waste;      /* the next to enter */
     double laid, used; /* in all; and since the last flush, with what was thrown away */
     double laying;
+    sp_time stopped; /* the end of the last bead */
     size_t flushes;
     size_t batch; /* since the last flush, the first that may not be used up */
     double mixed; /* by when that was surely mixed; INFINITY until then */
@@ -52,6 +53,7 @@ static void lay(ledger *l, sp_time from, sp_time to, double volume)
     l->laid += volume;
     l->used += volume;
     l->laying += seconds;
+    l->stopped = to;
     while (l->pump->pot_life < SP_NEVER && volume > 0) {
         const double opens = (double)l->batch * batch + (l->batch > 0 ? doubt(l) : 0);
         const double closes = (double)(l->batch + 1) * batch - doubt(l);
@@ -117,8 +119,9 @@ static void enter_move(ledger *l, const sp_mark *to)
 }
 
 /* As a layer ends, the nozzle has stood for all refills, and for the flushes before that layer. */
-static void judge_stops(const ledger *l, size_t flushes, sp_time ready, sp_time time)
+static void judge_stops(const ledger *l, size_t flushes, sp_time ready)
 {
+    const sp_time time = MAX(ready, l->stopped);
     const sp_hopper *hopper = l->pump->hopper;
     double stops = (double)flushes * sp_time_seconds(l->pump->flush);
     if (hopper) {
@@ -145,13 +148,13 @@ static size_t judge_print(const sp_hearing *h, size_t index, sp_time ready, size
     size_t flushes = 0;
     for (const sp_mark *to = track.marks + 1; to < track.marks + track.count; to++) {
         if (to->element != SP_NONE && sp_hearing_layer(h, l.job, to) != layer) {
-            judge_stops(&l, flushes, ready, to[-1].time);
+            judge_stops(&l, flushes, ready);
             layer = sp_hearing_layer(h, l.job, to);
             flushes = l.flushes;
         }
         enter_move(&l, to);
     }
-    judge_stops(&l, flushes, ready, print->end);
+    judge_stops(&l, flushes, ready);
     sp_time cleaned = print->end;
     for (const sp_activity *next = print + 1;
          next < h->schedule->activities + h->schedule->activity_count; next++) {

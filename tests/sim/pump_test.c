@@ -174,6 +174,14 @@ TEST(a_flush_brings_fresh_mix_to_the_hopper)
     ck_assert_double_eq_tol(pumping_of(s).oldest, 1200 + 160, 1e-3);
 }
 
+/* 30 l take 10 min to lay, and nine refills. */
+TEST(refills_that_outlast_a_batch_are_pointed_out)
+{
+    g_autoptr(sp_schedule) s = simulated(SLOW "<pump batch='30 l' pot-life='12 min'/>"
+                                              "<hopper load='6.9 kg' refill='1 min'/>" ONE_ROOM);
+    assert_contains(finding_of(s, "batch-too-large"), "19.0 min");
+}
+
 TEST(values_outside_the_fit_name_its_range)
 {
     g_autoptr(sp_schedule) large = simulated("<hopper load='20 kg'/>" ONE_ROOM);
@@ -211,6 +219,7 @@ PROPERTY(the_verifier_catches_each_spoil, 6)
     ((sp_hopper *)pump->hopper)->refill += _i == 4 ? SP_MINUTE : 0;
     pump->most_flow = _i == 5 ? 0.1 : INFINITY;
     g_autofree char *fault = judge_schedule(s);
+    ck_assert_ptr_nonnull(fault);
     assert_contains(fault, words[_i]);
 }
 
@@ -248,7 +257,7 @@ PROPERTY(what_is_mixed_is_printed_or_wasted, 24)
     static const char *const more[] = {
         "", "<hopper load='30 kg' refill='10 s'/>",
         "<supply id='silo' x='-5' y='0' silo='2 t' refill='20 min'/>",
-        "<supply id='silo' x='-5' y='0' mixer-rate='4 l/min' hopper='10 l' silo='2 t' refill='5 "
+        "<supply id='silo' x='-5' y='0' mixer-rate='4 l/min' hopper='10 l' silo='4 t' refill='5 "
         "min' reorder='500 kg'/>"};
     g_autoptr(sp_schedule) s =
         simulated("<pump batch='%d l' prime='%d l' pot-life='%d min' flush='%d min'/>%s%s", batch,
