@@ -9,7 +9,7 @@
   <process bead-width="50 mm" layer-height="20 mm" speed="250 mm/s"/>
   <material min-layer-time="3 min"/>
   <curing lift="3 d" bear="3 d" stand="7 d"/>
-  <rates currency="EUR" overhead-per-day="600" concrete-per-m3="300"/>
+  <rates currency="EUR" source="assumed, as an example" overhead-per-day="600" concrete-per-m3="300"/>
   <robot id="R1" per-day="450" per-hour="70" mobilisation="2500"/>
   <robot id="R2" per-day="450" per-hour="70" mobilisation="2500"/>
   <crane id="tower" x="0" y="10" per-day="350" per-hour="45" mobilisation="9000">

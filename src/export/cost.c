@@ -71,6 +71,9 @@ static void put_cost(json_t *object, const sp_cost *cost)
     if (cost->currency) {
         sp_json_put_text(object, "currency", cost->currency);
     }
+    if (cost->source) {
+        sp_json_put_text(object, "source", cost->source);
+    }
     sp_json_put_number(object, "total", cost->total);
     json_t *kinds = sp_json_put_object(object, "by_kind");
     for (sp_cost_kind kind = 0; kind < SP_COST_KIND_COUNT; kind++) {

@@ -14,6 +14,7 @@ typedef struct sp_tariff {
 
 typedef struct sp_rates {
     const char *currency; /* the user's text, or NULL */
+    const char *source;   /* likewise */
     double overhead_per_day;
     double concrete_per_m3;
     double accelerator_per_litre;

@@ -161,7 +161,7 @@ sp_cost sp_cost_of(const sp_schedule *schedule, const sp_quantities *quantities,
                    own.rates->overhead_per_day);
     charge_material(&own, &quantities->total);
 
-    sp_cost cost = {.currency = own.rates->currency};
+    sp_cost cost = {.currency = own.rates->currency, .source = own.rates->source};
     cost.charges = sp_arena_copy_array(arena, charges, &cost.charge_count);
     cost.unpriced = sp_arena_copy_array(arena, unpriced, &cost.unpriced_count);
     cost.unused = sp_arena_copy_array(arena, unused, &cost.unused_count);
@@ -239,6 +239,10 @@ static void list_names(GString *text, const char *head, const sp_charge *items, 
 const char *sp_cost_caveats(sp_arena *arena, const sp_cost *cost)
 {
     g_autoptr(GString) text = g_string_new(NULL);
+    if (cost->source) {
+        g_string_printf(text, "Rates: %s%s", cost->source,
+                        g_str_has_suffix(cost->source, ".") ? "" : ".");
+    }
     list_names(text, "Not priced", cost->unpriced, cost->unpriced_count);
     list_names(text, "With no work, and so not charged", cost->unused, cost->unused_count);
     return text->len > 0 ? sp_arena_printf(arena, "%s", text->str) : NULL;

@@ -25,6 +25,7 @@ typedef struct sp_charge {
 
 typedef struct sp_cost {
     const char *currency;     /* may be NULL */
+    const char *source;       /* of the rates; may be NULL */
     const sp_charge *charges; /* by kind. With none, the plan has no cost to show */
     size_t charge_count;
     const sp_charge *unpriced; /* what the plan uses and has no rate for: a kind and an id */
@@ -56,7 +57,7 @@ sp_words sp_cost_figure(double value);
 /* "12 340 EUR", in whole units from 1 on. `currency` may be NULL. */
 const char *sp_cost_words(sp_arena *arena, double amount, const char *currency);
 
-/* "Not priced: C1, concrete.", and the same of what is unused. NULL if there is neither. */
+/* Sentences on the rates' source, and on what is not priced or not used. NULL with none. */
 const char *sp_cost_caveats(sp_arena *arena, const sp_cost *cost);
 
 #endif

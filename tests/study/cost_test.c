@@ -11,7 +11,7 @@
 #define TWO_ROOMS(robot, crane) "<robot id='R1' " robot "/><crane id='C' " crane "/>" FAR_ROOMS
 
 #define EVERYTHING                                                                                 \
-    "<rates currency='Kč' overhead-per-day='50'/>"                                                \
+    "<rates currency='Kč' source='a guess' overhead-per-day='50'/>"                               \
     "<material preset='3d-star'><ingredient id='cement' price-per-t='100'/></material>"            \
     "<crew id='K' size='3' per-day='10' per-hour='2'/><crew id='spare' per-day='999'/>"            \
     "<task id='T' after='L1' duration='30 h' uses='K:2'/>" TWO_ROOMS(                              \
@@ -63,9 +63,9 @@ static void assert_cost_of_everything(const sp_schedule *schedule)
     }
     ck_assert_double_eq_tol(cost.total, 1632.32, 1e-3);
     ck_assert_str_eq(cost.currency, "Kč");
-    ck_assert_str_eq(
-        sp_cost_caveats(arena, &cost),
-        "Not priced: sand, microfillers, microsilica. With no work, and so not charged: spare.");
+    ck_assert_str_eq(sp_cost_caveats(arena, &cost),
+                     "Rates: a guess. Not priced: sand, microfillers, microsilica. With no work, "
+                     "and so not charged: spare.");
 }
 
 TEST(each_rate_is_charged_for_its_own_time_and_a_written_plan_keeps_it)
@@ -92,14 +92,27 @@ TEST(a_robot_is_paid_for_while_the_walls_cure)
 
 TEST(waste_is_bought_and_taken_away)
 {
+    /* One batch of 100 l, for 80 l of wall. */
     g_autoptr(sp_schedule) schedule =
-        planned(site_file("<rates disposal-per-t='50'/>" ONE_ROOM), 0, "rates.concrete-per-m3=300");
-    const sp_waste waste = {SP_HOUR, 0, 42, false};
-    schedule->waste = &waste;
-    schedule->waste_count = 1;
+        planned(site_file("<rates disposal-per-t='50'/><pump batch='100 l'/>" ONE_ROOM), 0,
+                "rates.concrete-per-m3=300");
     g_autoptr(sp_arena) arena = sp_arena_new();
     ck_assert_double_eq_tol(sp_cost_of_schedule(schedule, arena).total, 0.1 * 300 + 0.042 * 50,
-                            1e-9);
+                            1e-6);
+}
+
+TEST(accelerator_is_bought_by_the_litre_and_a_comparison_shows_it)
+{
+    /* Each layer of 8 l but the last needs its 1.2 %. */
+    g_autoptr(sp_comparison) comparison =
+        one_and_two("<material min-layer-time='6 min'><rheology too-quick='accelerate' dose='12 l' "
+                    "speed-up='4'/></material><rates accelerator-per-l='5'/>" ONE_ROOM,
+                    NULL);
+    g_autoptr(sp_arena) arena = sp_arena_new();
+    ck_assert_double_eq_tol(sp_cost_of_schedule(comparison->plans[0].schedule, arena).total,
+                            9 * 8 * 0.012 * 5, 1e-6);
+    g_autofree char *text = sp_comparison_summary(comparison);
+    assert_contains(text, "0.86 l");
 }
 
 TEST(with_no_rates_there_is_no_cost)

@@ -1,3 +1,4 @@
+#include "sim/accelerator.h"
 #include "sim/fixture.h"
 #include "study/quantities.h"
 
@@ -11,6 +12,10 @@ static void assert_sums(const sp_amounts *parts, size_t count, const sp_schedule
         sum.volume += parts[i].volume;
         sum.mass += parts[i].mass;
         sum.waste += parts[i].waste;
+        sum.accelerator += parts[i].accelerator;
+    }
+    for (size_t i = 0; i < schedule->layer_count; i++) {
+        sum.accelerator -= sp_accelerator_volume(schedule, &schedule->layers[i]);
     }
     for (size_t i = 0; i < schedule->waste_count; i++) {
         sum.waste -= schedule->waste[i].mass;
@@ -18,6 +23,7 @@ static void assert_sums(const sp_amounts *parts, size_t count, const sp_schedule
     ck_assert_double_eq_tol(sum.volume, schedule->totals.volume, 1e-9);
     ck_assert_double_eq_tol(sum.mass, schedule->totals.mass, 1e-6);
     ck_assert_double_eq_tol(sum.waste, 0, 1e-6);
+    ck_assert_double_eq_tol(sum.accelerator, 0, 1e-9);
 }
 
 PROPERTY(days_and_levels_add_up_and_each_day_has_what_the_nozzles_laid, 12)
@@ -52,6 +58,26 @@ PROPERTY(days_and_levels_add_up_and_each_day_has_what_the_nozzles_laid, 12)
     }
 }
 
+PROPERTY(waste_and_accelerator_add_up_too, 8)
+{
+    g_autofree char *site = random_site((guint32)_i);
+    g_autoptr(GRegex) material = g_regex_new("<material[^>]*/>", 0, 0, NULL);
+    g_autofree char *rest = g_regex_replace_literal(material, site, -1, 0, "", 0, NULL);
+    g_autoptr(sp_schedule) schedule =
+        simulated("<material min-layer-time='12 min'><rheology too-quick='accelerate' dose='12 l' "
+                  "speed-up='3'/></material><pump batch='70 l' prime='3 l' pot-life='40 min'/>%s",
+                  rest);
+    g_autoptr(sp_arena) arena = sp_arena_new();
+    const sp_quantities all = sp_quantities_of(schedule, arena);
+    assert_sums(all.days, all.day_count, schedule);
+    assert_sums(all.levels, schedule->scenario->level_count, schedule);
+    ck_assert_double_gt(all.total.accelerator, 0);
+    ck_assert_double_gt(all.total.waste, 0);
+    /* All that is mixed comes in whole batches. */
+    const double batches = sp_amounts_mixed(&all.total, &schedule->scenario->material) / 0.07;
+    ck_assert_double_eq_tol(batches, round(batches), 1e-4);
+}
+
 TEST(a_layer_over_midnight_is_shared_by_the_bead_on_each_side)
 {
     /* Printing starts at 23:58:30: one layer of 16 m, and 10 s or 2 m of the next. */
@@ -69,17 +95,15 @@ TEST(the_preset_brings_its_recipe_and_waste_takes_ingredients_too)
 {
     g_autoptr(sp_schedule) schedule =
         simulated("<material preset='3d-star'><ingredient id='cement' amount='400 kg/m3'/>"
-                  "<ingredient id='fibres' amount='2 kg/m3'/></material>" ONE_ROOM);
-    const sp_waste waste = {SP_HOUR, 0, 42, false}; /* 0.02 m³, beside 0.08 m³ of wall */
-    schedule->waste = &waste;
-    schedule->waste_count = 1;
+                  "<ingredient id='fibres' amount='2 kg/m3'/></material>"
+                  "<pump batch='100 l'/>" ONE_ROOM); /* 20 l more than the wall takes */
     g_autoptr(sp_arena) arena = sp_arena_new();
     const sp_quantities all = sp_quantities_of(schedule, arena);
     const sp_material *material = &schedule->scenario->material;
     static const double expected[] = {108, 49.5, 40, 10.5, 0.2};
     ck_assert_uint_eq(material->recipe->count, G_N_ELEMENTS(expected));
     for (size_t i = 0; i < G_N_ELEMENTS(expected); i++) {
-        ck_assert_double_eq_tol(sp_amounts_ingredient(&all.total, material, i), expected[i], 1e-9);
+        ck_assert_double_eq_tol(sp_amounts_ingredient(&all.total, material, i), expected[i], 1e-6);
     }
     assert_sums(all.days, all.day_count, schedule);
     assert_sums(all.levels, 1, schedule);

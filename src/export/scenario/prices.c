@@ -40,6 +40,7 @@ void sp_writer_put_rates(sp_writer *writer)
     if (rates) {
         sp_pen_open(writer->pen, SP_TAG_RATES);
         sp_pen_text(writer->pen, "currency", rates->currency);
+        sp_pen_text(writer->pen, "source", rates->source);
         put_price(writer->pen, "overhead-per-day", rates->overhead_per_day);
         put_price(writer->pen, "concrete-per-m3", rates->concrete_per_m3);
         put_price(writer->pen, "accelerator-per-l", rates->accelerator_per_litre);

@@ -4,7 +4,8 @@
 #include "model/recipe.h"
 
 enum {
-    LONGEST_CURRENCY = 12
+    LONGEST_CURRENCY = 12,
+    LONGEST_SOURCE = 60,
 };
 
 /* A recipe and a density from different batches may differ by this share. */
@@ -93,14 +94,14 @@ static void read_tariffs(sp_reader *reader, sp_rates *rates)
     rates->tariffs = sp_arena_copy_array(reader->arena, tariffs, &rates->tariff_count);
 }
 
-static const char *read_currency(sp_reader *reader, const sp_node *node)
+static const char *read_label(sp_reader *reader, const sp_node *node, const char *name, int longest,
+                              const char *remedy)
 {
-    const char *text = sp_node_text(node, "currency");
+    const char *text = sp_node_text(node, name);
     g_autoptr(GString) plain = g_string_new(NULL);
     sp_text_append_printable(plain, text ? text : "");
-    if (g_utf8_strlen(plain->str, -1) > LONGEST_CURRENCY) {
-        sp_reader_refuse(reader, node, "currency", "Write its code or its sign, such as EUR.",
-                         "is longer than %d letters", LONGEST_CURRENCY);
+    if (g_utf8_strlen(plain->str, -1) > longest) {
+        sp_reader_refuse(reader, node, name, remedy, "is longer than %d letters", longest);
     }
     return *g_strstrip(plain->str) ? sp_arena_printf(reader->arena, "%s", plain->str) : NULL;
 }
@@ -109,7 +110,9 @@ static const sp_rates *read_rates(sp_reader *reader, const sp_node *node, const 
 {
     sp_rates *rates = SP_NEW(reader->arena, sp_rates, 1);
     *rates = (sp_rates){
-        .currency = read_currency(reader, node),
+        .currency = read_label(reader, node, "currency", LONGEST_CURRENCY,
+                               "Write its code or its sign, such as EUR."),
+        .source = read_label(reader, node, "source", LONGEST_SOURCE, "Shorten it."),
         .overhead_per_day = sp_node_number(node, "overhead-per-day"),
         .concrete_per_m3 = sp_node_number(node, "concrete-per-m3"),
         .accelerator_per_litre = sp_node_number(node, "accelerator-per-l"),
@@ -121,9 +124,10 @@ static const sp_rates *read_rates(sp_reader *reader, const sp_node *node, const 
                          "Price the concrete as a whole or by ingredient, not both.",
                          "comes with the price of an <ingredient>");
     }
-    const bool any = rates->currency || rates->tariff_count > 0 || sp_recipe_has_prices(recipe) ||
-                     !isnan(rates->overhead_per_day) || !isnan(rates->concrete_per_m3) ||
-                     !isnan(rates->accelerator_per_litre) || !isnan(rates->disposal_per_tonne);
+    const bool any = rates->currency || rates->source || rates->tariff_count > 0 ||
+                     sp_recipe_has_prices(recipe) || !isnan(rates->overhead_per_day) ||
+                     !isnan(rates->concrete_per_m3) || !isnan(rates->accelerator_per_litre) ||
+                     !isnan(rates->disposal_per_tonne);
     return any ? rates : NULL;
 }
 

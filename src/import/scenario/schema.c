@@ -320,6 +320,7 @@ static const sp_attribute BRACING[] = {
 
 static const sp_attribute RATES[] = {
     {"currency", "the currency of all prices, such as EUR", TYPE(TEXT)},
+    {"source", "where the prices come from, to be shown with every cost", TYPE(TEXT)},
     {"overhead-per-day", "the price of the site for each date from start to finish", PRICE},
     {"concrete-per-m3", "the price of a cubic metre of fresh concrete", PRICE},
     {"accelerator-per-l", "the price of a litre of accelerator", PRICE},
