@@ -14,7 +14,7 @@
 #define COHESION "<material><stability cohesion='100 Pa' friction='20 deg'/></material>"
 
 #define WALL(height, shapes) "<wall id='W' height='" height "'>" shapes "</wall>"
-#define SITE(parts) GROUND(AT("P", 2, 2) parts)
+#define SITE(parts) "<level id='L1' z='0'><position id='P' x='2' y='2'/>" parts "</level>"
 #define LINE(more) "<path points='0,0 4,0' " more "/>"
 #define RING(more) "<circle x='2' y='2' r='2' " more "/>"
 
