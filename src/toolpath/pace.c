@@ -5,7 +5,8 @@
 #include "toolpath/trail.h"
 
 enum {
-    HALVINGS = 40
+    HALVINGS = 40,
+    MOST_EASINGS = 4
 };
 
 /* A slower bead bonds for less long. This share of that time is kept for other delays. */
@@ -56,8 +57,8 @@ static double stretch_of(const sp_scenario *scenario, const sp_toolpath *toolpat
 }
 
 /* One for each band. The load builds up from the first of a row of bands that are too quick. */
-static const double *list_stretches(const sp_scenario *scenario, const sp_toolpath *toolpath,
-                                    sp_arena *arena)
+static double *list_stretches(const sp_scenario *scenario, const sp_toolpath *toolpath,
+                              sp_arena *arena)
 {
     double *stretches = SP_NEW(arena, double, toolpath->band_count);
     const size_t top = toolpath->bands[toolpath->band_count - 1].end_layer - 1;
@@ -131,23 +132,70 @@ static sp_toolpath stretch_all(const sp_toolpath *quick, const double *stretches
     return slow;
 }
 
+static sp_toolpath slow_down(const sp_scenario *scenario, const sp_toolpath *toolpath,
+                             const double *stretches, sp_arena *arena)
+{
+    sp_toolpath slow = stretch_all(toolpath, stretches, arena);
+    sp_band *bands = SP_NEW(arena, sp_band, toolpath->band_count);
+    for (size_t i = 0; i < toolpath->band_count; i++) {
+        const sp_band *quick = &toolpath->bands[i];
+        bands[i] = *quick;
+        if (stretches[i] > 1) {
+            bands[i].speed = scenario->process.speed / stretches[i];
+            bands[i].slowed =
+                sp_pace_unhindered(&slow, quick) - sp_pace_unhindered(toolpath, quick);
+        }
+    }
+    bond_again(&slow, bands, scenario->process.bead_width, arena);
+    return slow;
+}
+
+/* The most time under a band's first layer, which may first wait until its freshest point bears. */
+static sp_time longest_under(const sp_scenario *scenario, const sp_toolpath *toolpath,
+                             const sp_band *band)
+{
+    sp_time shortest = SP_NEVER;
+    sp_time longest = 0;
+    for (size_t i = band->first_bond; i < band->end_bond; i++) {
+        const sp_bond *bond = &toolpath->bonds[i];
+        const sp_time between = sp_toolpath_time(toolpath, bond->below, bond->leg) -
+                                sp_toolpath_time(toolpath, band->again, band->body);
+        shortest = MIN(shortest, between + bond->least);
+        longest = MAX(longest, between + bond->most);
+    }
+    const sp_time wait = sp_rheology_pace(scenario, false, band->first_layer) - shortest;
+    return longest + MAX(wait, 0);
+}
+
+/* Keeps a share of the slowing where a change of band comes too late. False if there is none. */
+static bool ease(const sp_scenario *scenario, const sp_toolpath *slow, double share,
+                 double *stretches)
+{
+    bool eased = false;
+    for (size_t i = 1; i < slow->band_count; i++) {
+        const size_t culprit = stretches[i] > 1 ? i : i - 1;
+        const sp_time most =
+            sp_rheology_most(scenario, false, scenario->process.speed / stretches[i]);
+        if (stretches[culprit] > 1 && longest_under(scenario, slow, &slow->bands[i]) > most) {
+            stretches[culprit] = 1 + share * (stretches[culprit] - 1);
+            eased = true;
+        }
+    }
+    return eased;
+}
+
 sp_toolpath sp_pace_slow(const sp_scenario *scenario, sp_toolpath toolpath, sp_arena *arena)
 {
     if (sp_rheology_remedy(&scenario->material) != SP_REMEDY_SLOW) {
         return toolpath;
     }
-    const double *stretches = list_stretches(scenario, &toolpath, arena);
-    sp_toolpath slow = stretch_all(&toolpath, stretches, arena);
-    sp_band *bands = SP_NEW(arena, sp_band, toolpath.band_count);
-    for (size_t i = 0; i < toolpath.band_count; i++) {
-        const sp_band *quick = &toolpath.bands[i];
-        bands[i] = *quick;
-        if (stretches[i] > 1) {
-            bands[i].speed = scenario->process.speed / stretches[i];
-            bands[i].slowed =
-                sp_pace_unhindered(&slow, quick) - sp_pace_unhindered(&toolpath, quick);
+    double *stretches = list_stretches(scenario, &toolpath, arena);
+    for (size_t round = 1; round <= MOST_EASINGS; round++) {
+        g_autoptr(sp_arena) scratch = sp_arena_new();
+        const sp_toolpath trial = slow_down(scenario, &toolpath, stretches, scratch);
+        if (!ease(scenario, &trial, round < MOST_EASINGS ? 0.5 : 0, stretches)) {
+            break;
         }
     }
-    bond_again(&slow, bands, scenario->process.bead_width, arena);
-    return slow;
+    return slow_down(scenario, &toolpath, stretches, arena);
 }

@@ -130,6 +130,20 @@ TEST(slowing_stops_short_of_a_cold_joint)
     assert_contains(finding_of(s, "no-least-flow"), "flow-min");
 }
 
+/* A wall ends in piers, whose beads are laid at other moments of the layer than those below. */
+PROPERTY(slowing_adds_no_cold_joint_where_the_layers_change, 8)
+{
+    g_autoptr(sp_schedule) s =
+        simulated(MIX("too-quick='slow'") GROUND(
+                      AT("P", 2, 2) "<wall id='W' height='0.2 m'>"
+                                    "<path closed='true' points='0,0 4,0 4,4 0,4' to='0.1 m'/>"
+                                    "<path points='0,0 %g,0' from='0.1 m'/>"
+                                    "<path points='0,4 0,3' from='0.1 m'/></wall>"),
+                  0.5 * (_i + 1));
+    ck_assert_uint_eq(s->totals.cold_joints, 0);
+    ck_assert_double_lt(s->rises[0].least_speed, 0.1);
+}
+
 TEST(accelerator_goes_into_the_layers_that_would_hold_the_robot_up)
 {
     /* A plain layer bears one more at 80 s a layer, but not two. */
