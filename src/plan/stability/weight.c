@@ -105,8 +105,8 @@ static void advise(const sp_part_survey *s, const verdict *v, GString *out)
                            sp_text_number(seconds, 0).text, sp_text_number(shown, decimals).text);
     if (seconds > sp_time_seconds(scenario->material.max_layer_time)) {
         g_string_append_printf(
-            out, ", but that is past max-layer-time, so each layer would be a cold joint. %s",
-            other_remedy(v));
+            out, ", but layers bond for only %s, so each would be a cold joint. %s",
+            sp_time_words(scenario->material.max_layer_time).text, other_remedy(v));
     } else {
         g_string_append_printf(out, ": --set \"material.min-layer-time=%s s\".",
                                sp_text_number(seconds, 0).text);

@@ -279,7 +279,7 @@ TEST(a_rate_past_the_window_is_named_but_not_offered)
                                              SITE(WALL("0.92 m", RING(""))));
     /* (920 / 301.97 − 1) / 1e-6 s for 100 layers */
     ck_assert_double_eq_tol(number_after(expected(s, "collapse"), "A layer every "), 20466, 2);
-    assert_contains(expected(s, "collapse")->message, "past max-layer-time");
+    assert_contains(expected(s, "collapse")->message, "bond for only 45 min");
     ck_assert_ptr_null(strstr(expected(s, "collapse")->message, "--set"));
 }
 
