@@ -94,18 +94,22 @@ static sp_words tenths(double value)
     return sp_text_number(value, lround(value * 10) % 10 == 0 ? 0 : 1);
 }
 
+static sp_words celsius(double kelvins)
+{
+    return tenths(kelvins - SP_MATURITY_COLDEST);
+}
+
 char *sp_halts_words(const sp_halts *halts, sp_work work)
 {
     if (work == SP_WORK_LIFTING) {
         return g_strdup_printf("in wind up to %s m/s", tenths(halts->windiest).text);
     }
     if (halts->coldest > 0 && halts->warmest < INFINITY) {
-        return g_strdup_printf("from %s to %s C", sp_weather_celsius(halts->coldest).text,
-                               sp_weather_celsius(halts->warmest).text);
+        return g_strdup_printf("from %s to %s C", celsius(halts->coldest).text,
+                               celsius(halts->warmest).text);
     }
-    return halts->coldest > 0
-               ? g_strdup_printf("at %s C or more", sp_weather_celsius(halts->coldest).text)
-               : g_strdup_printf("at %s C or less", sp_weather_celsius(halts->warmest).text);
+    return halts->coldest > 0 ? g_strdup_printf("at %s C or more", celsius(halts->coldest).text)
+                              : g_strdup_printf("at %s C or less", celsius(halts->warmest).text);
 }
 
 bool sp_halts_refuse(const sp_scenario *scenario, sp_work work, sp_time time, sp_time duration,
