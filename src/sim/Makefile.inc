@@ -57,6 +57,7 @@ tests_suites_SOURCES += \
 	tests/sim/queue_test.c \
 	tests/sim/random_site.c \
 	tests/sim/supply_test.c \
+	tests/sim/together_test.c \
 	tests/sim/reinforcement_test.c \
 	tests/sim/rheology_test.c \
 	tests/sim/rules_test.c
