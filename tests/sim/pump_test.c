@@ -132,6 +132,20 @@ TEST(each_day_primes_anew)
     ck_assert_uint_eq(s->waste_count, 4);
 }
 
+/* Each `simulated` goes before the verifier. */
+PROPERTY(batches_keep_their_rules_in_slowed_layers_and_bad_weather, 3)
+{
+    g_autoptr(sp_schedule) s = simulated(
+        "<material><rheology yield-stress='100 Pa' structuration='0.5 Pa/s' viscosity='10 Pa.s' "
+        "too-quick='slow'/></material><weather temperature='8 C' swing='10 K' print-from='%d C'/>"
+        "<pump flow-min='50 g/s' batch='30 l' prime='1 l' pot-life='9 min' flush='2 min'/>"
+        "<hopper load='20 kg' refill='10 s'/><level id='L1' z='0'><wall id='W' height='2 m'>"
+        "<path closed='true' points='0,0 4,0 4,4 0,4'/></wall></level>",
+        4 + 3 * _i);
+    ck_assert_ptr_nonnull(finding_of(s, "pot-life"));
+    ck_assert_double_eq_tol(remainder(1600 + pumping_of(s).waste / 2.1, 30), 0, 1e-6);
+}
+
 /* Five batches of 210 kg, where the walls alone take 168 kg. */
 TEST(waste_empties_the_silo)
 {

@@ -36,7 +36,7 @@ static const struct {
     {SITE("<pump pot-life='30 min'/>"), "comes without batch"},
     {SITE("<pump batch='5 l' flush='1 min'/>"), "comes without pot-life"},
     {SITE("<pump batch='5 l' prime='5 l'/>"), "leaves nothing of batch"},
-    {SITE("<hopper load='7 kg' load-min='9 kg'/>"), "is more than load-max"},
+    {SITE("<hopper load='7 kg' load-min='9 kg'/>"), "load-max=\"8 kg"},
     {SITE("<hopper load='7 kg' mean-slope='0.0004'/>"), "peak flow is less than its mean"},
     {SITE("<process round-bead='true' bead-width='5 mm'/>"), "at least as wide as it is high"},
     {SITE("<robot/>"), "<robot> lacks the attribute \"id\""},
