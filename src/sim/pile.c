@@ -1,6 +1,7 @@
 #include "sim/pile.h"
 
 #include "sim/accelerator.h"
+#include "sim/reinforcement.h"
 #include "toolpath/pace.h"
 
 static bool are_partners(const sp_job *a, const sp_job *b)
@@ -17,6 +18,34 @@ static void raise_paces(const sp_toolpath *toolpath, sp_time *paces)
             paces[layer] = MAX(paces[layer], pace);
         }
     }
+}
+
+static void raise_bare(const sp_plan *plan, const sp_job *job, const sp_time *paces, sp_time *bare)
+{
+    const sp_toolpath *toolpath = &job->toolpath;
+    const sp_time least = sp_rheology_pace(plan->scenario, true, SIZE_MAX);
+    for (const sp_band *band = toolpath->bands; band < toolpath->bands + toolpath->band_count;
+         band++) {
+        for (size_t layer = MAX(band->first_layer, 1); layer < band->end_layer; layer++) {
+            const sp_time change =
+                layer == band->first_layer ? sp_pace_longest_under(toolpath, band, least) : 0;
+            const sp_time time =
+                MAX(change, paces[layer - 1]) + sp_reinforcement_pause(plan, job, layer);
+            bare[layer - 1] = MAX(bare[layer - 1], time);
+        }
+    }
+}
+
+static const bool *list_doses(const sp_plan *plan, const sp_job *job, const sp_pile *pile,
+                              sp_arena *arena)
+{
+    sp_time *bare = SP_NEW(arena, sp_time, pile->count);
+    for (const sp_job *other = plan->jobs; other < plan->jobs + plan->job_count; other++) {
+        if (are_partners(job, other)) {
+            raise_bare(plan, other, pile->paces, bare);
+        }
+    }
+    return sp_accelerator_layers(plan->scenario, pile->paces, bare, pile->count, arena);
 }
 
 /* As soon as possible, the first layers come quickly and the rest a whole toll apart. */
@@ -48,7 +77,7 @@ sp_pile sp_pile_make(const sp_plan *plan, const sp_job *job, sp_arena *arena)
     }
     const size_t above = pile.count - first - 1;
     pile.paces = paces;
-    pile.dosed = sp_accelerator_layers(plan->scenario, paces, pile.count, arena);
+    pile.dosed = sp_rheology_may_dose(plan->scenario) ? list_doses(plan, job, &pile, arena) : NULL;
     pile.evened = needs_even_pace(plan->scenario, above) ? above : 0;
     return pile;
 }

@@ -150,9 +150,7 @@ static sp_toolpath slow_down(const sp_scenario *scenario, const sp_toolpath *too
     return slow;
 }
 
-/* The most time under a band's first layer, which may first wait until its freshest point bears. */
-static sp_time longest_under(const sp_scenario *scenario, const sp_toolpath *toolpath,
-                             const sp_band *band)
+sp_time sp_pace_longest_under(const sp_toolpath *toolpath, const sp_band *band, sp_time least)
 {
     sp_time shortest = SP_NEVER;
     sp_time longest = 0;
@@ -163,8 +161,7 @@ static sp_time longest_under(const sp_scenario *scenario, const sp_toolpath *too
         shortest = MIN(shortest, between + bond->least);
         longest = MAX(longest, between + bond->most);
     }
-    const sp_time wait = sp_rheology_pace(scenario, false, band->first_layer) - shortest;
-    return longest + MAX(wait, 0);
+    return longest + MAX(least - shortest, 0);
 }
 
 /* Keeps a share of the slowing where a change of band comes too late. False if there is none. */
@@ -176,7 +173,8 @@ static bool ease(const sp_scenario *scenario, const sp_toolpath *slow, double sh
         const size_t culprit = stretches[i] > 1 ? i : i - 1;
         const sp_time most =
             sp_rheology_most(scenario, false, scenario->process.speed / stretches[i]);
-        if (stretches[culprit] > 1 && longest_under(scenario, slow, &slow->bands[i]) > most) {
+        const sp_time least = sp_rheology_pace(scenario, false, slow->bands[i].first_layer);
+        if (stretches[culprit] > 1 && sp_pace_longest_under(slow, &slow->bands[i], least) > most) {
             stretches[culprit] = 1 + share * (stretches[culprit] - 1);
             eased = true;
         }

@@ -167,6 +167,19 @@ TEST(a_dose_that_would_set_too_soon_is_left_out)
     assert_seconds(s->makespan, CHORES + 9 * TOLL - HEAD_START + 80);
 }
 
+TEST(no_dose_lies_under_a_pause_for_steel_or_above_the_plain_layer_there)
+{
+    /* A dose bonds for 202 s. The steel over the fifth layer takes 300 s, and a plain pace 238 s.
+     */
+    g_autoptr(sp_schedule) s = simulated(MIX(DOSE) GROUND(
+        AT("P", 2, 2) "<wall id='W' height='0.1 m'><path closed='true' points='0,0 4,0 4,4 0,4'/>"
+                      "<reinforce every='50 mm' duration='5 min'/></wall>"));
+    for (size_t i = 0; i < s->layer_count; i++) {
+        ck_assert_int_eq(s->layers[i].dosed, i < 4);
+    }
+    ck_assert_uint_eq(s->totals.cold_joints, 0);
+}
+
 TEST(given_times_can_be_met_with_accelerator_too)
 {
     g_autoptr(sp_schedule) s =
