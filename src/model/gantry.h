@@ -36,12 +36,6 @@ static inline const sp_gantry *sp_scenario_gantry(const sp_scenario *scenario)
     return scenario->robot_count > 0 ? scenario->robots[0].gantry : NULL;
 }
 
-/* The age at which parts carry the machine. They never carry a gantry. */
-static inline sp_time sp_scenario_stand(const sp_scenario *scenario)
-{
-    return sp_scenario_gantry(scenario) ? 0 : scenario->curing.stand;
-}
-
 /* The z from which a gantry's height counts. */
 double sp_gantry_foot(const sp_scenario *scenario);
 
