@@ -56,9 +56,11 @@ const sp_instructions *sp_instructions_read(const sp_hearing *hearing, sp_arena 
     return instructions;
 }
 
-sp_instruction sp_instructions_at(const sp_instructions *instructions, size_t job, const sp_mark *mark)
+sp_instruction sp_instructions_at(const sp_instructions *instructions, size_t job,
+                                  const sp_mark *mark)
 {
-    const size_t layer = instructions->jobs ? sp_hearing_layer(instructions->hearing, job, mark) : 0;
+    const size_t layer =
+        instructions->jobs ? sp_hearing_layer(instructions->hearing, job, mark) : 0;
     return instructions->jobs && layer < instructions->counts[job]
                ? instructions->jobs[job][layer]
                : (sp_instruction){instructions->hearing->scenario->process.speed, false};

@@ -14,7 +14,8 @@ typedef struct sp_instructions sp_instructions;
 
 /* The arena owns them. A dose or a speed that the scenario does not allow is a breach. */
 const sp_instructions *sp_instructions_read(const sp_hearing *hearing, sp_arena *arena);
-sp_instruction sp_instructions_at(const sp_instructions *instructions, size_t job, const sp_mark *mark);
+sp_instruction sp_instructions_at(const sp_instructions *instructions, size_t job,
+                                  const sp_mark *mark);
 
 sp_time sp_instruction_least(const sp_scenario *scenario, sp_instruction under);
 sp_time sp_instruction_most(const sp_scenario *scenario, sp_instruction under, sp_instruction over);

@@ -69,8 +69,8 @@ static bool read_beneath(size_t index, void *data)
 }
 
 /* Returns the layer's cold joints: one for each position that lays some of it too late. */
-static size_t judge_layer(const sp_hearing *h, const sp_instructions *instructions, const bead *below,
-                          bead *layer, const bead *end)
+static size_t judge_layer(const sp_hearing *h, const sp_instructions *instructions,
+                          const bead *below, bead *layer, const bead *end)
 {
     g_autoptr(GArray) lines = SP_ARRAY_OF(sp_segment);
     for (const bead *under = below; under < layer; under++) {
@@ -127,7 +127,8 @@ void sp_judge_intervals(const sp_hearing *h)
         const sp_mark *over = beads[first].to;
         if (below < first && under->element == over->element &&
             over->z - under->z < 1.5 * h->scenario->process.layer_height) {
-            cold[over->element] += judge_layer(h, instructions, &beads[below], &beads[first], &beads[end]);
+            cold[over->element] +=
+                judge_layer(h, instructions, &beads[below], &beads[first], &beads[end]);
         }
     }
     for (size_t i = 0; i < h->scenario->element_count; i++) {

@@ -261,14 +261,15 @@ static void add_printing(const site *s, size_t index, sp_part_bound part)
     const bool dosed = sp_rheology_may_dose(s->scenario);
     const sp_time gap = sp_rheology_least(s->scenario, dosed);
     const sp_bearing bearing = sp_rheology_bearing(s->scenario, dosed);
-    const sp_stage stage = {.duration = part.work / hands,
-                            .gaps = part.layers > 0 && (gap > 0 || bearing.toll > 0) ? part.layers - 1 : 0,
-                            .gap = gap,
-                            /* A microsecond less, as the simulation rounds each layer. */
-                            .toll = MAX(sp_time_from_seconds(bearing.toll) - 1, 0),
-                            .head_start = sp_time_from_seconds(bearing.head_start),
-                            .printing = true,
-                            .activity = true};
+    const sp_stage stage = {
+        .duration = part.work / hands,
+        .gaps = part.layers > 0 && (gap > 0 || bearing.toll > 0) ? part.layers - 1 : 0,
+        .gap = gap,
+        /* A microsecond less, as the simulation rounds each layer. */
+        .toll = MAX(sp_time_from_seconds(bearing.toll) - 1, 0),
+        .head_start = sp_time_from_seconds(bearing.head_start),
+        .printing = true,
+        .activity = true};
     const size_t printed = s->printed[index] = sp_relaxation_stage(s->relaxation, stage);
     load_nozzles(s, printed, element->level, takers, part.work);
     if (steel->every > 0) {

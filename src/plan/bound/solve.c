@@ -223,7 +223,7 @@ static sp_time fed(const solver *s, const view *v, feeder *feeders, size_t count
     return latest;
 }
 
-/* Every nth of the moments bounds the end. Long rows lose less head start, short ones less night. */
+/* Every nth moment bounds the end. Long rows lose less head start, and short ones less night. */
 static sp_time end_of_gaps(const sp_workclock *clock, sp_time start, const sp_stage *stage)
 {
     sp_time end = sp_workclock_spaced(clock, start, stage->gaps, stage->gap);
