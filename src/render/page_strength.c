@@ -289,6 +289,7 @@ static void draw_weather(const sp_canvas *canvas, sp_rect cell, const sp_schedul
         least = fmin(least, weather_at(scenario, wind, t));
         most = fmax(most, weather_at(scenario, wind, t));
     }
+    least -= wind ? 0 : 0.5; /* so that a steady temperature does not lie on the frame */
     const sp_plot plot =
         open_dated(canvas, cell, schedule, wind ? "Wind, in m/s" : "Temperature, in °C", least,
                    fmax(most, least + LEAST_RANGE));
