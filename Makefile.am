@@ -22,9 +22,11 @@ pkginclude_HEADERS = \
 	include/seqprint/calibration.h \
 	include/seqprint/comparison.h \
 	include/seqprint/error.h \
+	include/seqprint/export.h \
 	include/seqprint/inspection.h \
 	include/seqprint/mix.h \
 	include/seqprint/options.h \
+	include/seqprint/output.h \
 	include/seqprint/render.h \
 	include/seqprint/report.h \
 	include/seqprint/scenario.h \

@@ -6,6 +6,7 @@
 #define SEQPRINT_RENDER_H
 
 #include <seqprint/comparison.h>
+#include <seqprint/output.h>
 
 /*
  * Draws the planning book. `page` counts from 1 and picks one page; 0 gives every page in a PDF
@@ -16,5 +17,11 @@ SP_API bool sp_schedule_render(const sp_schedule *schedule, const char *path, un
 
 SP_API bool sp_comparison_render(const sp_comparison *comparison, const char *path,
                                  sp_error **error);
+
+/* The same two, with the output's options. */
+SP_API bool sp_schedule_render_to(const sp_schedule *schedule, const sp_output *output,
+                                  sp_error **error);
+SP_API bool sp_comparison_render_to(const sp_comparison *comparison, const sp_output *output,
+                                    sp_error **error);
 
 #endif

@@ -5,8 +5,10 @@ libcore_la_SOURCES += \
 	src/base/finding.c src/base/finding.h \
 	src/base/infile.c src/base/infile.h \
 	src/base/json.c src/base/json.h \
+	src/base/measures.c src/base/measures.h \
 	src/base/memo.c src/base/memo.h \
 	src/base/outfile.c src/base/outfile.h \
+	src/base/output.c src/base/output.h \
 	src/base/parallel.c src/base/parallel.h \
 	src/base/rows.c src/base/rows.h \
 	src/base/text.c src/base/text.h \
@@ -16,6 +18,7 @@ tests_suites_SOURCES += \
 	tests/base/arena_test.c \
 	tests/base/clock_test.c \
 	tests/base/error_test.c \
+	tests/base/measures_test.c \
 	tests/base/outfile_test.c \
 	tests/base/text_test.c \
 	tests/base/units_test.c

@@ -8,6 +8,7 @@ seqprint_SOURCES = \
 	src/cli/check.c \
 	src/cli/commands.h \
 	src/cli/compare.c \
+	src/cli/export.c \
 	src/cli/import.c \
 	src/cli/inspect.c \
 	src/cli/main.c \

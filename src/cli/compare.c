@@ -90,7 +90,7 @@ static sp_status compare(const cli_options *options)
     sp_error *error = NULL;
     sp_status status = SP_OK;
     if (!add_plans(options, comparison, &error) ||
-        (options->output && !sp_comparison_render(comparison, options->output, &error))) {
+        (options->output && !sp_comparison_render_to(comparison, options->document, &error))) {
         status = cli_fail(error);
     } else {
         status = cli_print(options->json ? sp_comparison_json(comparison)
@@ -106,6 +106,6 @@ static sp_status compare(const cli_options *options)
 const cli_command cli_compare = {"compare",
                                  "INPUT --robots 1,2 [--gantry] | INPUT INPUT...",
                                  "Put plans side by side, and say what each buys",
-                                 CLI_JSON | CLI_OUTPUT,
+                                 CLI_JSON | CLI_OUTPUT | CLI_PAGES,
                                  compare,
                                  NULL};

@@ -4,9 +4,9 @@
 
 #include <locale.h>
 
-static const cli_command *const COMMANDS[] = {&cli_simulate, &cli_compare, &cli_render,
-                                              &cli_plan,     &cli_check,   &cli_inspect,
-                                              &cli_import,   &cli_mix,     &cli_calibrate};
+static const cli_command *const COMMANDS[] = {
+    &cli_simulate, &cli_compare, &cli_render, &cli_export, &cli_plan,
+    &cli_check,    &cli_inspect, &cli_import, &cli_mix,    &cli_calibrate};
 
 static char *help(void)
 {

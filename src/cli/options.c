@@ -11,7 +11,7 @@ enum {
 
 /* Options that are read as text and judged afterwards, so that the message can say more. */
 typedef struct numbers {
-    char *robots, *page, *effort, *seed, *threads;
+    char *robots, *effort, *seed, *threads;
 } numbers;
 
 static bool read_number(const char *option, const char *text, guint64 least, guint64 most,
@@ -43,17 +43,14 @@ static bool read_robots(const char *text, GArray *robots)
 
 static bool read_numbers(const numbers *given, cli_options *options)
 {
-    guint64 page = 0;
     guint64 effort = 0;
     guint64 seed = 0;
     guint64 threads = 0;
     const bool read =
         (!given->robots || read_robots(given->robots, options->robots)) &&
-        (!given->page || read_number("--page", given->page, 1, MOST_OF_A_COUNT, &page)) &&
         (!given->effort || read_number("--effort", given->effort, 1, MOST_EFFORT, &effort)) &&
         (!given->seed || read_number("--seed", given->seed, 0, G_MAXUINT64, &seed)) &&
         (!given->threads || read_number("--threads", given->threads, 1, MOST_OF_A_COUNT, &threads));
-    options->page = (unsigned)page;
     sp_options_set_effort(options->search, (size_t)effort);
     sp_options_set_threads(options->search, (unsigned)threads);
     if (given->seed) {
@@ -75,7 +72,6 @@ static void add_entries(GOptionContext *context, unsigned extras, cli_options *o
         {CLI_JSON, {"json", 0, 0, G_OPTION_ARG_NONE, &options->json, "Print JSON", NULL}},
         {CLI_TRACE, {"trace", 0, 0, one, &options->trace, "Write each nozzle's way", "FILE.csv"}},
         {CLI_OUTPUT, {"output", 'o', 0, one, &options->output, "The file to write", "FILE"}},
-        {CLI_PAGE, {"page", 0, 0, one, &given->page, "Draw only this page", "N"}},
         {0, {"robots", 0, 0, one, &given->robots, "Use so many robots", "N"}},
         {0,
          {"gantry", 0, 0, G_OPTION_ARG_NONE, &options->gantry,
@@ -114,6 +110,38 @@ static void add_reading_entries(GOptionContext *context, cli_options *options)
     }
 }
 
+static void add_writing_entries(GOptionContext *context, unsigned extras, cli_options *options)
+{
+    size_t count = 0;
+    while (sp_output_option_at(count)) {
+        count++;
+    }
+    options->writing = g_new0(char *, count + 1);
+    for (size_t i = 0; i < count; i++) {
+        const sp_output_option_help *help = sp_output_option_at(i);
+        const GOptionEntry entries[] = {{help->name, 0, 0, G_OPTION_ARG_FILENAME,
+                                         (void *)&options->writing[i], help->purpose, help->value},
+                                        {0}};
+        if ((help->for_pages && (extras & CLI_PAGES)) ||
+            (help->for_exports && (extras & CLI_EXPORT))) {
+            g_option_context_add_main_entries(context, entries, NULL);
+        }
+    }
+}
+
+static sp_status read_document(cli_options *options)
+{
+    sp_error *error = NULL;
+    options->document = options->output ? sp_output_new(options->output) : NULL;
+    for (size_t i = 0; options->document && sp_output_option_at(i); i++) {
+        if (options->writing[i]) {
+            sp_output_set(options->document, sp_output_option_at(i)->name, options->writing[i],
+                          &error);
+        }
+    }
+    return error ? cli_fail(error) : SP_OK;
+}
+
 static bool is_same_file(const char *a, const char *b)
 {
     GStatBuf first;
@@ -148,6 +176,7 @@ sp_status cli_options_parse(cli_options *options, const cli_command *command, in
     g_autoptr(GOptionContext) context = g_option_context_new(command->arguments);
     g_option_context_set_summary(context, command->purpose);
     add_entries(context, command->extras, options, &given);
+    add_writing_entries(context, command->extras, options);
     add_reading_entries(context, options);
 
     g_autoptr(GError) mistake = NULL;
@@ -156,9 +185,9 @@ sp_status cli_options_parse(cli_options *options, const cli_command *command, in
         cli_refuse("%s.\n    \"%s --help\" lists the options.", mistake->message, name);
     } else if (read_numbers(&given, options)) {
         status = check_files(options, command);
+        status = status == SP_OK ? read_document(options) : status;
     }
     g_free(given.robots);
-    g_free(given.page);
     g_free(given.effort);
     g_free(given.seed);
     g_free(given.threads);
@@ -173,6 +202,11 @@ void cli_options_clear(cli_options *options)
         g_strfreev(options->reading[i]);
     }
     g_free((void *)options->reading);
+    for (size_t i = 0; sp_output_option_at(i); i++) {
+        g_free(options->writing[i]);
+    }
+    g_free((void *)options->writing);
+    sp_output_free(options->document);
     g_free(options->trace);
     g_free(options->output);
     g_array_unref(options->robots);

@@ -10,17 +10,19 @@ typedef enum cli_extra {
     CLI_JSON = 1 << 0,
     CLI_TRACE = 1 << 1,
     CLI_OUTPUT = 1 << 2,
-    CLI_PAGE = 1 << 3,
+    CLI_PAGES = 1 << 3,
+    CLI_EXPORT = 1 << 4,
 } cli_extra;
 
 typedef struct cli_options {
     char **inputs, **settings;
     char ***reading; /* the values of each option of sp_input_option_at, or NULL */
+    char **writing;  /* the value of each option of sp_output_option_at, or NULL */
     char *trace, *output;
-    GArray *robots; /* of unsigned; empty if not given */
+    sp_output *document; /* `output` with those options; NULL without it */
+    GArray *robots;      /* of unsigned; empty if not given */
     sp_options *search;
     gboolean json, gantry;
-    unsigned page;
 } cli_options;
 
 typedef struct cli_command {

@@ -75,3 +75,20 @@ sp_status cli_run_one(const cli_options *options, sp_schedule **schedule)
     *schedule = cli_run(options, options->inputs[0], robots, &error);
     return *schedule ? SP_OK : cli_fail(error);
 }
+
+sp_status cli_write_one(const cli_options *options, cli_writer *write)
+{
+    sp_schedule *schedule = NULL;
+    sp_status status = cli_run_one(options, &schedule);
+    if (status != SP_OK) {
+        return status;
+    }
+    sp_error *error = NULL;
+    if (write(schedule, options->document, &error)) {
+        cli_note_written(options->output);
+    } else {
+        status = cli_fail(error);
+    }
+    sp_schedule_free(schedule);
+    return status;
+}

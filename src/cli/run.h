@@ -17,4 +17,8 @@ sp_schedule *cli_run(const cli_options *options, const char *path, unsigned robo
 sp_status cli_expect_one(const cli_options *options, unsigned *robots);
 sp_status cli_run_one(const cli_options *options, sp_schedule **schedule);
 
+/* Runs the one input, and writes its schedule to the document. */
+typedef bool cli_writer(const sp_schedule *schedule, const sp_output *output, sp_error **error);
+sp_status cli_write_one(const cli_options *options, cli_writer *write);
+
 #endif

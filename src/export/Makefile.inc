@@ -1,6 +1,8 @@
 libcore_la_SOURCES += \
 	src/export/cost.c src/export/cost.h \
 	src/export/csv.c src/export/csv.h \
+	src/export/formats.c src/export/formats.h \
+	src/export/ics.c \
 	src/export/json.c \
 	src/export/json_pump.c src/export/json_pump.h \
 	src/export/report.c \
@@ -11,6 +13,7 @@ libcore_la_SOURCES += \
 	src/export/trace.c
 
 tests_suites_SOURCES += \
-	tests/export/export_test.c
+	tests/export/export_test.c \
+	tests/export/ics_test.c
 
 include src/export/scenario/Makefile.inc

@@ -3,6 +3,7 @@
 #define SP_RENDER_CANVAS_H
 
 #include "base/arena.h"
+#include "base/measures.h"
 #include "render/rect.h"
 
 #include <pango/pangocairo.h>
@@ -11,10 +12,15 @@ typedef struct sp_canvas {
     cairo_t *cr;         /* NULL while pages are only being measured */
     PangoLayout *layout; /* reused for all text */
     sp_arena *arena;     /* owns the pages' text and data */
+    sp_measures measures;
 } sp_canvas;
 
 /* Text that lasts as long as the canvas. */
 #define SP_SAY(canvas, ...) sp_arena_printf((canvas)->arena, __VA_ARGS__)
+
+/* A value in SI with the unit that the book is written in, for use within one statement. */
+#define SP_MEASURE(canvas, measure, si, decimals)                                                  \
+    sp_measure_words((canvas)->measures, measure, si, decimals).text
 
 /* 0xRRGGBB */
 typedef uint32_t sp_colour;

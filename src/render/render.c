@@ -1,12 +1,13 @@
+#include "base/output.h"
 #include "render/pages.h"
 
 #include <seqprint/render.h>
 #include <string.h>
 
-bool sp_schedule_render(const sp_schedule *schedule, const char *path, unsigned page,
-                        sp_error **error)
+bool sp_schedule_render_to(const sp_schedule *schedule, const sp_output *output, sp_error **error)
 {
     g_autoptr(sp_book) book = sp_book_new(schedule->scenario->name);
+    book->canvas.measures = output->measures;
     sp_pages_add_summary(book, schedule);
     sp_pages_add_positions(book, schedule);
     sp_pages_add_lifts(book, schedule);
@@ -17,7 +18,15 @@ bool sp_schedule_render(const sp_schedule *schedule, const char *path, unsigned 
     sp_pages_add_strength(book, schedule);
     sp_pages_add_rises(book, schedule);
     sp_pages_add_cost(book, schedule, NULL);
-    return sp_book_write(book, path, page, error);
+    return sp_book_write(book, output->path, output->page, error);
+}
+
+bool sp_schedule_render(const sp_schedule *schedule, const char *path, unsigned page,
+                        sp_error **error)
+{
+    g_autoptr(sp_output) output = sp_output_new(path);
+    output->page = page;
+    return sp_schedule_render_to(schedule, output, error);
 }
 
 /* The scenario's name, if the plans share one. */
@@ -32,17 +41,26 @@ static const char *common_name(const sp_comparison *comparison)
     return name;
 }
 
-bool sp_comparison_render(const sp_comparison *comparison, const char *path, sp_error **error)
+bool sp_comparison_render_to(const sp_comparison *comparison, const sp_output *output,
+                             sp_error **error)
 {
     if (comparison->count == 0) {
-        sp_error_add(error, SP_BAD_INPUT, (sp_origin){path, 0}, NULL, "there is no plan to draw");
+        sp_error_add(error, SP_BAD_INPUT, (sp_origin){output->path, 0}, NULL,
+                     "there is no plan to draw");
         return sp_error_remedy(error, "Add a schedule to the comparison first.");
     }
     g_autoptr(sp_book) book = sp_book_new(common_name(comparison));
+    book->canvas.measures = output->measures;
     sp_pages_add_comparison(book, comparison);
     for (size_t i = 0; i < comparison->count; i++) {
         const sp_compared *plan = &comparison->plans[i];
         sp_pages_add_cost(book, plan->schedule, plan->label);
     }
-    return sp_book_write(book, path, 0, error);
+    return sp_book_write(book, output->path, output->page, error);
+}
+
+bool sp_comparison_render(const sp_comparison *comparison, const char *path, sp_error **error)
+{
+    g_autoptr(sp_output) output = sp_output_new(path);
+    return sp_comparison_render_to(comparison, output, error);
 }

@@ -36,6 +36,7 @@ libcore_la_SOURCES += \
 	src/sim/site.c src/sim/site.h \
 	src/sim/stall.c src/sim/stall.h \
 	src/sim/stay.c src/sim/stay.h \
+	src/sim/stretches.c src/sim/stretches.h \
 	src/sim/supply.c src/sim/supply.h \
 	src/sim/team.c src/sim/team.h \
 	src/sim/ways.c src/sim/ways.h \

@@ -1,0 +1,49 @@
+#include "export/formats.h"
+
+#include <seqprint/export.h>
+#include <string.h>
+
+typedef struct format {
+    const char *name;
+    const char *ending; /* of a path that needs no --format; NULL for a folder */
+    sp_exporter *write;
+} format;
+
+static const format FORMATS[] = {
+    {"ics", ".ics", sp_export_ics},
+};
+
+static const format *format_of(const sp_output *output, sp_error **error)
+{
+    const char *ending = strrchr(output->path, '.');
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(FORMATS); i++) {
+        const format *own = &FORMATS[i];
+        if (output->format
+                ? g_ascii_strcasecmp(output->format, own->name) == 0
+                : ending && own->ending && g_ascii_strcasecmp(ending, own->ending) == 0) {
+            return own;
+        }
+        g_string_append_printf(names, "%s%s", i > 0 ? ", " : "", own->name);
+    }
+    if (output->format) {
+        sp_error_add(error, SP_BAD_INPUT, (sp_origin){0}, NULL, "there is no format \"%s\"",
+                     output->format);
+    } else {
+        sp_error_add(error, SP_BAD_INPUT, (sp_origin){output->path, 0}, NULL,
+                     "the name does not tell the format");
+    }
+    sp_error_remedy(error, "Give --format one of these: %s.", names->str);
+    return NULL;
+}
+
+bool sp_export_check(const sp_output *output, sp_error **error)
+{
+    return format_of(output, error) != NULL;
+}
+
+bool sp_schedule_export(const sp_schedule *schedule, const sp_output *output, sp_error **error)
+{
+    const format *kind = format_of(output, error);
+    return kind && kind->write(schedule, output, error);
+}
