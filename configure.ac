@@ -11,7 +11,8 @@ AM_PROG_AR
 LT_INIT([disable-static])
 
 PKG_CHECK_MODULES([DEPS],
-    [glib-2.0 >= 2.68 libxml-2.0 geos >= 3.10 jansson >= 2.13 cairo >= 1.16 pangocairo])
+    [glib-2.0 >= 2.68 libxml-2.0 geos >= 3.10 jansson >= 2.13 cairo >= 1.16 pangocairo
+    xlsxwriter])
 PKG_CHECK_MODULES([GLIB], [glib-2.0 >= 2.68])
 PKG_CHECK_MODULES([CHECK], [check >= 0.15], [],
     [AC_MSG_WARN([Check is missing, so "make check" will not build])])
