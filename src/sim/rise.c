@@ -1,15 +1,17 @@
 #include "sim/rise.h"
 
+#include "material/interval.h"
 #include "model/pump.h"
 #include "sim/accelerator.h"
 #include "sim/pile.h"
 
 /* With no limit given, the nozzle is taken to keep the speed of the process. */
-static double speed_ratio(const sp_scenario *scenario)
+static double omega_of(const sp_scenario *scenario, const sp_rise *rise)
 {
     const sp_speeds speeds = sp_pump_speeds(scenario);
-    return (isfinite(speeds.most) ? speeds.most : scenario->process.speed) /
-           (speeds.least > 0 ? speeds.least : scenario->process.speed);
+    return sp_interval_omega(speeds.least > 0 ? speeds.least : scenario->process.speed,
+                             isfinite(speeds.most) ? speeds.most : scenario->process.speed,
+                             rise->shortest, rise->longest);
 }
 
 static size_t first_layer_of(const sp_piece *piece)
@@ -56,10 +58,11 @@ static void conclude(const sp_schedule *schedule, const sp_element_times *times,
     const sp_scenario *scenario = schedule->scenario;
     const sp_material *mix = &scenario->material;
     const double height = scenario->process.layer_height;
-    rise->omega = speed_ratio(scenario) * rise->shortest / rise->longest;
-    rise->omega_window = mix->min_layer_time > 0 ? rise->omega * (double)mix->max_layer_time /
-                                                       (double)mix->min_layer_time
-                                                 : INFINITY;
+    rise->omega = omega_of(scenario, rise);
+    rise->omega_window = mix->min_layer_time > 0
+                             ? sp_interval_omega_prime(rise->omega, (double)mix->min_layer_time,
+                                                       (double)mix->max_layer_time)
+                             : INFINITY;
     rise->planned = (double)rise->layers * height /
                     sp_time_seconds(MAX(times->last_layer - times->first_layer, 1));
     const sp_paste *paste = sp_rheology_paste(mix);
