@@ -116,6 +116,8 @@ struct sp_scenario {
     size_t step_count;
     sp_time rhythm; /* step k starts no sooner than k rhythms after the first; 0 for none */
 
+    const struct sp_datum *datums; /* where the user's drawings lie; NULL if there are none */
+
     const sp_flooring *floors; /* those not yet divided into units */
     size_t floor_count;
     const sp_curve *no_gos; /* closed: on no level may a robot or a prefab be there */
