@@ -42,6 +42,7 @@ libcore_la_SOURCES += \
 	src/render/render.c \
 	src/render/table.c src/render/table.h \
 	src/render/ticks.c src/render/ticks.h \
+	src/render/title_block.c src/render/title_block.h \
 	src/render/type.c src/render/type.h \
 	src/render/uses.c src/render/uses.h \
 	src/render/view.c src/render/view.h

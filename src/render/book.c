@@ -1,53 +1,75 @@
 #include "render/book.h"
 
+#include "render/title_block.h"
 #include "render/type.h"
 
-#include <seqprint/api.h>
+#define MM (72 / 25.4)
 
-/* A4 lying down: 297 x 210 mm. */
-static const sp_rect A4 = {0, 0, 297 * 72 / 25.4, 210 * 72 / 25.4};
-static const double MARGIN = 28;
+/* Lying down. */
+static const sp_rect PAPERS[] = {
+    [SP_PAPER_A4] = {0, 0, 297 * MM, 210 * MM},
+    [SP_PAPER_A3] = {0, 0, 420 * MM, 297 * MM},
+};
+static const double MARGIN = 20; /* 7 mm, which office printers reach */
+static const double PADDING = 8;
 static const double HEADER = 24;
-static const double FOOTER = 12;
 static const double LEAST_TITLE_SIZE = 7;
-static const double NAME_SHARE = 0.4; /* the most of the header that the book's name takes */
 
-sp_book *sp_book_new(const char *name)
+sp_book *sp_book_new(const char *name, const sp_output *output)
 {
     sp_book *book = g_new0(sp_book, 1);
-    book->canvas = (sp_canvas){.layout = sp_type_layout_new(), .arena = sp_arena_new()};
+    book->canvas = (sp_canvas){
+        .layout = sp_type_layout_new(), .arena = sp_arena_new(), .measures = output->measures};
     book->name = SP_SAY(&book->canvas, "%s", name);
-    book->paper = A4;
-    book->pages = SP_ARRAY_OF(sp_page);
+    book->size = output->paper;
+    book->paper = PAPERS[output->paper];
+    book->sheets = SP_ARRAY_OF(sp_sheet);
     return book;
 }
 
 void sp_book_free(sp_book *book)
 {
     if (book) {
-        g_array_unref(book->pages);
+        g_array_unref(book->sheets);
         g_object_unref(book->canvas.layout);
         sp_arena_free(book->canvas.arena);
         g_free(book);
     }
 }
 
-static sp_rect inside_margins(const sp_book *book)
+typedef struct frame {
+    sp_rect border, header, body, title_block;
+} frame;
+
+static frame frame_of(const sp_book *book)
 {
-    return sp_rect_inset(book->paper, MARGIN, MARGIN - FOOTER / 2);
+    frame parts = {.border = sp_rect_inset(book->paper, MARGIN, MARGIN)};
+    sp_rect rest = parts.border;
+    parts.title_block = sp_rect_cut_bottom(&rest, SP_TITLE_BLOCK_HEIGHT);
+    rest = sp_rect_inset(rest, PADDING, PADDING / 2);
+    parts.header = sp_rect_cut_top(&rest, HEADER);
+    parts.body = rest;
+    return parts;
 }
 
 sp_rect sp_book_body(const sp_book *book)
 {
-    sp_rect body = inside_margins(book);
-    sp_rect_cut_top(&body, HEADER + SP_GAP);
-    sp_rect_cut_bottom(&body, FOOTER + SP_GAP / 2);
-    return body;
+    return frame_of(book).body;
+}
+
+size_t sp_book_holds(const sp_book *book, size_t on_a4)
+{
+    return book->size == SP_PAPER_A3 ? 2 * on_a4 : on_a4;
 }
 
 void sp_book_add(sp_book *book, sp_page page)
 {
-    g_array_append_val(book->pages, page);
+    const sp_sheet *last = book->sheets->len ? sp_book_sheet(book, book->sheets->len - 1) : NULL;
+    const char *series = book->kind->series;
+    const unsigned serial = last && g_str_equal(last->kind->series, series) ? last->serial + 1 : 1;
+    const sp_sheet sheet = {page, book->kind, serial,
+                            SP_SAY(&book->canvas, "%s-%02u", series, serial)};
+    g_array_append_val(book->sheets, sheet);
 }
 
 void sp_book_add_series(sp_book *book, sp_page page, size_t count, size_t most)
@@ -66,34 +88,26 @@ void sp_book_add_series(sp_book *book, sp_page page, size_t count, size_t most)
     }
 }
 
-static void draw_header(const sp_canvas *canvas, sp_rect header, const char *title,
-                        const char *name)
-{
-    const sp_font font = {11, false, SP_MUTED};
-    sp_canvas_underline(canvas, header, SP_PEN(SP_INK, 1));
-    const double width = fmin(sp_type_width(canvas, font, name), NAME_SHARE * header.width);
-    sp_type_right(canvas, font, sp_rect_cut_right(&header, width), name);
-    sp_rect_cut_right(&header, SP_GAP);
-    sp_type_left(canvas,
-                 sp_type_shrink(canvas, SP_FONT_TITLE, LEAST_TITLE_SIZE, header.width, title),
-                 header, title);
-}
-
 void sp_book_draw(const sp_book *book, size_t index, cairo_t *cr)
 {
-    const sp_page *page = &g_array_index(book->pages, sp_page, index);
+    const sp_page *page = &sp_book_sheet(book, index)->page;
+    const frame parts = frame_of(book);
+    const char *scale = NULL;
     sp_canvas canvas = book->canvas;
     canvas.cr = cr;
-    sp_rect frame = inside_margins(book);
+    canvas.scale = &scale;
     sp_canvas_box(&canvas, book->paper, SP_SOLID(SP_PAPER));
-    draw_header(&canvas, sp_rect_cut_top(&frame, HEADER), page->title, book->name);
+    sp_rect header = parts.header;
+    sp_rect_cut_bottom(&header, PADDING / 2);
+    sp_type_left(
+        &canvas,
+        sp_type_shrink(&canvas, SP_FONT_TITLE, LEAST_TITLE_SIZE, header.width, page->title), header,
+        page->title);
 
     cairo_save(cr);
-    page->draw(&canvas, sp_book_body(book), page);
+    page->draw(&canvas, parts.body, page);
     cairo_restore(cr);
 
-    const sp_rect footer = sp_rect_cut_bottom(&frame, FOOTER);
-    sp_type_left(&canvas, SP_FONT_NOTE, footer, SP_SAY(&canvas, "seqprint %s", sp_version()));
-    sp_type_right(&canvas, SP_FONT_NOTE, footer,
-                  SP_SAY(&canvas, "Page %zu of %u", index + 1, book->pages->len));
+    sp_title_block_draw(&canvas, parts.title_block, book, index);
+    sp_canvas_outline(&canvas, parts.border, SP_PEN(SP_INK, 1));
 }

@@ -70,7 +70,7 @@ static void add_bookmarks(const request *wanted, cairo_surface_t *surface)
     const char *section = NULL;
     int parent = CAIRO_PDF_OUTLINE_ROOT;
     for (size_t i = wanted->first; i < wanted->end; i++) {
-        const sp_page *page = &g_array_index(wanted->book->pages, sp_page, i);
+        const sp_page *page = &sp_book_sheet(wanted->book, i)->page;
         const size_t number = i - wanted->first + 1;
         if (g_strcmp0(page->section, section) != 0) {
             section = page->section;
@@ -139,7 +139,7 @@ bool sp_book_write(const sp_book *book, const char *path, unsigned page, sp_erro
         sp_error_add(error, SP_BAD_INPUT, origin, NULL, "the name does not end in a known format");
         return sp_error_remedy(error, "End it in .pdf, .svg or .png.");
     }
-    const unsigned count = book->pages->len;
+    const unsigned count = book->sheets->len;
     if (page > count) {
         sp_error_add(error, SP_BAD_INPUT, origin, NULL, "there is no page %u: the plan has %s",
                      page, sp_text_count(count, "page").text);

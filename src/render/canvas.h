@@ -13,6 +13,8 @@ typedef struct sp_canvas {
     PangoLayout *layout; /* reused for all text */
     sp_arena *arena;     /* owns the pages' text and data */
     sp_measures measures;
+    double north;       /* radians clockwise from the site's y axis */
+    const char **scale; /* what the sheet being drawn has stated, for its title block */
 } sp_canvas;
 
 /* Text that lasts as long as the canvas. */

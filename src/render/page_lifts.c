@@ -266,7 +266,7 @@ static void draw_lifts(const sp_canvas *canvas, sp_rect body, const sp_page *pag
     sp_rect_cut_right(&body, SP_GAP);
     const sp_rect legend = sp_rect_cut_bottom(&body, 2 * SP_ROW);
     const sp_rect strip = sp_rect_cut_bottom(&body, SP_SCALE_HEIGHT);
-    const sp_view view = sp_view_fit(body, PLAN_MARGIN, box_of(list));
+    const sp_view view = sp_view_fit(canvas, body, PLAN_MARGIN, box_of(list));
 
     g_autoptr(GArray) keys = SP_ARRAY_OF(sp_key);
     g_autoptr(sp_notes) notes = sp_notes_new(body);

@@ -19,7 +19,8 @@ static void draw_key_plan(const sp_canvas *canvas, sp_rect rect, const sp_view *
                           sp_floor floor)
 {
     const sp_box shown = sp_view_box(detail);
-    const sp_view view = sp_view_fit(rect, PLAN_MARGIN, sp_box_union(shown, sp_floor_box(floor)));
+    const sp_view view =
+        sp_view_fit(canvas, rect, PLAN_MARGIN, sp_box_union(shown, sp_floor_box(floor)));
     const sp_point corner = sp_view_point(&view, (sp_point){shown.min.x, shown.max.y});
     const double shrink = detail->scale / view.scale;
     sp_canvas_box(canvas, rect, SP_SOLID(SP_PAPER));
@@ -32,14 +33,14 @@ static void draw_key_plan(const sp_canvas *canvas, sp_rect rect, const sp_view *
 }
 
 /* It takes in proposed reflectors and the handling area where that costs no scale. */
-static sp_view view_of(sp_rect rect, sp_floor floor, sp_box box)
+static sp_view view_of(const sp_canvas *canvas, sp_rect rect, sp_floor floor, sp_box box)
 {
     const sp_curve *handling = &floor.schedule->scenario->handling.outline;
     const sp_box extras[] = {sp_floor_proposals_box(floor),
                              handling->count > 0 ? sp_curve_box(handling) : box};
-    sp_view view = sp_view_fit(rect, PLAN_MARGIN, box);
+    sp_view view = sp_view_fit(canvas, rect, PLAN_MARGIN, box);
     for (size_t i = 0; i < G_N_ELEMENTS(extras); i++) {
-        const sp_view wider = sp_view_fit(rect, PLAN_MARGIN, sp_box_union(box, extras[i]));
+        const sp_view wider = sp_view_fit(canvas, rect, PLAN_MARGIN, sp_box_union(box, extras[i]));
         if (wider.scale <= view.scale) {
             box = sp_box_union(box, extras[i]);
             view = wider;
@@ -60,8 +61,8 @@ static void draw_position(const sp_canvas *canvas, sp_rect body, const sp_page *
     const sp_rect legend = sp_rect_cut_bottom(&body, rows * SP_ROW);
     sp_rect strip = sp_rect_cut_bottom(&body, SP_SCALE_HEIGHT);
 
-    const sp_view whole = view_of(body, floor, sp_floor_box(floor));
-    const sp_view near = view_of(body, floor, sp_floor_reach_box(floor));
+    const sp_view whole = view_of(canvas, body, floor, sp_floor_box(floor));
+    const sp_view near = view_of(canvas, body, floor, sp_floor_reach_box(floor));
     const bool cropped = whole.scale > MOST_SHRINKING * near.scale;
     const sp_view *view = cropped ? &near : &whole;
     const sp_rect key_plan = {body.x, body.y, KEY_PLAN_WIDTH, KEY_PLAN_HEIGHT};

@@ -72,7 +72,7 @@ static void draw_strip(const sp_canvas *canvas, sp_rect body, const sp_page *pag
         const sp_floor floor = {schedule, g_array_index(order, size_t, i)};
         sp_rect cell = sp_grid_cell(&grid, i - page->first);
         draw_caption(canvas, &cell, floor);
-        view = sp_view_fit(cell, PLAN_MARGIN, box);
+        view = sp_view_fit(canvas, cell, PLAN_MARGIN, box);
         sp_floor_draw(canvas, &view, floor, keys);
         sp_canvas_outline(canvas, cell, SP_HAIRLINE);
     }

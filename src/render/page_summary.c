@@ -244,7 +244,7 @@ static void draw_summary(const sp_canvas *canvas, sp_rect body, const sp_page *p
     } else if (page->end < schedule->finding_count) {
         sp_type_paragraph(
             canvas, SP_FONT_QUIET, &parts.findings,
-            SP_SAY(canvas, "Page 2 has the full list of %zu.", schedule->finding_count));
+            SP_SAY(canvas, "Sheet F-01 begins the full list of %zu.", schedule->finding_count));
     }
 }
 
@@ -254,7 +254,4 @@ void sp_pages_add_summary(sp_book *book, const sp_schedule *schedule)
     sp_rect_cut_top(&room, SP_HEADING + SP_ROW);
     const size_t shown = sp_findings_fit(&book->canvas, room, schedule, 0);
     sp_book_add(book, (sp_page){NULL, "Summary", draw_summary, schedule, 0, shown});
-    if (shown < schedule->finding_count) {
-        sp_pages_add_findings(book, schedule);
-    }
 }

@@ -1,23 +1,51 @@
-#include "base/output.h"
+#include "render/dates.h"
+#include "render/findings.h"
 #include "render/pages.h"
 
 #include <seqprint/render.h>
 #include <string.h>
 
+static void add_cost(sp_book *book, const sp_schedule *schedule)
+{
+    sp_pages_add_cost(book, schedule, NULL);
+}
+
+/* In the order of the book. */
+static const struct {
+    sp_sheet_kind kind;
+    void (*add)(sp_book *book, const sp_schedule *schedule);
+} PLAN_SHEETS[] = {
+    {{"summary", "G", "Summary"}, sp_pages_add_summary},
+
+    {{"plans", "P", "Floor plans"}, sp_pages_add_positions},
+    {{"sequence", "O", "The sequence"}, sp_pages_add_strip},
+
+    {{"lifting", "L", "Lifting plans"}, sp_pages_add_lifts},
+
+    {{"gantt", "T", "Gantt chart"}, sp_pages_add_gantt},
+    {{"chain", "C", "The critical chain"}, sp_pages_add_chain},
+
+    {{"layers", "Y", "Time between layers"}, sp_pages_add_layers},
+    {{"strength", "M", "Strength and weather"}, sp_pages_add_strength},
+    {{"rises", "R", "Rise of the parts"}, sp_pages_add_rises},
+    {{"quantities", "Q", "Quantities and cost"}, add_cost},
+    {{"findings", "F", "Findings"}, sp_pages_add_findings},
+};
+
+static const sp_sheet_kind COMPARISON_SHEETS[] = {
+    {"comparison", "K", "Comparison"},
+    {"quantities", "Q", "Quantities and cost"},
+};
+
 bool sp_schedule_render_to(const sp_schedule *schedule, const sp_output *output, sp_error **error)
 {
-    g_autoptr(sp_book) book = sp_book_new(schedule->scenario->name);
-    book->canvas.measures = output->measures;
-    sp_pages_add_summary(book, schedule);
-    sp_pages_add_positions(book, schedule);
-    sp_pages_add_lifts(book, schedule);
-    sp_pages_add_strip(book, schedule);
-    sp_pages_add_gantt(book, schedule);
-    sp_pages_add_chain(book, schedule);
-    sp_pages_add_layers(book, schedule);
-    sp_pages_add_strength(book, schedule);
-    sp_pages_add_rises(book, schedule);
-    sp_pages_add_cost(book, schedule, NULL);
+    g_autoptr(sp_book) book = sp_book_new(schedule->scenario->name, output);
+    book->dates = SP_SAY(&book->canvas, "%s to %s", sp_schedule_date(schedule, 0, "%-d %b %Y").text,
+                         sp_schedule_date(schedule, schedule->makespan, "%-d %b %Y").text);
+    for (size_t i = 0; i < G_N_ELEMENTS(PLAN_SHEETS); i++) {
+        book->kind = &PLAN_SHEETS[i].kind;
+        PLAN_SHEETS[i].add(book, schedule);
+    }
     return sp_book_write(book, output->path, output->page, error);
 }
 
@@ -49,9 +77,10 @@ bool sp_comparison_render_to(const sp_comparison *comparison, const sp_output *o
                      "there is no plan to draw");
         return sp_error_remedy(error, "Add a schedule to the comparison first.");
     }
-    g_autoptr(sp_book) book = sp_book_new(common_name(comparison));
-    book->canvas.measures = output->measures;
+    g_autoptr(sp_book) book = sp_book_new(common_name(comparison), output);
+    book->kind = &COMPARISON_SHEETS[0];
     sp_pages_add_comparison(book, comparison);
+    book->kind = &COMPARISON_SHEETS[1];
     for (size_t i = 0; i < comparison->count; i++) {
         const sp_compared *plan = &comparison->plans[i];
         sp_pages_add_cost(book, plan->schedule, plan->label);

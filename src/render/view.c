@@ -9,8 +9,46 @@ static const double LONGEST_BAR = 100;
 static const double BAR_HEIGHT = 3;
 static const double EDGE_INSET = 5; /* of an arrow that points off the sheet */
 
-double sp_view_round_scale(double least)
+/* The inches that stand for a foot on an architect's rule. */
+static const struct {
+    double scale;
+    const char *inches;
+} ARCHITECTS[] = {{4, "3"},    {8, "1 1/2"}, {12, "1"},   {16, "3/4"},   {24, "1/2"},  {32, "3/8"},
+                  {48, "1/4"}, {64, "3/16"}, {96, "1/8"}, {128, "3/32"}, {192, "1/16"}};
+static const double INCHES_PER_FOOT = 12;
+
+static double round_us_scale(double least)
 {
+    for (size_t i = 0; i < G_N_ELEMENTS(ARCHITECTS); i++) {
+        if (ARCHITECTS[i].scale >= least) {
+            return ARCHITECTS[i].scale;
+        }
+    }
+    /* An engineer's rule has 10, 20, 30, 40, 50 and 60 parts to the inch. */
+    const double feet = least / INCHES_PER_FOOT;
+    const double decade = pow(10, floor(log10(feet)));
+    const double times = ceil(feet / decade);
+    return INCHES_PER_FOOT * decade * (times <= 6 ? times : 10);
+}
+
+const char *sp_view_scale_words(const sp_canvas *canvas, double scale)
+{
+    if (canvas->measures == SP_METRIC) {
+        return SP_SAY(canvas, "1:%s", sp_text_number(scale, 0).text);
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(ARCHITECTS); i++) {
+        if (ARCHITECTS[i].scale == scale) {
+            return SP_SAY(canvas, "%s\" = 1'-0\"", ARCHITECTS[i].inches);
+        }
+    }
+    return SP_SAY(canvas, "1\" = %s'", sp_text_number(scale / INCHES_PER_FOOT, 0).text);
+}
+
+double sp_view_round_scale(sp_measures measures, double least)
+{
+    if (measures == SP_US) {
+        return round_us_scale(least);
+    }
     static const double series[] = {1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5};
     const double decade = pow(10, floor(log10(least)));
     for (size_t i = 0; i < G_N_ELEMENTS(series); i++) {
@@ -22,12 +60,13 @@ double sp_view_round_scale(double least)
     return 10 * decade;
 }
 
-sp_view sp_view_fit(sp_rect rect, double margin, sp_box box)
+sp_view sp_view_fit(const sp_canvas *canvas, sp_rect rect, double margin, sp_box box)
 {
     const sp_rect room = sp_rect_inset(rect, margin, margin);
     const sp_point size = sp_point_sub(box.max, box.min);
     const double least = POINTS_PER_METRE * fmax(size.x / room.width, size.y / room.height);
-    return (sp_view){rect, sp_box_centre(box), sp_view_round_scale(fmax(least, LARGEST_SCALE))};
+    return (sp_view){rect, sp_box_centre(box),
+                     sp_view_round_scale(canvas->measures, fmax(least, LARGEST_SCALE))};
 }
 
 double sp_view_length(const sp_view *view, double metres)
@@ -78,14 +117,15 @@ void sp_view_trace(const sp_canvas *canvas, const sp_view *view, const sp_curve 
 
 void sp_view_draw_scale(const sp_canvas *canvas, const sp_view *view, sp_rect strip)
 {
-    const double most = LONGEST_BAR / sp_view_length(view, 1);
+    const double unit = 1 / sp_measure_value(canvas->measures, SP_IN_M, 1);
+    const double most = LONGEST_BAR / sp_view_length(view, unit);
     const double decade = pow(10, floor(log10(most)));
     const int times = most >= 5 * decade ? 5 : most >= 2 * decade ? 2 : 1;
     const int parts = times == 2 ? 4 : 5;
-    const double metres = times * decade;
+    const double length = times * decade;
 
     sp_type_centre(canvas, SP_FONT_SMALL, sp_rect_cut_left(&strip, SP_GAP), "0");
-    const sp_rect room = sp_rect_cut_left(&strip, sp_view_length(view, metres));
+    const sp_rect room = sp_rect_cut_left(&strip, sp_view_length(view, length * unit));
     const sp_rect bar = sp_rect_around(sp_rect_centre(room), room.width, BAR_HEIGHT);
     for (int i = 0; i < parts; i += 2) {
         const double width = bar.width / parts;
@@ -94,7 +134,48 @@ void sp_view_draw_scale(const sp_canvas *canvas, const sp_view *view, sp_rect st
     }
     sp_canvas_outline(canvas, bar, SP_PEN(SP_INK, 0.5));
     sp_rect_cut_left(&strip, SP_GAP / 3);
+    const char *words = sp_view_scale_words(canvas, view->scale);
     sp_type_left(canvas, SP_FONT_SMALL, strip,
-                 SP_SAY(canvas, "%s m     Scale 1:%s", sp_text_number(metres, metres < 1).text,
-                        sp_text_number(view->scale, 0).text));
+                 SP_SAY(canvas, "%s %s     Scale %s", sp_text_number(length, length < 1).text,
+                        sp_measure_unit(canvas->measures, SP_IN_M), words));
+    if (canvas->scale) {
+        const bool alone = !*canvas->scale || g_str_equal(*canvas->scale, words);
+        *canvas->scale = alone ? words : "As shown";
+    }
+}
+
+void sp_view_draw_north_along(const sp_canvas *canvas, sp_rect square, sp_point along)
+{
+    const double radius = square.width / 2;
+    const double bearing = atan2(along.y, along.x);
+    const double barb = 2.2; /* radians from the tip, seen from the notch */
+    const sp_font font = {fmax(5, 0.45 * radius), true, SP_INK};
+    const sp_point centre = sp_rect_centre(square);
+    const sp_point tip = sp_point_polar(centre, 0.28 * radius, bearing);
+    const sp_point notch = sp_point_polar(centre, -0.5 * radius, bearing);
+    sp_canvas_trace_circle(canvas, centre, radius);
+    sp_canvas_fill(canvas, SP_SOLID(SP_PAPER));
+    sp_canvas_trace_circle(canvas, centre, radius);
+    sp_canvas_stroke(canvas, SP_PEN(SP_INK, 0.5));
+    const sp_point corners[] = {sp_point_polar(notch, 0.4 * radius, bearing + barb), tip,
+                                sp_point_polar(notch, 0.4 * radius, bearing - barb)};
+    cairo_move_to(canvas->cr, notch.x, notch.y);
+    for (size_t i = 0; i < G_N_ELEMENTS(corners); i++) {
+        cairo_line_to(canvas->cr, corners[i].x, corners[i].y);
+    }
+    sp_canvas_fill(canvas, SP_SOLID(SP_INK));
+    sp_type_centre(canvas, font,
+                   sp_rect_around(sp_point_polar(centre, 0.6 * radius, bearing), radius, radius),
+                   "N");
+}
+
+void sp_view_draw_north(const sp_canvas *canvas, sp_rect square)
+{
+    sp_view_draw_north_along(canvas, square, (sp_point){sin(canvas->north), -cos(canvas->north)});
+}
+
+sp_rect sp_view_north_corner(const sp_view *view)
+{
+    const sp_rect room = sp_rect_inset(view->rect, EDGE_INSET, EDGE_INSET);
+    return (sp_rect){sp_rect_right(room) - SP_NORTH_SIZE, room.y, SP_NORTH_SIZE, SP_NORTH_SIZE};
 }

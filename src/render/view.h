@@ -11,11 +11,17 @@ typedef struct sp_view {
     double scale;    /* 100 for 1:100 */
 } sp_view;
 
-/* The least number of the series 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10... that is not less. */
-double sp_view_round_scale(double least);
+/*
+ * The least round scale that is not less. Metric: 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10...
+ * US: the architect's scales down to 1/16" = 1'-0", then the engineer's.
+ */
+double sp_view_round_scale(sp_measures measures, double least);
+
+/* "1:100", or 1/8" = 1'-0" */
+const char *sp_view_scale_words(const sp_canvas *canvas, double scale);
 
 /* The largest round scale that shows all of a box, with a margin in points. */
-sp_view sp_view_fit(sp_rect rect, double margin, sp_box box);
+sp_view sp_view_fit(const sp_canvas *canvas, sp_rect rect, double margin, sp_box box);
 
 /* From metres on the site to points on the page. */
 double sp_view_length(const sp_view *view, double metres);
@@ -30,10 +36,18 @@ sp_point sp_view_towards(const sp_view *view, sp_point from, sp_point to);
 /* Adds a curve to the canvas's path. */
 void sp_view_trace(const sp_canvas *canvas, const sp_view *view, const sp_curve *curve);
 
-/* A scale bar and the scale in figures, from the left of a strip. */
+/* A scale bar and the scale in figures, from the left of a strip. The title block repeats it. */
 void sp_view_draw_scale(const sp_canvas *canvas, const sp_view *view, sp_rect strip);
 
-#define SP_SCALE_WIDTH 190.0
+/* A north arrow that fills a square, for a plan; and for a picture in which north runs `along`. */
+void sp_view_draw_north(const sp_canvas *canvas, sp_rect square);
+void sp_view_draw_north_along(const sp_canvas *canvas, sp_rect square, sp_point along);
+
+/* The square for it in a plan's top right corner. Keep labels off it. */
+sp_rect sp_view_north_corner(const sp_view *view);
+
+#define SP_NORTH_SIZE 30.0
+#define SP_SCALE_WIDTH 220.0
 #define SP_SCALE_HEIGHT 16.0
 
 #endif

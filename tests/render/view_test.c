@@ -9,14 +9,14 @@ TEST(a_scale_is_the_next_round_one)
     const double cases[][2] = {{100, 100}, {100.1, 125}, {76, 100},  {51, 75},
                                {11, 15},   {201, 250},   {800, 1000}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        ck_assert_double_eq(sp_view_round_scale(cases[i][0]), cases[i][1]);
+        ck_assert_double_eq(sp_view_round_scale(SP_METRIC, cases[i][0]), cases[i][1]);
     }
 }
 
 TEST(a_metre_is_ten_millimetres_at_one_to_a_hundred_and_y_runs_up)
 {
     const sp_rect paper = {0, 0, 200 * POINTS_PER_MM, 100 * POINTS_PER_MM};
-    const sp_view view = sp_view_fit(paper, 0, (sp_box){{0, 0}, {19, 4}});
+    const sp_view view = sp_view_fit(&(sp_canvas){0}, paper, 0, (sp_box){{0, 0}, {19, 4}});
     ck_assert_double_eq(view.scale, 100);
     const sp_point corner = sp_view_point(&view, (sp_point){0, 0});
     ck_assert_double_eq_tol(corner.x, 5 * POINTS_PER_MM, 1e-9);
@@ -31,7 +31,8 @@ PROPERTY(a_box_anywhere_is_shown_whole_and_large, 100)
                           g_rand_double_range(random, -6e6, 6e6)};
     const sp_point size = {pow(10, g_rand_double_range(random, 0.5, 4)),
                            pow(10, g_rand_double_range(random, -1, 4))};
-    const sp_view view = sp_view_fit(paper, 0, (sp_box){min, sp_point_add(min, size)});
+    const sp_view view =
+        sp_view_fit(&(sp_canvas){0}, paper, 0, (sp_box){min, sp_point_add(min, size)});
     const sp_point low = sp_view_point(&view, min);
     const sp_point high = sp_view_point(&view, sp_point_add(min, size));
     ck_assert(sp_rect_holds(paper, low) && sp_rect_holds(paper, high));
