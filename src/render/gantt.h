@@ -23,6 +23,8 @@ typedef struct sp_bar {
     sp_use use;
     const char *text;
     sp_time since;
+    const sp_activity *activity; /* what it shows, if that is an activity, */
+    const sp_span *span;         /* a robot's wait or a link of the chain */
 } sp_bar;
 
 typedef struct sp_row {

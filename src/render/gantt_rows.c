@@ -29,10 +29,22 @@ static void add_bar(const builder *chart, sp_bar bar)
     }
 }
 
-static void add_span(const builder *chart, sp_bar_kind kind, sp_time start, sp_time end, sp_use use)
+static sp_bar bar_of(sp_bar_kind kind, sp_time start, sp_time end, sp_use use)
 {
     kind = kind == SP_BAR_WORK && use == SP_USE_SETUP ? SP_BAR_SETUP : kind;
-    add_bar(chart, (sp_bar){.kind = kind, .start = start, .end = end, .use = use});
+    return (sp_bar){.kind = kind, .start = start, .end = end, .use = use};
+}
+
+static void add_span(const builder *chart, sp_bar_kind kind, sp_time start, sp_time end, sp_use use)
+{
+    add_bar(chart, bar_of(kind, start, end, use));
+}
+
+static void add_activity(const builder *chart, sp_bar_kind kind, const sp_activity *activity)
+{
+    sp_bar bar = bar_of(kind, activity->start, activity->end, sp_activity_use(activity->kind));
+    bar.activity = activity;
+    add_bar(chart, bar);
 }
 
 static void end_row(const builder *chart, const char *name, bool leads)
@@ -78,8 +90,7 @@ static void add_activities(const builder *chart, subject kind, size_t index)
     for (size_t i = 0; i < schedule->activity_count; i++) {
         const sp_activity *activity = &schedule->activities[i];
         if (belongs(schedule->plan, activity, kind, index)) {
-            add_span(chart, SP_BAR_WORK, activity->start, activity->end,
-                     sp_activity_use(activity->kind));
+            add_activity(chart, SP_BAR_WORK, activity);
         }
     }
     for (size_t i = 0; i < schedule->chain_count; i++) {
@@ -147,7 +158,9 @@ void sp_gantt_add_chain(GArray *rows, sp_arena *arena, const sp_schedule *schedu
     const builder chart = {rows, arena, schedule, bars};
     for (size_t i = 0; i < schedule->chain_count; i++) {
         const sp_span *span = &schedule->chain[i];
-        add_span(&chart, SP_BAR_WORK, span->start, span->end, span->use);
+        sp_bar bar = bar_of(SP_BAR_WORK, span->start, span->end, span->use);
+        bar.span = span;
+        add_bar(&chart, bar);
     }
     end_row(&chart, "Critical chain", false);
 }
@@ -172,7 +185,7 @@ static void add_waits(const builder *chart, size_t robot)
         }
         const bool within = print < end && print->start <= wait->start;
         add_bar(chart, (sp_bar){within ? SP_BAR_PAUSE : SP_BAR_WAIT, wait->start, wait->end,
-                                wait->use, NULL, within ? print->start : 0});
+                                wait->use, NULL, within ? print->start : 0, NULL, wait});
     }
 }
 
@@ -184,8 +197,9 @@ static void add_robot(const builder *chart, size_t robot)
     for (size_t i = 0; i < schedule->activity_count; i++) {
         const sp_activity *activity = &schedule->activities[i];
         if (is_printing(activity, robot)) {
-            add_bar(chart, (sp_bar){SP_BAR_NAME, activity->start, activity->end, SP_USE_PRINTING,
-                                    schedule->plan->jobs[activity->job].position.id, 0});
+            add_bar(chart,
+                    (sp_bar){SP_BAR_NAME, activity->start, activity->end, SP_USE_PRINTING,
+                             schedule->plan->jobs[activity->job].position.id, 0, NULL, NULL});
         }
     }
     end_row(chart,
@@ -282,8 +296,7 @@ static void add_level(const builder *chart, size_t level, bool leads)
             walls_start = MIN(walls_start, times->first_layer);
             walls_end = MAX(walls_end, times->last_layer);
         } else if (element->install_on == level) {
-            const sp_activity *lift = &schedule->activities[times->lift];
-            add_span(chart, SP_BAR_LIFT, lift->start, lift->end, SP_USE_CRANE);
+            add_activity(chart, SP_BAR_LIFT, &schedule->activities[times->lift]);
             cured = carries
                         ? MAX(cured, sp_curing_opens(scenario, SP_GATE_STAND, times->last_layer))
                         : 0;
@@ -321,8 +334,7 @@ static void add_job(const builder *chart, size_t index)
     for (size_t i = job->first_piece; i < job->end_piece; i++) {
         const sp_element_times *times = &schedule->elements[schedule->plan->pieces[i].element];
         if (times->taken != SP_NONE) {
-            const sp_activity *lift = &schedule->activities[times->taken];
-            add_span(chart, SP_BAR_LIFT, lift->start, lift->end, SP_USE_CRANE);
+            add_activity(chart, SP_BAR_LIFT, &schedule->activities[times->taken]);
             cured = MAX(cured, sp_curing_opens(scenario, SP_GATE_LIFT, times->last_layer));
         }
     }

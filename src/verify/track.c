@@ -1,7 +1,6 @@
 #include "verify/track.h"
 
 #include "toolpath/motion.h"
-#include "toolpath/retreat.h"
 
 /* Chords of a small arc would otherwise be much shorter than the arc. */
 static const double WIDEST_CHORD = G_PI / 18;
@@ -80,6 +79,21 @@ static void put_retreat(tracker *t, const sp_retreat *retreat, sp_point base, co
     put_mark(t, run->end, run->to, SP_NONE);
 }
 
+static void put_run(tracker *t, const sp_job *job, const sp_retreat *retreat, const sp_run *run)
+{
+    if (run->first_leg == run->end_leg) {
+        put_retreat(t, retreat, job->position.at, run);
+    }
+    put_legs(t, &job->toolpath, run);
+}
+
+void sp_track_of_run(const sp_schedule *schedule, const sp_job *job, const sp_retreat *retreat,
+                     const sp_run *run, GArray *marks)
+{
+    tracker t = {.schedule = schedule, .marks = g_array_set_size(marks, 0), .time = run->start};
+    put_run(&t, job, retreat, run);
+}
+
 static size_t first_run(const sp_schedule *schedule, size_t activity)
 {
     size_t low = 0;
@@ -110,10 +124,7 @@ void sp_track_of(const sp_schedule *schedule, size_t activity, GArray *marks)
         if (marks->len == 0 || run->start > t.time) {
             put_mark(&t, run->start, run->from, SP_NONE);
         }
-        if (run->first_leg == run->end_leg) {
-            put_retreat(&t, retreat, job->position.at, run);
-        }
-        put_legs(&t, &job->toolpath, run);
+        put_run(&t, job, retreat, run);
     }
 }
 

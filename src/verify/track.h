@@ -3,6 +3,7 @@
 #define SP_VERIFY_TRACK_H
 
 #include "sim/schedule.h"
+#include "toolpath/retreat.h"
 
 /* From the mark before it the nozzle comes straight, within 1 mm of any curve. */
 typedef struct sp_mark {
@@ -23,5 +24,9 @@ sp_point sp_track_at(sp_track track, sp_time time);
 
 /* Replaces the content of an array of sp_mark by the way through a print activity. */
 void sp_track_of(const sp_schedule *schedule, size_t activity, GArray *marks);
+
+/* The same for one run of a job, without the mark at its start and with no heights. */
+void sp_track_of_run(const sp_schedule *schedule, const sp_job *job, const sp_retreat *retreat,
+                     const sp_run *run, GArray *marks);
 
 #endif
