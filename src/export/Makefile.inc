@@ -1,6 +1,9 @@
 libcore_la_SOURCES += \
 	src/export/cost.c src/export/cost.h \
 	src/export/csv.c src/export/csv.h \
+	src/export/csv_activities.c \
+	src/export/datasheet.c src/export/datasheet.h \
+	src/export/datasheets.c src/export/datasheets.h \
 	src/export/formats.c src/export/formats.h \
 	src/export/ics.c \
 	src/export/json.c \
@@ -10,9 +13,12 @@ libcore_la_SOURCES += \
 	src/export/sightings.c src/export/sightings.h \
 	src/export/summary.c \
 	src/export/table.c src/export/table.h \
-	src/export/trace.c
+	src/export/trace.c \
+	src/export/workbook.c src/export/workbook.h \
+	src/export/xlsx.c
 
 tests_suites_SOURCES += \
+	tests/export/datasheets_test.c \
 	tests/export/export_test.c \
 	tests/export/ics_test.c
 

@@ -10,6 +10,8 @@ typedef struct format {
 } format;
 
 static const format FORMATS[] = {
+    {"csv", ".csv", sp_export_csv},
+    {"xlsx", ".xlsx", sp_export_xlsx},
     {"ics", ".ics", sp_export_ics},
 };
 

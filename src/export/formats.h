@@ -7,6 +7,8 @@
 
 typedef bool sp_exporter(const sp_schedule *schedule, const sp_output *output, sp_error **error);
 
+sp_exporter sp_export_csv;
+sp_exporter sp_export_xlsx;
 sp_exporter sp_export_ics;
 
 #endif

@@ -1,11 +1,16 @@
 libcore_la_SOURCES += \
 	src/study/comparison.c src/study/comparison.h \
 	src/study/cost.c src/study/cost.h \
+	src/study/cured.c src/study/cured.h \
+	src/study/day_events.c src/study/day_events.h \
+	src/study/days.c src/study/days.h \
+	src/study/lifts.c src/study/lifts.h \
 	src/study/payoff.c src/study/payoff.h \
 	src/study/quantities.c src/study/quantities.h \
 	src/study/verdict.c
 
 tests_suites_SOURCES += \
 	tests/study/cost_test.c \
+	tests/study/days_test.c \
 	tests/study/quantities_test.c \
 	tests/study/comparison_test.c

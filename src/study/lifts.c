@@ -121,3 +121,9 @@ const sp_listed_lift *sp_lifts_of(const sp_schedule *schedule, sp_arena *arena, 
     }
     return sp_arena_copy_array(arena, lifts, count);
 }
+
+const char *sp_lift_share_words(const sp_listed_lift *lift, sp_arena *arena)
+{
+    return sp_arena_printf(arena, "%s %%",
+                           sp_text_number(ceil(100 * lift->share - SP_EPSILON), 0).text);
+}

@@ -21,4 +21,7 @@ typedef struct sp_listed_lift {
 /* By start. Lift number n is at n - 1. The arena owns them. */
 const sp_listed_lift *sp_lifts_of(const sp_schedule *schedule, sp_arena *arena, size_t *count);
 
+/* "84 %", rounded up so that no lift looks lighter than it is. The arena owns the text. */
+const char *sp_lift_share_words(const sp_listed_lift *lift, sp_arena *arena);
+
 #endif
