@@ -48,10 +48,10 @@ TEST(a_csv_file_has_a_row_for_each_activity)
 
 TEST(a_name_in_a_csv_file_is_no_formula_and_hours_pass_a_day)
 {
-    g_autoptr(sp_schedule) s = simulated("<task id='=SUM(1,2)' duration='26 h'/>");
+    g_autoptr(sp_schedule) s = simulated("<task id='@SUM(1;2)' duration='26 h'/>");
     g_autoptr(sp_output) output = sp_output_new(scratch_path("plan.csv"));
     ck_assert(sp_export_csv(s, output, NULL));
-    assert_contains(file_text(output->path), ",26:00:00,,,,,,,\"'=SUM(1,2)\",");
+    assert_contains(file_text(output->path), ",26:00:00,,,,,,,\"'@SUM(1;2)\",");
 }
 
 /* 1 January 2027 is day 46388 in Excel, and 5 April is 94 days later. The room weighs 168 kg. */
