@@ -66,6 +66,9 @@ static bool add_plans(const cli_options *options, sp_comparison *comparison, sp_
             if (!schedule) {
                 return false;
             }
+            if (options->output && i == 0) {
+                cli_warn(sp_schedule_render_warning(schedule));
+            }
             g_autofree char *label = label_of(options, input, robots);
             sp_comparison_add(comparison, label, schedule);
         }
@@ -89,7 +92,8 @@ static sp_status compare(const cli_options *options)
     sp_comparison *comparison = sp_comparison_new();
     sp_error *error = NULL;
     sp_status status = SP_OK;
-    if (!add_plans(options, comparison, &error) ||
+    if ((options->output && !sp_comparison_render_check(options->document, &error)) ||
+        !add_plans(options, comparison, &error) ||
         (options->output && !sp_comparison_render_to(comparison, options->document, &error))) {
         status = cli_fail(error);
     } else {

@@ -30,6 +30,14 @@ sp_status cli_refuse(const char *format, ...)
     return SP_BAD_INPUT;
 }
 
+void cli_warn(char *text)
+{
+    if (text) {
+        (void)fprintf(stderr, "seqprint: warning: %s\n", text);
+        sp_text_free(text);
+    }
+}
+
 void cli_note_written(const char *path)
 {
     (void)fprintf(stderr, "Wrote %s\n", path);

@@ -14,6 +14,9 @@ sp_status cli_fail(sp_error *error);
 /* Says what is wrong with the command line. */
 sp_status cli_refuse(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
+/* Prints the library's warning, if there is one, and frees it. */
+void cli_warn(char *text);
+
 void cli_note_written(const char *path);
 
 #endif

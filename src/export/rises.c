@@ -112,9 +112,9 @@ void sp_rises_write(GString *out, const sp_schedule *schedule)
                             ? "Rise of the parts"
                             : sp_arena_printf(arena, "Rise of the parts: the %d fastest of %u",
                                               MOST_PARTS_IN_TEXT, order->len));
-    add_row(rows, SP_RISE_HEADS);
+    add_row(rows, sp_rise_heads(SP_METRIC));
     for (size_t i = 0; i < MIN(order->len, MOST_PARTS_IN_TEXT); i++) {
-        add_row(rows, sp_rise_cells(schedule, g_array_index(order, size_t, i), arena));
+        add_row(rows, sp_rise_cells(schedule, g_array_index(order, size_t, i), SP_METRIC, arena));
     }
     sp_table_write(out, rows, "lr");
     sp_table_write_paragraph(out, sp_rise_words(schedule, arena), 2);

@@ -19,10 +19,12 @@ libcore_la_SOURCES += \
 	src/render/gantt_rows.c \
 	src/render/grid.c src/render/grid.h \
 	src/render/legend.c src/render/legend.h \
+	src/render/letters.c \
 	src/render/margins.c src/render/margins.h \
 	src/render/notes.c src/render/notes.h \
 	src/render/page_chain.c \
 	src/render/page_comparison.c \
+	src/render/page_contents.c \
 	src/render/page_cost.c \
 	src/render/page_gantt.c \
 	src/render/page_layers.c \
@@ -40,6 +42,8 @@ libcore_la_SOURCES += \
 	src/render/raster.c src/render/raster.h \
 	src/render/rect.h \
 	src/render/render.c \
+	src/render/reword.c src/render/reword.h \
+	src/render/selection.c src/render/selection.h \
 	src/render/table.c src/render/table.h \
 	src/render/ticks.c src/render/ticks.h \
 	src/render/title_block.c src/render/title_block.h \

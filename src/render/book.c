@@ -62,14 +62,23 @@ size_t sp_book_holds(const sp_book *book, size_t on_a4)
     return book->size == SP_PAPER_A3 ? 2 * on_a4 : on_a4;
 }
 
+const char *sp_book_paper_name(const sp_book *book)
+{
+    return book->size == SP_PAPER_A3 ? "A3" : "A4";
+}
+
 void sp_book_add(sp_book *book, sp_page page)
 {
-    const sp_sheet *last = book->sheets->len ? sp_book_sheet(book, book->sheets->len - 1) : NULL;
+    unsigned place = book->sheets->len;
+    while (place > 0 && sp_book_sheet(book, place - 1)->kind > book->kind) {
+        place--;
+    }
+    const sp_sheet *last = place > 0 ? sp_book_sheet(book, place - 1) : NULL;
     const char *series = book->kind->series;
     const unsigned serial = last && g_str_equal(last->kind->series, series) ? last->serial + 1 : 1;
     const sp_sheet sheet = {page, book->kind, serial,
-                            SP_SAY(&book->canvas, "%s-%02u", series, serial)};
-    g_array_append_val(book->sheets, sheet);
+                            SP_SAY(&book->canvas, "%s-%02u", series, serial), 0};
+    g_array_insert_val(book->sheets, place, sheet);
 }
 
 void sp_book_add_series(sp_book *book, sp_page page, size_t count, size_t most)
@@ -88,7 +97,7 @@ void sp_book_add_series(sp_book *book, sp_page page, size_t count, size_t most)
     }
 }
 
-void sp_book_draw(const sp_book *book, size_t index, cairo_t *cr)
+void sp_book_draw(const sp_book *book, size_t index, cairo_t *cr, bool linked)
 {
     const sp_page *page = &sp_book_sheet(book, index)->page;
     const frame parts = frame_of(book);
@@ -96,6 +105,12 @@ void sp_book_draw(const sp_book *book, size_t index, cairo_t *cr)
     sp_canvas canvas = book->canvas;
     canvas.cr = cr;
     canvas.scale = &scale;
+    canvas.linked = linked;
+    if (linked) {
+        cairo_tag_begin(cr, CAIRO_TAG_DEST,
+                        SP_SAY(&canvas, "name='%s' x=0 y=0", sp_book_sheet(book, index)->number));
+        cairo_tag_end(cr, CAIRO_TAG_DEST);
+    }
     sp_canvas_box(&canvas, book->paper, SP_SOLID(SP_PAPER));
     sp_rect header = parts.header;
     sp_rect_cut_bottom(&header, PADDING / 2);
@@ -110,4 +125,16 @@ void sp_book_draw(const sp_book *book, size_t index, cairo_t *cr)
 
     sp_title_block_draw(&canvas, parts.title_block, book, index);
     sp_canvas_outline(&canvas, parts.border, SP_PEN(SP_INK, 1));
+}
+
+/* By name, as Cairo 1.16 refuses the number of a page that is still to come. */
+void sp_book_link(const sp_canvas *canvas, sp_rect rect, const sp_sheet *sheet)
+{
+    if (canvas->linked && sheet->page_number > 0) {
+        cairo_tag_begin(canvas->cr, CAIRO_TAG_LINK,
+                        SP_SAY(canvas, "dest='%s' rect=[%ld %ld %ld %ld]", sheet->number,
+                               lround(rect.x), lround(rect.y), lround(rect.width),
+                               lround(floor(rect.height))));
+        cairo_tag_end(canvas->cr, CAIRO_TAG_LINK);
+    }
 }

@@ -15,6 +15,7 @@ struct sp_page {
     size_t first, end;   /* the subject's items that fall on this page */
 };
 
+/* The kinds of a book lie in one array, in the order of its sheets. */
 typedef struct sp_sheet_kind {
     const char *key;    /* as --sheets names it */
     const char *series; /* the letters before a sheet's number; neighbouring kinds may share them */
@@ -24,8 +25,9 @@ typedef struct sp_sheet_kind {
 typedef struct sp_sheet {
     sp_page page;
     const sp_sheet_kind *kind;
-    unsigned serial;    /* within its series, from 1 */
-    const char *number; /* "P-03" */
+    unsigned serial;      /* within its series, from 1 */
+    const char *number;   /* "P-03" */
+    unsigned page_number; /* in the set that is written, from 1; 0 if it is left out */
 } sp_sheet;
 
 typedef struct sp_book {
@@ -36,6 +38,7 @@ typedef struct sp_book {
     sp_rect paper;
     const sp_sheet_kind *kind; /* of the pages that are added next */
     GArray *sheets;            /* of sp_sheet */
+    unsigned page_count;
 } sp_book;
 
 sp_book *sp_book_new(const char *name, const sp_output *output);
@@ -50,6 +53,8 @@ static inline const sp_sheet *sp_book_sheet(const sp_book *book, size_t index)
 /* What the frame leaves for a page to draw in. */
 sp_rect sp_book_body(const sp_book *book);
 
+const char *sp_book_paper_name(const sp_book *book);
+
 /* As many as fill this paper, where `on_a4` fill A4. */
 size_t sp_book_holds(const sp_book *book, size_t on_a4);
 
@@ -59,7 +64,10 @@ void sp_book_add(sp_book *book, sp_page page);
 void sp_book_add_series(sp_book *book, sp_page page, size_t count, size_t most);
 
 /* Draws the sheet at `index`, with its frame, in points. */
-void sp_book_draw(const sp_book *book, size_t index, cairo_t *cr);
+void sp_book_draw(const sp_book *book, size_t index, cairo_t *cr, bool linked);
+
+/* Makes a click on a rectangle lead to a sheet, if that is in the same file. */
+void sp_book_link(const sp_canvas *canvas, sp_rect rect, const sp_sheet *sheet);
 
 /* `page` counts from 1; 0 gives all pages in a PDF and the first in other formats. */
 bool sp_book_write(const sp_book *book, const char *path, unsigned page, sp_error **error);

@@ -11,7 +11,8 @@ static const double PNG_PIXELS_PER_POINT = 2; /* 144 dpi */
 
 typedef struct request {
     const sp_book *book;
-    size_t first, end; /* pages */
+    unsigned first, last; /* page numbers */
+    bool linked;
     FILE *stream;
 } request;
 
@@ -28,13 +29,20 @@ static cairo_status_t put(void *stream, const unsigned char *data, unsigned leng
     return CAIRO_STATUS_SUCCESS;
 }
 
+static bool is_wanted(const request *wanted, const sp_sheet *sheet)
+{
+    return sheet->page_number >= wanted->first && sheet->page_number <= wanted->last;
+}
+
 static cairo_status_t draw_pages(const request *wanted, cairo_surface_t *surface, double zoom)
 {
     cairo_t *cr = cairo_create(surface);
     cairo_scale(cr, zoom, zoom);
-    for (size_t i = wanted->first; i < wanted->end; i++) {
-        sp_book_draw(wanted->book, i, cr);
-        cairo_show_page(cr);
+    for (size_t i = 0; i < wanted->book->sheets->len; i++) {
+        if (is_wanted(wanted, sp_book_sheet(wanted->book, i))) {
+            sp_book_draw(wanted->book, i, cr, wanted->linked);
+            cairo_show_page(cr);
+        }
     }
     const cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
@@ -69,15 +77,20 @@ static void add_bookmarks(const request *wanted, cairo_surface_t *surface)
 {
     const char *section = NULL;
     int parent = CAIRO_PDF_OUTLINE_ROOT;
-    for (size_t i = wanted->first; i < wanted->end; i++) {
-        const sp_page *page = &sp_book_sheet(wanted->book, i)->page;
-        const size_t number = i - wanted->first + 1;
+    for (size_t i = 0; i < wanted->book->sheets->len; i++) {
+        const sp_sheet *sheet = sp_book_sheet(wanted->book, i);
+        if (!is_wanted(wanted, sheet)) {
+            continue;
+        }
+        const sp_page *page = &sheet->page;
+        const size_t number = sheet->page_number - wanted->first + 1;
         if (g_strcmp0(page->section, section) != 0) {
             section = page->section;
             parent = section ? add_bookmark(surface, CAIRO_PDF_OUTLINE_ROOT, section, number)
                              : CAIRO_PDF_OUTLINE_ROOT;
         }
-        add_bookmark(surface, parent, page->title, number);
+        g_autofree char *title = g_strdup_printf("%s %s", sheet->number, page->title);
+        add_bookmark(surface, parent, title, number);
     }
 }
 
@@ -139,7 +152,7 @@ bool sp_book_write(const sp_book *book, const char *path, unsigned page, sp_erro
         sp_error_add(error, SP_BAD_INPUT, origin, NULL, "the name does not end in a known format");
         return sp_error_remedy(error, "End it in .pdf, .svg or .png.");
     }
-    const unsigned count = book->sheets->len;
+    const unsigned count = book->page_count;
     if (page > count) {
         sp_error_add(error, SP_BAD_INPUT, origin, NULL, "there is no page %u: the plan has %s",
                      page, sp_text_count(count, "page").text);
@@ -149,9 +162,10 @@ bool sp_book_write(const sp_book *book, const char *path, unsigned page, sp_erro
     if (!sp_outfile_open(&out, path, error)) {
         return false;
     }
-    const size_t first = page > 0 ? page - 1 : 0;
-    const size_t end = page == 0 && kind->has_pages ? count : first + 1;
-    const cairo_status_t status = kind->write(&(request){book, first, end, out.stream});
+    const unsigned first = MAX(page, 1);
+    const bool all = page == 0 && kind->has_pages;
+    const cairo_status_t status =
+        kind->write(&(request){book, first, all ? count : first, all, out.stream});
     if (status != CAIRO_STATUS_SUCCESS) {
         sp_outfile_discard(&out);
         sp_error_add(error, SP_BAD_INPUT, origin, NULL, "cannot be drawn: %s",

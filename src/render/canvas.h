@@ -13,6 +13,7 @@ typedef struct sp_canvas {
     PangoLayout *layout; /* reused for all text */
     sp_arena *arena;     /* owns the pages' text and data */
     sp_measures measures;
+    bool linked;        /* all sheets of the set go into one PDF */
     double north;       /* radians clockwise from the site's y axis */
     const char **scale; /* what the sheet being drawn has stated, for its title block */
 } sp_canvas;
@@ -23,6 +24,11 @@ typedef struct sp_canvas {
 /* A value in SI with the unit that the book is written in, for use within one statement. */
 #define SP_MEASURE(canvas, measure, si, decimals)                                                  \
     sp_measure_words((canvas)->measures, measure, si, decimals).text
+
+/* Its number and its unit, each alone. */
+#define SP_FIGURE(canvas, measure, si, decimals)                                                   \
+    sp_measure_number((canvas)->measures, measure, si, decimals).text
+#define SP_UNIT(canvas, measure) sp_measure_unit((canvas)->measures, measure)
 
 /* 0xRRGGBB */
 typedef uint32_t sp_colour;

@@ -5,15 +5,14 @@
 #include "render/book.h"
 #include "sim/schedule.h"
 
-/* The end of the findings from `first` on that fit whole in a rectangle. */
-size_t sp_findings_fit(const sp_canvas *canvas, sp_rect rect, const sp_schedule *schedule,
-                       size_t first);
+/* How many of the first findings fit whole in a rectangle. */
+size_t sp_findings_fit(const sp_canvas *canvas, sp_rect rect, const sp_schedule *schedule);
 
-/* Cuts what it uses off `rest`. */
+/* Draws the first `count`, and cuts what it uses off `rest`. */
 void sp_findings_draw(const sp_canvas *canvas, sp_rect *rest, const sp_schedule *schedule,
-                      size_t first, size_t end);
+                      size_t count);
 
-/* Pages that list them all. */
+/* Sheets that list them all. In a long list, those that are alike are folded. */
 void sp_pages_add_findings(sp_book *book, const sp_schedule *schedule);
 
 #endif

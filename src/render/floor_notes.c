@@ -137,8 +137,8 @@ static void note_cranes(const sheet *page)
         }
         const sp_point mast = sp_view_point(page->view, crane->mast);
         const char *text =
-            SP_SAY(page->canvas, "crane %s, %s m away", sp_type_brief(page->canvas, crane->id),
-                   sp_text_number(sp_point_distance(base, crane->mast), 1).text);
+            SP_SAY(page->canvas, "crane %s, %s away", sp_type_brief(page->canvas, crane->id),
+                   SP_MEASURE(page->canvas, SP_IN_M, sp_point_distance(base, crane->mast), 1));
         if (sp_rect_holds(inside, mast)) {
             sp_canvas_marker(page->canvas, mast, SP_MARKER_MAST, MAST_RADIUS, SP_VERMILION);
             add_label(page, text, small(SP_VERMILION), mast, MAST_RADIUS);
@@ -169,7 +169,8 @@ static void note_supplies(const sheet *page)
             sp_canvas_line(page->canvas, rim, end, HOSE);
             sp_placer_shun(page->notes->placer, rim, end);
             sp_legend_add(page->keys, sp_key_line("hose, by the shortest way", HOSE));
-            text = SP_SAY(page->canvas, "%s, %s m of hose", text, sp_text_number(hose, 1).text);
+            text = SP_SAY(page->canvas, "%s, %s of hose", text,
+                          SP_MEASURE(page->canvas, SP_IN_M, hose, 1));
         }
         if (sp_rect_holds(inside, at)) {
             sp_canvas_marker(page->canvas, at, SP_MARKER_TRIANGLE, MAST_RADIUS, SP_SUPPLY_COLOUR);
@@ -187,9 +188,9 @@ static void note_handling(const sheet *page)
         return;
     }
     const double way = sp_curve_distance(outline, page->plan->jobs[page->floor.job].position.at);
-    point_off_sheet(page, sp_view_point(page->view, sp_box_centre(sp_curve_box(outline))),
-                    SP_HANDLING_COLOUR,
-                    SP_SAY(page->canvas, "handling area, %s m away", sp_text_number(way, 1).text));
+    point_off_sheet(
+        page, sp_view_point(page->view, sp_box_centre(sp_curve_box(outline))), SP_HANDLING_COLOUR,
+        SP_SAY(page->canvas, "handling area, %s away", SP_MEASURE(page->canvas, SP_IN_M, way, 1)));
 }
 
 /* Those at the ends of this position's sections. Labels keep off them. */

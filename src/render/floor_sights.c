@@ -100,16 +100,16 @@ void sp_floor_draw_sights(const sp_canvas *canvas, const sp_view *view, sp_floor
         const sp_point at = schedule->proposals[sighting->proposals[i]].at;
         draw_open(&page, at, PROPOSED, SP_MARKER_HOLLOW_SQUARE,
                   SP_SAY(canvas, "new %zu at %s, %s", sighting->proposals[i] + 1,
-                         sp_text_number(at.x, 2).text, sp_text_number(at.y, 2).text));
+                         SP_FIGURE(canvas, SP_IN_M, at.x, 2), SP_FIGURE(canvas, SP_IN_M, at.y, 2)));
     }
     for (size_t i = 0; i < sighting->line_count; i++) {
         const sp_sight_line *line = &sighting->lines[i];
         const sp_reflector *reflector = &schedule->scenario->reflectors[line->reflector];
         if (line->sight == SP_SIGHT_CLEAR) {
-            draw_open(
-                &page, line->end, CLEAR, SP_MARKER_SQUARE,
-                SP_SAY(canvas, "%s, %s m", sp_type_brief(canvas, reflector->id),
-                       sp_text_number(sp_point_distance(job->position.at, line->end), 1).text));
+            draw_open(&page, line->end, CLEAR, SP_MARKER_SQUARE,
+                      SP_SAY(canvas, "%s, %s", sp_type_brief(canvas, reflector->id),
+                             SP_MEASURE(canvas, SP_IN_M,
+                                        sp_point_distance(job->position.at, line->end), 1)));
         } else {
             draw_blocked(&page, line, reflector);
         }

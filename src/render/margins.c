@@ -32,10 +32,12 @@ static const char *handling_words(const sp_canvas *canvas, const sp_schedule *sc
         return NULL;
     }
     const double room = schedule->plan->lifting.room;
-    return SP_SAY(canvas, "fullest on %s, with %s on %s%s m²",
-                  sp_schedule_date(schedule, peak->time, "%a %-d %b").text,
-                  sp_text_count(peak->prefabs, "prefab").text, sp_text_number(peak->area, 1).text,
-                  isfinite(room) ? SP_SAY(canvas, " of its %s", sp_text_number(room, 1).text) : "");
+    return SP_SAY(
+        canvas, "fullest on %s, with %s on %s%s %s",
+        sp_schedule_date(schedule, peak->time, "%a %-d %b").text,
+        sp_text_count(peak->prefabs, "prefab").text, SP_FIGURE(canvas, SP_IN_M2, peak->area, 1),
+        isfinite(room) ? SP_SAY(canvas, " of its %s", SP_FIGURE(canvas, SP_IN_M2, room, 1)) : "",
+        SP_UNIT(canvas, SP_IN_M2));
 }
 
 /* "21 used, and no plan has fewer than 19: L1 has 3 for 2, L4 has 3 for 2" */

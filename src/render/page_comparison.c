@@ -1,6 +1,7 @@
 /* Plans side by side: verdicts, figures, time by cause, and their Gantt charts on one axis. */
 #include "render/gantt.h"
 #include "render/pages.h"
+#include "render/reword.h"
 #include "render/type.h"
 
 /* Besides the first plan, which each page repeats. */
@@ -65,7 +66,7 @@ static void draw_table(const sp_canvas *canvas, sp_rect rest, const sp_page *pag
         sp_canvas_underline(canvas, row, SP_PEN(group ? SP_GREY : SP_RULE, 0.3));
         sp_type_left(canvas, font, group ? row : sp_rect_cut_left(&row, HEADING_WIDTH), cells[0]);
         for (size_t column = 0; !group && column < columns_of(page); column++) {
-            const char *text = cells[1 + plan_in_column(page, column)];
+            const char *text = sp_reword(canvas, cells[1 + plan_in_column(page, column)]);
             const sp_rect cell = sp_rect_inset(sp_rect_cut_left(&row, CELL_WIDTH), 2, 0);
             sp_type_right(canvas, sp_type_shrink(canvas, font, size - 1, cell.width, text), cell,
                           text);

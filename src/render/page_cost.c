@@ -11,7 +11,7 @@ enum {
 };
 
 static const double COST_WIDTH = 310;
-static const double LEAST_TOP = 250;
+static const double TOP_SHARE = 0.5; /* of the height, at least */
 static const double NOTE_ROOM = 6 * SP_ROW;
 static const double AXIS_WIDTH = 26;
 static const double DATE_WIDTH = 50;
@@ -45,6 +45,11 @@ static sp_fill waste_fill(void)
     return (sp_fill){SP_ORANGE, SP_HATCH_RISING, SP_INK};
 }
 
+static const char *with_unit(const sp_canvas *canvas, const char *name, sp_measure measure)
+{
+    return SP_SAY(canvas, "%s, %s", name, SP_UNIT(canvas, measure));
+}
+
 /* 1, 2 or 5 times a power of ten. */
 static double grid_step(double most)
 {
@@ -56,8 +61,9 @@ static double grid_step(double most)
 /* Draws the grid, and returns the points for a cubic metre. */
 static double draw_grid(const sp_canvas *canvas, sp_rect plot, double most)
 {
-    const double step = grid_step(most);
-    const int lines = (int)ceil(most / step);
+    const double unit = sp_measure_value(canvas->measures, SP_IN_M3, 1);
+    const double step = grid_step(most * unit);
+    const int lines = (int)ceil(most * unit / step);
     const int decimals = (int)fmax(0, -floor(log10(step) + SP_EPSILON));
     for (int i = 0; i <= lines; i++) {
         const double y = sp_rect_bottom(plot) - plot.height * i / lines;
@@ -67,7 +73,7 @@ static double draw_grid(const sp_canvas *canvas, sp_rect plot, double most)
                       (sp_rect){plot.x - AXIS_WIDTH, y - SP_ROW / 2, AXIS_WIDTH - 3, SP_ROW},
                       sp_text_number(step * i, decimals).text);
     }
-    return plot.height / (step * lines);
+    return plot.height * unit / (step * lines);
 }
 
 static void draw_bar(const sp_canvas *canvas, sp_rect slot, const sp_amounts *day,
@@ -83,7 +89,7 @@ static void draw_bar(const sp_canvas *canvas, sp_rect slot, const sp_amounts *da
     if (slot.width >= VALUE_WIDTH) {
         sp_type_centre(canvas, SP_FONT_SMALL,
                        (sp_rect){slot.x, sp_rect_bottom(bar) - SP_ROW, slot.width, SP_ROW},
-                       sp_text_number(mixed, mixed < 10 ? 2 : 1).text);
+                       SP_FIGURE(canvas, SP_IN_M3, mixed, mixed < 10 ? 2 : 1));
     }
 }
 
@@ -99,9 +105,9 @@ static void draw_days(const sp_canvas *canvas, sp_rect rest, const sheet *own)
         }
     }
     const double most = sp_amounts_mixed(&all->days[peak], material);
-    sp_type_heading(canvas, &rest, "Concrete to mix on each day, m³");
+    sp_type_heading(canvas, &rest, with_unit(canvas, "Concrete to mix on each day", SP_IN_M3));
     sp_type_left(canvas, SP_FONT_QUIET, sp_rect_cut_top(&rest, SP_ROW),
-                 SP_SAY(canvas, "The most is %s m³, on %s.", sp_text_number(most, 2).text,
+                 SP_SAY(canvas, "The most is %s, on %s.", SP_MEASURE(canvas, SP_IN_M3, most, 2),
                         sp_date_format(sp_quantities_date(all, peak), "%a %-d %b %Y").text));
     if (all->total.waste > 0) {
         g_autoptr(GArray) keys = SP_ARRAY_OF(sp_key);
@@ -140,6 +146,26 @@ static void draw_row(const sp_canvas *canvas, const sp_table *table, sp_rect *re
     sp_table_row(canvas, table, &row, strong ? SP_FONT_STRONG : SP_FONT_BODY, cells);
 }
 
+/* Its quantity and its rate in the book's unit, for the same amount. */
+static sp_charge measured(const sp_canvas *canvas, sp_charge charge)
+{
+    static const struct {
+        const char *unit;
+        sp_measure measure;
+    } units[] = {{"m3", SP_IN_M3}, {"t", SP_IN_T}, {"l", SP_IN_L}};
+    for (size_t i = 0; i < G_N_ELEMENTS(units); i++) {
+        if (g_str_equal(charge.unit, units[i].unit)) {
+            const double gain = sp_measure_value(canvas->measures, units[i].measure, 1) /
+                                sp_measure_value(SP_METRIC, units[i].measure, 1);
+            charge.unit = SP_UNIT(canvas, units[i].measure);
+            charge.quantity *= gain;
+            charge.rate /= gain;
+            break;
+        }
+    }
+    return charge;
+}
+
 static void draw_cost(const sp_canvas *canvas, sp_rect rest, const sp_cost *cost)
 {
     static const sp_column columns[] = {
@@ -156,13 +182,14 @@ static void draw_cost(const sp_canvas *canvas, sp_rect rest, const sp_cost *cost
                               brief ? "" : "Rate", "Amount", "Share"});
     for (size_t i = 0; i < cost->charge_count; i++) {
         const sp_charge *one = &cost->charges[i];
+        const sp_charge shown = measured(canvas, *one);
         const double amount = brief ? cost->by_kind[one->kind] : one->amount;
         if (!brief || i == 0 || one->kind != one[-1].kind) {
             draw_row(canvas, &table, &rest, false,
                      (const char *[]){brief ? sp_cost_kind_name(one->kind) : sp_charge_name(one),
-                                      brief ? "" : sp_cost_figure(one->quantity).text,
-                                      brief ? "" : one->unit,
-                                      brief ? "" : sp_cost_figure(one->rate).text,
+                                      brief ? "" : sp_cost_figure(shown.quantity).text,
+                                      brief ? "" : shown.unit,
+                                      brief ? "" : sp_cost_figure(shown.rate).text,
                                       sp_cost_words(arena, amount, NULL),
                                       sp_text_share(amount, cost->total).text});
         }
@@ -179,6 +206,14 @@ static void draw_cost(const sp_canvas *canvas, sp_rect rest, const sp_cost *cost
                       "to its last; its hours are those in use.");
 }
 
+static const char *cell_of(const sp_canvas *canvas, bool figures, const char *head,
+                           sp_measure measure, double si)
+{
+    return figures ? SP_SAY(canvas, "%s",
+                            sp_text_number(sp_measure_value(canvas->measures, measure, si), 3).text)
+                   : with_unit(canvas, head, measure);
+}
+
 /* With no amounts, the heads. Returns how many cells there are. */
 static size_t fill_cells(const sp_canvas *canvas, const sheet *own, const sp_amounts *amounts,
                          const char **cells)
@@ -186,23 +221,19 @@ static size_t fill_cells(const sp_canvas *canvas, const sheet *own, const sp_amo
     const sp_material *material = &own->scenario->material;
     const sp_amounts *total = &own->quantities.total;
     const sp_amounts *shown = amounts ? amounts : total;
-    const char *heads[FIXED_COLUMNS + SP_MOST_INGREDIENTS] = {"", "Laid, m³", "Laid, t"};
-    double values[FIXED_COLUMNS + SP_MOST_INGREDIENTS] = {0, shown->volume, shown->mass / 1000};
-    size_t count = 3;
+    size_t count = 0;
+    cells[count++] = "";
+    cells[count++] = cell_of(canvas, amounts, "Laid", SP_IN_M3, shown->volume);
+    cells[count++] = cell_of(canvas, amounts, "Laid", SP_IN_T, shown->mass);
     if (total->waste > 0) {
-        heads[count] = "Waste, t";
-        values[count++] = shown->waste / 1000;
+        cells[count++] = cell_of(canvas, amounts, "Waste", SP_IN_T, shown->waste);
     }
     if (total->accelerator > 0) {
-        heads[count] = "Accelerator, l";
-        values[count++] = shown->accelerator * 1000;
+        cells[count++] = cell_of(canvas, amounts, "Accelerator", SP_IN_L, shown->accelerator);
     }
     for (size_t i = 0; material->recipe && i < material->recipe->count; i++) {
-        heads[count] = SP_SAY(canvas, "%s, t", material->recipe->ingredients[i].id);
-        values[count++] = sp_amounts_ingredient(shown, material, i) / 1000;
-    }
-    for (size_t i = 0; i < count; i++) {
-        cells[i] = amounts ? SP_SAY(canvas, "%s", sp_text_number(values[i], 3).text) : heads[i];
+        cells[count++] = cell_of(canvas, amounts, material->recipe->ingredients[i].id, SP_IN_T,
+                                 sp_amounts_ingredient(shown, material, i));
     }
     return count;
 }
@@ -317,7 +348,8 @@ void sp_pages_add_cost(sp_book *book, const sp_schedule *schedule, const char *l
         return;
     }
     const size_t listed = charges > MOST_CHARGES ? SP_COST_KIND_COUNT : charges;
-    own->top = fmax(LEAST_TOP, SP_HEADING + SP_ROW * (double)(listed + 2) + NOTE_ROOM);
+    own->top = fmax(TOP_SHARE * sp_book_body(book).height,
+                    SP_HEADING + SP_ROW * (double)(listed + 2) + NOTE_ROOM);
     const double room = sp_book_body(book).height - SP_HEADING - 2 * SP_ROW;
     const char *title = charges == 0 ? "Quantities" : rows == 0 ? "Cost" : "Quantities and cost";
     sp_page page = {.title = titled(book, title, label), .draw = draw_first, .subject = own};

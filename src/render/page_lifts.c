@@ -48,8 +48,8 @@ static const char *printed_at(const sp_plan *plan, size_t element)
 
 static const char *target_words(const sp_canvas *canvas, const sp_element *prefab)
 {
-    return SP_SAY(canvas, "%s, %s", sp_text_number(prefab->install_at.x, 2).text,
-                  sp_text_number(prefab->install_at.y, 2).text);
+    return SP_SAY(canvas, "%s, %s", SP_FIGURE(canvas, SP_IN_M, prefab->install_at.x, 2),
+                  SP_FIGURE(canvas, SP_IN_M, prefab->install_at.y, 2));
 }
 
 /* The lift to the handling area that comes before one in the list, or NULL. */
@@ -102,8 +102,9 @@ static void fill_row(const sp_canvas *canvas, const delivery *list, size_t index
                        ? SP_SAY(canvas, "%s, %s", cranes[first->crane].id, cranes[lift->crane].id)
                        : cranes[lift->crane].id;
     cells[TURN] = turns[prefab_at(list, index)->stance];
-    cells[MASS] = SP_SAY(canvas, "%s",
-                         sp_text_number(schedule->plan->quantities[lift->element].mass, 0).text);
+    cells[MASS] =
+        SP_SAY(canvas, "%s",
+               SP_FIGURE(canvas, SP_IN_KG, schedule->plan->quantities[lift->element].mass, 0));
     cells[TARGET] = target_words(canvas, prefab_at(list, index));
 }
 
@@ -119,8 +120,9 @@ static size_t choose_columns(const sp_canvas *canvas, const sp_page *page, sp_co
         [DATE] = {"To its place", DATE_WIDTH, PANGO_ALIGN_LEFT},
         [CRANE] = {"Crane", 28, PANGO_ALIGN_LEFT},
         [TURN] = {"Turn", 25, PANGO_ALIGN_RIGHT},
-        [MASS] = {"kg", 28, PANGO_ALIGN_RIGHT},
-        [TARGET] = {"To x, y (m)", 52, PANGO_ALIGN_RIGHT},
+        [MASS] = {SP_UNIT(canvas, SP_IN_KG), 28, PANGO_ALIGN_RIGHT},
+        [TARGET] = {SP_SAY(canvas, "To x, y (%s)", SP_UNIT(canvas, SP_IN_M)), 52,
+                    PANGO_ALIGN_RIGHT},
     };
     size_t count = 0;
     for (size_t k = 0; k < COLUMNS; k++) {
@@ -270,6 +272,7 @@ static void draw_lifts(const sp_canvas *canvas, sp_rect body, const sp_page *pag
 
     g_autoptr(GArray) keys = SP_ARRAY_OF(sp_key);
     g_autoptr(sp_notes) notes = sp_notes_new(body);
+    sp_placer_block(notes->placer, sp_view_north_corner(&view));
     sp_canvas_clip(canvas, body);
     fill_units(canvas, &view, page, keys);
     draw_walls(canvas, &view, list, notes, keys);
@@ -287,6 +290,7 @@ static void draw_lifts(const sp_canvas *canvas, sp_rect body, const sp_page *pag
     sp_notes_write(canvas, notes);
     cairo_restore(canvas->cr);
     sp_canvas_outline(canvas, body, SP_PEN(SP_GREY, 0.5));
+    sp_view_draw_north(canvas, sp_view_north_corner(&view));
     sp_view_draw_scale(canvas, &view, strip);
     sp_legend_add(
         keys, sp_key_marker("where a prefab's centre goes", SP_MARKER_DIAMOND, SP_PREFAB_COLOUR));

@@ -58,7 +58,7 @@ static void draw_position(const sp_canvas *canvas, sp_rect body, const sp_page *
     sp_parts_draw(canvas, panel, floor, numbered);
     sp_rect_cut_right(&body, SP_GAP);
     const double rows = LEGEND_ROWS + (floor.schedule->sightings != NULL);
-    const sp_rect legend = sp_rect_cut_bottom(&body, rows * SP_ROW);
+    sp_rect legend = sp_rect_cut_bottom(&body, rows * SP_ROW);
     sp_rect strip = sp_rect_cut_bottom(&body, SP_SCALE_HEIGHT);
 
     const sp_view whole = view_of(canvas, body, floor, sp_floor_box(floor));
@@ -80,6 +80,7 @@ static void draw_position(const sp_canvas *canvas, sp_rect body, const sp_page *
     sp_view_draw_scale(canvas, view, sp_rect_cut_left(&strip, SP_SCALE_WIDTH));
     sp_type_right(canvas, SP_FONT_NOTE, strip,
                   "True to scale when printed at full size. x runs right and y up.");
+    sp_view_draw_north_beside(canvas, &legend);
     sp_legend_draw(canvas, keys, legend);
 }
 

@@ -1,8 +1,13 @@
 /* How fast each part would rise and does, against what the mix bears. */
 #include "render/legend.h"
 #include "render/pages.h"
+#include "render/reword.h"
 #include "render/table.h"
 #include "sim/rise.h"
+
+enum {
+    MOST_SHEETS = 2
+};
 
 static const double ROW = 12.5;
 static const double INTRODUCTION = 4 * SP_ROW;
@@ -21,7 +26,7 @@ static const char *const MEANING =
 typedef struct listing {
     const sp_schedule *schedule;
     const size_t *parts;
-    size_t count;
+    size_t count, listed;      /* the fastest are listed */
     double borne, least, most; /* m/s; the last two are the ends of the logarithmic axis */
 } listing;
 
@@ -33,10 +38,10 @@ static double x_at(const listing *list, sp_rect plot, double rate)
 static void draw_axis(const sp_canvas *canvas, const listing *list, sp_rect head, double bottom)
 {
     const double label = 26;
-    const double hour = sp_time_seconds(SP_HOUR);
+    const double hour = sp_measure_value(canvas->measures, SP_IN_M_H, 1);
     static const double steps[] = {1, 2, 5};
     const sp_rect unit = {head.x + head.width - label, head.y, label, head.height};
-    sp_type_right(canvas, SP_FONT_STRONG, unit, "m/h");
+    sp_type_right(canvas, SP_FONT_STRONG, unit, SP_UNIT(canvas, SP_IN_M_H));
     double free = head.x - label / 2;
     for (int power = (int)floor(log10(list->least * hour)); pow(10, power) < list->most * hour;
          power++) {
@@ -82,13 +87,13 @@ static void draw_page(const sp_canvas *canvas, sp_rect body, const sp_page *page
     const listing *list = page->subject;
     sp_column columns[SP_RISE_COLUMNS];
     for (size_t i = 0; i < SP_RISE_COLUMNS; i++) {
-        columns[i] =
-            (sp_column){SP_RISE_HEADS[i], WIDTHS[i], i == 0 ? PANGO_ALIGN_LEFT : PANGO_ALIGN_RIGHT};
+        columns[i] = (sp_column){sp_rise_heads(canvas->measures)[i], WIDTHS[i],
+                                 i == 0 ? PANGO_ALIGN_LEFT : PANGO_ALIGN_RIGHT};
     }
     const sp_table table = {columns, SP_RISE_COLUMNS, ROW};
     sp_rect introduction = sp_rect_cut_top(&body, INTRODUCTION);
     sp_type_paragraph(canvas, SP_FONT_BODY, &introduction,
-                      sp_rise_words(list->schedule, canvas->arena));
+                      sp_reword(canvas, sp_rise_words(list->schedule, canvas->arena)));
     sp_type_paragraph(canvas, SP_FONT_QUIET, &introduction, MEANING);
 
     sp_rect rows = sp_rect_cut_top(&body, ROW * (double)(page->end - page->first + 1));
@@ -101,14 +106,23 @@ static void draw_page(const sp_canvas *canvas, sp_rect body, const sp_page *page
     const double top = plot.y;
     sp_canvas_underline(canvas, (sp_rect){whole.x, top, whole.width, 0}, SP_PEN(SP_GREY, 0.5));
     for (size_t i = page->first; i < page->end; i++) {
-        sp_table_row(canvas, &table, &rows, SP_FONT_BODY,
-                     sp_rise_cells(list->schedule, list->parts[i], canvas->arena));
+        sp_table_row(
+            canvas, &table, &rows, SP_FONT_BODY,
+            sp_rise_cells(list->schedule, list->parts[i], canvas->measures, canvas->arena));
         draw_rates(canvas, list, sp_rect_cut_top(&plot, ROW),
                    &list->schedule->rises[list->parts[i]]);
         sp_canvas_underline(canvas, (sp_rect){whole.x, plot.y, whole.width, 0},
                             SP_PEN(SP_RULE, 0.3));
     }
     sp_canvas_line(canvas, (sp_point){borne, top}, (sp_point){borne, plot.y}, BORNE);
+    if (page->end == list->listed && list->listed < list->count) {
+        sp_type_left(
+            canvas, SP_FONT_QUIET, sp_rect_cut_top(&body, ROW),
+            SP_SAY(
+                canvas,
+                "Not listed: %s, none faster than these. `seqprint simulate --json` has them all.",
+                sp_text_count(list->count - list->listed, "more part").text));
+    }
     sp_rect_cut_top(&body, SP_GAP / 2);
     draw_legend(canvas, body);
 }
@@ -130,7 +144,9 @@ void sp_pages_add_rises(sp_book *book, const sp_schedule *schedule)
     }
     list->least /= HEADROOM;
     list->most *= HEADROOM;
-    const double room = sp_book_body(book).height - INTRODUCTION - ROW - LEGEND_ROOM;
+    const double room = sp_book_body(book).height - INTRODUCTION - 2 * ROW - LEGEND_ROOM;
     const sp_page page = {.title = "Rise of the parts", .draw = draw_page, .subject = list};
-    sp_book_add_series(book, page, list->count, (size_t)(room / ROW));
+    const size_t rows = (size_t)(room / ROW);
+    list->listed = MIN(list->count, MOST_SHEETS * rows);
+    sp_book_add_series(book, page, list->listed, rows);
 }

@@ -5,6 +5,7 @@
 #include "render/legend.h"
 #include "render/pages.h"
 #include "render/plot.h"
+#include "render/reword.h"
 #include "render/table.h"
 
 enum {
@@ -12,7 +13,8 @@ enum {
 };
 
 static const double MPA = 1e6;
-static const double LEAST_RANGE = 5; /* K or m/s, so that a slight change looks slight */
+static const double REFERENCE = 293.15; /* K, at which the curve holds */
+static const double LEAST_RANGE = 5;    /* K or m/s, so that a slight change looks slight */
 static const double MIX_WIDTH = 270;
 static const sp_pen CURVE = {SP_BLUE, 1.1, 0, 0};
 static const sp_pen LIMIT = {SP_VERMILION, 0.8, 3, 2};
@@ -74,9 +76,11 @@ static void draw_mix(const sp_canvas *canvas, sp_rect cell, const sp_scenario *s
     for (sp_gate gate = 0; gate < SP_GATE_COUNT; gate++) {
         length = MAX(length, reference_age(mix, sp_curing_gate(scenario, gate)) / 4 * 5);
     }
-    sp_type_heading(canvas, &cell, "The mix at 20 °C, in MPa by age");
-    const sp_plot plot =
-        sp_plot_make(cell, length, 0, sp_curing_strength(mix, sp_time_seconds(length)) / MPA);
+    sp_type_heading(canvas, &cell,
+                    SP_SAY(canvas, "The mix at %s, in %s by age",
+                           SP_MEASURE(canvas, SP_IN_C, REFERENCE, 0), SP_UNIT(canvas, SP_IN_MPA)));
+    const sp_plot plot = sp_plot_make(canvas, cell, length, SP_IN_MPA, 0,
+                                      sp_curing_strength(mix, sp_time_seconds(length)) / MPA);
     g_autoptr(GArray) ticks = sp_ticks_elapsed(length, sp_plot_tick_room(&plot));
     sp_plot_draw_axes(canvas, &plot, ticks);
     draw_gate_levels(canvas, &plot, scenario);
@@ -128,20 +132,22 @@ static const char *outcome_of(const sp_canvas *canvas, const sp_schedule *schedu
     if (least > most) {
         return "no such part";
     }
-    const sp_words from =
-        ages ? sp_time_words(sp_time_from_seconds(least)) : sp_text_number(least, 1);
-    const sp_words to = ages ? sp_time_words(sp_time_from_seconds(most)) : sp_text_number(most, 1);
+    const sp_words from = ages ? sp_time_words(sp_time_from_seconds(least))
+                               : sp_measure_number(canvas->measures, SP_IN_MPA, least * MPA, 1);
+    const sp_words to = ages ? sp_time_words(sp_time_from_seconds(most))
+                             : sp_measure_number(canvas->measures, SP_IN_MPA, most * MPA, 1);
     const bool one = g_str_equal(from.text, to.text);
     return SP_SAY(canvas, "%s%s%s%s", from.text, one ? "" : " to ", one ? "" : to.text,
-                  ages ? "" : " MPa");
+                  ages ? "" : SP_SAY(canvas, " %s", SP_UNIT(canvas, SP_IN_MPA)));
 }
 
 static void draw_gates(const sp_canvas *canvas, sp_rect rest, const sp_schedule *schedule)
 {
-    static const sp_column columns[] = {{"Gate", 40, PANGO_ALIGN_LEFT},
-                                        {"Asks for", 60, PANGO_ALIGN_LEFT},
-                                        {"At 20 °C", 60, PANGO_ALIGN_LEFT},
-                                        {"In this plan", 0, PANGO_ALIGN_LEFT}};
+    const sp_column columns[] = {
+        {"Gate", 40, PANGO_ALIGN_LEFT},
+        {"Asks for", 60, PANGO_ALIGN_LEFT},
+        {SP_SAY(canvas, "At %s", SP_MEASURE(canvas, SP_IN_C, REFERENCE, 0)), 60, PANGO_ALIGN_LEFT},
+        {"In this plan", 0, PANGO_ALIGN_LEFT}};
     const sp_table table = {columns, G_N_ELEMENTS(columns), SP_ROW};
     const sp_material *mix = &schedule->scenario->material;
     sp_table_head(canvas, &table, &rest, SP_FONT_STRONG);
@@ -149,8 +155,9 @@ static void draw_gates(const sp_canvas *canvas, sp_rect rest, const sp_schedule 
         const sp_cure cure = sp_curing_gate(schedule->scenario, gate);
         const sp_time age = reference_age(mix, cure);
         const double strength = sp_curing_strength(mix, sp_time_seconds(age)) / MPA;
-        const char *both[] = {SP_SAY(canvas, "%s", sp_time_words(age).text),
-                              SP_SAY(canvas, "%s MPa", sp_text_number(strength, 1).text)};
+        const char *both[] = {
+            SP_SAY(canvas, "%s", sp_time_words(age).text),
+            SP_SAY(canvas, "%s", SP_MEASURE(canvas, SP_IN_MPA, strength * MPA, 1))};
         const bool asked = cure.strength > 0;
         if (is_used(cure)) {
             sp_table_row(canvas, &table, &rest, SP_FONT_BODY,
@@ -161,10 +168,10 @@ static void draw_gates(const sp_canvas *canvas, sp_rect rest, const sp_schedule 
 }
 
 static sp_plot open_dated(const sp_canvas *canvas, sp_rect cell, const sp_schedule *schedule,
-                          const char *heading, double least, double most)
+                          const char *heading, sp_measure measure, double least, double most)
 {
-    sp_type_heading(canvas, &cell, heading);
-    const sp_plot plot = sp_plot_make(cell, schedule->makespan, least, most);
+    sp_type_heading(canvas, &cell, SP_SAY(canvas, "%s, in %s", heading, SP_UNIT(canvas, measure)));
+    const sp_plot plot = sp_plot_make(canvas, cell, schedule->makespan, measure, least, most);
     g_autoptr(GArray) ticks =
         sp_ticks_dates(schedule->scenario->calendar.start, plot.length, sp_plot_tick_room(&plot));
     sp_plot_draw_axes(canvas, &plot, ticks);
@@ -230,11 +237,11 @@ static void draw_levels(const sp_canvas *canvas, sp_rect cell, const sp_schedule
 {
     const sp_scenario *scenario = schedule->scenario;
     const char *heading = sp_weather_varies(scenario->weather)
-                              ? "The youngest part of each level, in MPa"
-                              : SP_SAY(canvas, "The youngest part of each level at %s °C, in MPa",
+                              ? "The youngest part of each level"
+                              : SP_SAY(canvas, "The youngest part of each level at %s °C",
                                        sp_weather_celsius(scenario->temperature).text);
-    const sp_plot plot = open_dated(canvas, cell, schedule, heading, 0,
-                                    strength_at(scenario, 0, schedule->makespan));
+    const sp_plot plot = open_dated(canvas, cell, schedule, sp_reword(canvas, heading), SP_IN_MPA,
+                                    0, strength_at(scenario, 0, schedule->makespan));
     g_autoptr(GArray) taken = SP_ARRAY_OF(sp_rect);
     draw_gate_levels(canvas, &plot, scenario);
     for (size_t level = 0; level < scenario->level_count; level++) {
@@ -291,8 +298,8 @@ static void draw_weather(const sp_canvas *canvas, sp_rect cell, const sp_schedul
     }
     least -= wind ? 0 : 0.5; /* so that a steady temperature does not lie on the frame */
     const sp_plot plot =
-        open_dated(canvas, cell, schedule, wind ? "Wind, in m/s" : "Temperature, in °C", least,
-                   fmax(most, least + LEAST_RANGE));
+        open_dated(canvas, cell, schedule, wind ? "Wind" : "Temperature",
+                   wind ? SP_IN_M_S : SP_IN_C, least, fmax(most, least + LEAST_RANGE));
     for (sp_time time = 0; time < plot.length;) {
         const double value = weather_at(scenario, wind, time);
         const sp_point from = sp_plot_at(&plot, time, value);

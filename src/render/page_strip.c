@@ -59,7 +59,7 @@ static void draw_strip(const sp_canvas *canvas, sp_rect body, const sp_page *pag
     const sp_schedule *schedule = page->subject;
     g_autoptr(GArray) order = sp_jobs_by_start(schedule);
     g_autoptr(GArray) keys = SP_ARRAY_OF(sp_key);
-    sp_rect foot = sp_rect_cut_bottom(&body, 2 * SP_ROW);
+    sp_rect foot = sp_rect_cut_bottom(&body, 3 * SP_ROW);
     sp_rect_cut_bottom(&body, SP_GAP / 2);
 
     const sp_box box = building_box(schedule->plan);
@@ -76,6 +76,7 @@ static void draw_strip(const sp_canvas *canvas, sp_rect body, const sp_page *pag
         sp_floor_draw(canvas, &view, floor, keys);
         sp_canvas_outline(canvas, cell, SP_HAIRLINE);
     }
+    sp_view_draw_north_beside(canvas, &foot);
     sp_rect scale = sp_rect_cut_right(&foot, SP_SCALE_WIDTH);
     sp_view_draw_scale(canvas, &view, sp_rect_cut_top(&scale, SP_ROW));
     drop_repeats(keys);

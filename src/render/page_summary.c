@@ -14,7 +14,8 @@ enum {
 
 static const double FIGURES_HEIGHT = 52;
 static const double FIGURE_PADDING = 8;
-static const double COLUMN_WIDTH = 340;
+static const double LEAST_DETAIL = 5;
+static const double COLUMN_SHARE = 0.433; /* of the width */
 static const double ROBOT_NAME_WIDTH = 80;
 static const double ROBOT_ROW = 16;
 
@@ -30,7 +31,9 @@ static void draw_figure(const sp_canvas *canvas, sp_rect tile, const figure *ite
     sp_canvas_box(canvas, tile, SP_SOLID(SP_WASH));
     tile = sp_rect_inset(tile, FIGURE_PADDING, FIGURE_PADDING / 2);
     sp_type_left(canvas, SP_FONT_QUIET, sp_rect_cut_top(&tile, SP_ROW), item->name);
-    sp_type_left(canvas, SP_FONT_NOTE, sp_rect_cut_bottom(&tile, SP_ROW), item->detail);
+    sp_type_left(canvas,
+                 sp_type_shrink(canvas, SP_FONT_NOTE, LEAST_DETAIL, tile.width, item->detail),
+                 sp_rect_cut_bottom(&tile, SP_ROW), item->detail);
     sp_type_left(canvas, sp_type_shrink(canvas, large, SP_FONT_BODY.size, tile.width, item->value),
                  tile, item->value);
 }
@@ -82,9 +85,10 @@ static void draw_figures(const sp_canvas *canvas, sp_rect strip, const sp_schedu
          SP_SAY(canvas, "on %s", sp_text_count(count_floors(schedule->plan), "floor").text), 0.85,
          false},
         {"Concrete",
-         SP_SAY(canvas, "%s m³", sp_text_number(totals->volume, totals->volume < 10 ? 2 : 1).text),
-         SP_SAY(canvas, "%s t, %s km of bead", sp_text_number(totals->mass / 1000, 1).text,
-                sp_text_number(totals->path / 1000, 1).text),
+         SP_SAY(canvas, "%s",
+                SP_MEASURE(canvas, SP_IN_M3, totals->volume, totals->volume < 10 ? 2 : 1)),
+         SP_SAY(canvas, "%s, %s of bead", SP_MEASURE(canvas, SP_IN_T, totals->mass, 1),
+                SP_MEASURE(canvas, SP_IN_KM, totals->path, 1)),
          1.55, false},
         {"Crane lifts", SP_SAY(canvas, "%zu", totals->crane_lifts),
          SP_SAY(canvas, "%zu with a prefab", count_lifts(schedule, SP_ACTIVITY_LIFT_PREFAB)), 1.1,
@@ -142,7 +146,7 @@ static layout lay_out(const sp_canvas *canvas, sp_rect body, const sp_schedule *
 {
     layout parts = {.figures = sp_rect_cut_top(&body, FIGURES_HEIGHT)};
     sp_rect_cut_top(&body, SP_GAP);
-    sp_rect column = sp_rect_cut_right(&body, COLUMN_WIDTH);
+    sp_rect column = sp_rect_cut_right(&body, COLUMN_SHARE * body.width);
     sp_rect_cut_right(&body, 2 * SP_GAP);
     parts.picture = body;
     const int uses = __builtin_popcount(sp_uses_in(&schedule->chain_time));
@@ -161,7 +165,7 @@ static layout lay_out(const sp_canvas *canvas, sp_rect body, const sp_schedule *
         sp_rect_cut_top(&rest, SP_HEADING + sp_gantt_least_height(schedule->scenario->level_count));
     sp_rect_cut_top(&rest, SP_HEADING + SP_ROW);
     if (schedule->plan->job_count > 0 && rest.height > 0 &&
-        sp_findings_fit(canvas, rest, schedule, 0) >= count_warnings(schedule)) {
+        sp_findings_fit(canvas, rest, schedule) >= count_warnings(schedule)) {
         parts.levels = sp_rect_cut_top(&column, levels.height);
     }
     parts.findings = column;
@@ -238,7 +242,7 @@ static void draw_summary(const sp_canvas *canvas, sp_rect body, const sp_page *p
         sp_uses_draw_ranking(canvas, &parts.chain, &schedule->chain_time);
     }
     sp_type_heading(canvas, &parts.findings, "Findings");
-    sp_findings_draw(canvas, &parts.findings, schedule, 0, page->end);
+    sp_findings_draw(canvas, &parts.findings, schedule, page->end);
     if (schedule->finding_count == 0) {
         sp_type_paragraph(canvas, SP_FONT_QUIET, &parts.findings, "None.");
     } else if (page->end < schedule->finding_count) {
@@ -252,6 +256,6 @@ void sp_pages_add_summary(sp_book *book, const sp_schedule *schedule)
 {
     sp_rect room = lay_out(&book->canvas, sp_book_body(book), schedule).findings;
     sp_rect_cut_top(&room, SP_HEADING + SP_ROW);
-    const size_t shown = sp_findings_fit(&book->canvas, room, schedule, 0);
+    const size_t shown = sp_findings_fit(&book->canvas, room, schedule);
     sp_book_add(book, (sp_page){NULL, "Summary", draw_summary, schedule, 0, shown});
 }

@@ -16,6 +16,8 @@ void sp_pages_add_layers(sp_book *book, const sp_schedule *schedule);
 void sp_pages_add_cost(sp_book *book, const sp_schedule *schedule, const char *label);
 void sp_pages_add_rises(sp_book *book, const sp_schedule *schedule);
 void sp_pages_add_strength(sp_book *book, const sp_schedule *schedule);
+/* It lists the sheets that the book has by then. */
+void sp_pages_add_contents(sp_book *book);
 void sp_pages_add_comparison(sp_book *book, const sp_comparison *comparison);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "model/gantry.h"
 #include "render/dates.h"
+#include "render/reword.h"
 #include "render/type.h"
 #include "render/uses.h"
 #include "sim/stay.h"
@@ -89,7 +90,7 @@ static void draw_joints(const sp_canvas *canvas, sp_rect *rest, sp_floor floor)
     }
     if (count > 0) {
         fact(canvas, rest, "Upright joints",
-             SP_SAY(canvas, "%zu, %s m high%s", count, sp_text_number(height, 2).text,
+             SP_SAY(canvas, "%zu, %s high%s", count, SP_MEASURE(canvas, SP_IN_M, height, 2),
                     count > 1 ? " in all" : ""));
     }
 }
@@ -104,19 +105,20 @@ static void draw_dates(const sp_canvas *canvas, sp_rect *rest, sp_floor floor, c
                     SP_SAY(canvas, "%s %s", gantry ? "Gantry" : "Robot",
                            schedule->scenario->robots[job->robot].id));
     if (gantry) {
-        fact(canvas, rest, "Workspace", sp_gantry_size_words(gantry).text);
+        fact(canvas, rest, "Workspace", sp_reword(canvas, sp_gantry_size_words(gantry).text));
     }
     fact(canvas, rest, "x, y, z",
-         SP_SAY(canvas, "%s, %s, %s m", sp_text_number(job->position.at.x, 2).text,
-                sp_text_number(job->position.at.y, 2).text,
-                sp_text_number(schedule->scenario->levels[job->position.level].z, 2).text));
+         SP_SAY(canvas, "%s, %s, %s", SP_FIGURE(canvas, SP_IN_M, job->position.at.x, 2),
+                SP_FIGURE(canvas, SP_IN_M, job->position.at.y, 2),
+                SP_MEASURE(canvas, SP_IN_M, schedule->scenario->levels[job->position.level].z, 2)));
     const sp_linkage *links = schedule->scenario->robots[job->robot].linkage;
     if (links) {
         fact(canvas, rest, "Arm",
-             SP_SAY(canvas, "%s of %s + %s + %s m, elbow %s", links->fold == SP_FOLD_C ? "C" : "Z",
-                    sp_text_number(links->lengths[0], 2).text,
-                    sp_text_number(links->lengths[1], 2).text,
-                    sp_text_number(links->lengths[2], 2).text, links->left ? "left" : "right"));
+             SP_SAY(canvas, "%s of %s + %s + %s, elbow %s", links->fold == SP_FOLD_C ? "C" : "Z",
+                    SP_FIGURE(canvas, SP_IN_M, links->lengths[0], 2),
+                    SP_FIGURE(canvas, SP_IN_M, links->lengths[1], 2),
+                    SP_MEASURE(canvas, SP_IN_M, links->lengths[2], 2),
+                    links->left ? "left" : "right"));
     }
     fact(canvas, rest, "Arrives", arrival_words(canvas, schedule, stay));
     date_fact(canvas, rest, "Setup", schedule, times->setup);
@@ -252,7 +254,8 @@ void sp_panel_draw(const sp_canvas *canvas, sp_rect *rest, sp_floor floor)
     const sp_stay stay = sp_stay_of(floor.schedule, floor.job);
     draw_dates(canvas, rest, floor, &stay);
     sp_type_heading(canvas, rest, "Why not sooner");
-    paragraph(canvas, rest, sp_stay_reason(canvas->arena, floor.schedule, &stay));
+    paragraph(canvas, rest,
+              sp_reword(canvas, sp_stay_reason(canvas->arena, floor.schedule, &stay)));
     draw_partners(canvas, rest, floor);
     draw_others(canvas, rest, floor);
     draw_time(canvas, rest, floor, &stay);

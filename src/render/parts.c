@@ -11,10 +11,10 @@ enum {
 #define ROW 10.0
 
 static const sp_column COLUMNS[] = {
-    {"Part", 0, PANGO_ALIGN_LEFT},
-    {"Lift", 46, PANGO_ALIGN_LEFT},
-    {"Layers", 29, PANGO_ALIGN_RIGHT},
-    {"kg", 34, PANGO_ALIGN_RIGHT},
+    {"", 0, PANGO_ALIGN_LEFT},
+    {"", 46, PANGO_ALIGN_LEFT},
+    {"", 29, PANGO_ALIGN_RIGHT},
+    {"", 34, PANGO_ALIGN_RIGHT},
 };
 
 static const sp_table TABLE = {COLUMNS, G_N_ELEMENTS(COLUMNS), ROW};
@@ -83,17 +83,18 @@ static void draw_piece(const sp_canvas *canvas, sp_rect *rest, const sp_schedule
     const sp_words when =
         lift == SP_NONE ? (sp_words){"in place"}
                         : sp_schedule_date(schedule, schedule->activities[lift].start, "%a %-d %b");
-    sp_table_row(canvas, &TABLE, rest, SP_FONT_SMALL,
-                 (const char *[]){name_of(canvas, schedule->plan, piece->element), when.text,
-                                  SP_SAY(canvas, "%zu", piece_layers(piece)),
-                                  sp_text_number(piece_mass(schedule->plan, piece), 0).text});
+    sp_table_row(
+        canvas, &TABLE, rest, SP_FONT_SMALL,
+        (const char *[]){name_of(canvas, schedule->plan, piece->element), when.text,
+                         SP_SAY(canvas, "%zu", piece_layers(piece)),
+                         SP_FIGURE(canvas, SP_IN_KG, piece_mass(schedule->plan, piece), 0)});
 }
 
 static void draw_sum(const sp_canvas *canvas, sp_rect *rest, sp_font font, const char *name,
                      double mass)
 {
     sp_table_row(canvas, &TABLE, rest, font,
-                 (const char *[]){name, "", "", sp_text_number(mass, 0).text});
+                 (const char *[]){name, "", "", SP_FIGURE(canvas, SP_IN_KG, mass, 0)});
 }
 
 void sp_parts_draw(const sp_canvas *canvas, sp_rect rest, sp_floor floor, GArray *numbered)
@@ -104,7 +105,8 @@ void sp_parts_draw(const sp_canvas *canvas, sp_rect rest, sp_floor floor, GArray
     sp_type_heading(canvas, &rest, "What it prints");
     const double balloons = rest.x + SP_BALLOON_SIZE / 2;
     sp_rect_cut_left(&rest, numbers ? SP_BALLOON_SIZE + SP_GAP / 3 : 0);
-    sp_table_head(canvas, &TABLE, &rest, SP_FONT_NOTE);
+    sp_table_row(canvas, &TABLE, &rest, SP_FONT_NOTE,
+                 (const char *[]){"Part", "Lift", "Layers", SP_UNIT(canvas, SP_IN_KG)});
 
     /* The total takes a row, and so does the sum of what is left out. */
     const size_t rows = (size_t)fmax(2, rest.height / ROW);

@@ -2,7 +2,7 @@
 
 #include "render/type.h"
 
-static const double AXIS_WIDTH = 22;
+static const double AXIS_WIDTH = 25;
 static const double LINE = 8.5;
 static const double LEAST_STEP = 20; /* points between the lines of the grid */
 static const double TICK_SPACING = 38;
@@ -14,15 +14,29 @@ static double round_step(double least)
     return decade * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
 }
 
-sp_plot sp_plot_make(sp_rect cell, sp_time length, double least, double most)
+sp_plot sp_plot_make(const sp_canvas *canvas, sp_rect cell, sp_time length, sp_measure measure,
+                     double least, double most)
 {
+    const double zero = sp_measure_value(SP_METRIC, measure, 0);
+    const double own_zero = sp_measure_value(canvas->measures, measure, 0);
+    const double gain = (sp_measure_value(canvas->measures, measure, 1) - own_zero) /
+                        (sp_measure_value(SP_METRIC, measure, 1) - zero);
+    const double offset = own_zero - gain * zero;
+    least = gain * least + offset;
+    most = gain * most + offset;
     sp_rect_cut_left(&cell, AXIS_WIDTH);
     sp_rect_cut_top(&cell, LINE / 2);
     sp_rect_cut_bottom(&cell, 2 * LINE + 2);
     const double step = round_step(fmax(most - least, 1) / fmax(cell.height / LEAST_STEP, 2));
     const double foot = floor(least / step + SP_EPSILON) * step;
-    return (sp_plot){cell, MAX(length, SP_SECOND), foot,
-                     (floor(most / step + SP_EPSILON) + 1) * step, step};
+    const double top = (floor(most / step + SP_EPSILON) + 1) * step;
+    return (sp_plot){cell,
+                     MAX(length, SP_SECOND),
+                     (foot - offset) / gain,
+                     (top - offset) / gain,
+                     step / gain,
+                     gain,
+                     offset};
 }
 
 sp_point sp_plot_at(const sp_plot *plot, sp_time time, double value)
@@ -63,14 +77,16 @@ static void write_ticks(const sp_canvas *canvas, const sp_plot *plot, const GArr
 
 void sp_plot_draw_axes(const sp_canvas *canvas, const sp_plot *plot, const GArray *ticks)
 {
+    const double step = plot->gain * plot->step + SP_EPSILON;
     const sp_pen grid = SP_PEN(SP_RULE, 0.3);
     for (long i = 0; i <= lround((plot->most - plot->least) / plot->step); i++) {
         const double value = plot->least + (double)i * plot->step;
         const sp_point at = sp_plot_at(plot, 0, value);
         sp_plot_draw_level(canvas, plot, value, grid);
-        sp_type_right(canvas, SP_FONT_NOTE,
-                      (sp_rect){at.x - AXIS_WIDTH, at.y - LINE / 2, AXIS_WIDTH - 3, LINE},
-                      sp_text_number(value, plot->step < 0.1 ? 2 : plot->step < 1).text);
+        sp_type_right(
+            canvas, SP_FONT_NOTE,
+            (sp_rect){at.x - AXIS_WIDTH, at.y - LINE / 2, AXIS_WIDTH - 3, LINE},
+            sp_text_number(plot->gain * value + plot->offset, step < 0.1 ? 2 : step < 1).text);
     }
     for (size_t i = 0; i < ticks->len; i++) {
         const sp_time time = g_array_index(ticks, sp_tick, i).time;

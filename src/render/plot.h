@@ -8,11 +8,13 @@
 typedef struct sp_plot {
     sp_rect area;
     sp_time length;
-    double least, most, step;
+    double least, most, step; /* in the metric unit */
+    double gain, offset;      /* from that to the unit of its figures */
 } sp_plot;
 
 /* Within `cell`, with room for the axes, and on round values that hold `least` and `most`. */
-sp_plot sp_plot_make(sp_rect cell, sp_time length, double least, double most);
+sp_plot sp_plot_make(const sp_canvas *canvas, sp_rect cell, sp_time length, sp_measure measure,
+                     double least, double most);
 
 /* Values off the scale come to its edge. */
 sp_point sp_plot_at(const sp_plot *plot, sp_time time, double value);

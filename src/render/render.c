@@ -1,6 +1,7 @@
 #include "render/dates.h"
 #include "render/findings.h"
 #include "render/pages.h"
+#include "render/selection.h"
 
 #include <seqprint/render.h>
 #include <string.h>
@@ -10,12 +11,17 @@ static void add_cost(sp_book *book, const sp_schedule *schedule)
     sp_pages_add_cost(book, schedule, NULL);
 }
 
+enum {
+    CONTENTS = 1 /* which is made last */
+};
+
 /* In the order of the book. */
 static const struct {
     sp_sheet_kind kind;
     void (*add)(sp_book *book, const sp_schedule *schedule);
 } PLAN_SHEETS[] = {
     {{"summary", "G", "Summary"}, sp_pages_add_summary},
+    [CONTENTS] = {{"contents", "G", "Contents"}, NULL},
 
     {{"plans", "P", "Floor plans"}, sp_pages_add_positions},
     {{"sequence", "O", "The sequence"}, sp_pages_add_strip},
@@ -37,16 +43,44 @@ static const sp_sheet_kind COMPARISON_SHEETS[] = {
     {"quantities", "Q", "Quantities and cost"},
 };
 
+bool sp_schedule_render_check(const sp_output *output, sp_error **error)
+{
+    const sp_sheet_kind *kinds[G_N_ELEMENTS(PLAN_SHEETS)];
+    for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++) {
+        kinds[i] = &PLAN_SHEETS[i].kind;
+    }
+    return sp_selection_check(output->sheets, kinds, G_N_ELEMENTS(kinds), error);
+}
+
+bool sp_comparison_render_check(const sp_output *output, sp_error **error)
+{
+    const sp_sheet_kind *kinds[] = {&COMPARISON_SHEETS[0], &COMPARISON_SHEETS[1]};
+    return sp_selection_check(output->sheets, kinds, G_N_ELEMENTS(kinds), error);
+}
+
+static bool write_selected(sp_book *book, const sp_output *output, sp_error **error)
+{
+    return sp_selection_apply(output->sheets, book, error) &&
+           sp_book_write(book, output->path, output->page, error);
+}
+
 bool sp_schedule_render_to(const sp_schedule *schedule, const sp_output *output, sp_error **error)
 {
+    if (!sp_schedule_render_check(output, error)) {
+        return false;
+    }
     g_autoptr(sp_book) book = sp_book_new(schedule->scenario->name, output);
     book->dates = SP_SAY(&book->canvas, "%s to %s", sp_schedule_date(schedule, 0, "%-d %b %Y").text,
                          sp_schedule_date(schedule, schedule->makespan, "%-d %b %Y").text);
     for (size_t i = 0; i < G_N_ELEMENTS(PLAN_SHEETS); i++) {
         book->kind = &PLAN_SHEETS[i].kind;
-        PLAN_SHEETS[i].add(book, schedule);
+        if (i != CONTENTS) {
+            PLAN_SHEETS[i].add(book, schedule);
+        }
     }
-    return sp_book_write(book, output->path, output->page, error);
+    book->kind = &PLAN_SHEETS[CONTENTS].kind;
+    sp_pages_add_contents(book);
+    return write_selected(book, output, error);
 }
 
 bool sp_schedule_render(const sp_schedule *schedule, const char *path, unsigned page,
@@ -72,6 +106,9 @@ static const char *common_name(const sp_comparison *comparison)
 bool sp_comparison_render_to(const sp_comparison *comparison, const sp_output *output,
                              sp_error **error)
 {
+    if (!sp_comparison_render_check(output, error)) {
+        return false;
+    }
     if (comparison->count == 0) {
         sp_error_add(error, SP_BAD_INPUT, (sp_origin){output->path, 0}, NULL,
                      "there is no plan to draw");
@@ -85,7 +122,7 @@ bool sp_comparison_render_to(const sp_comparison *comparison, const sp_output *o
         const sp_compared *plan = &comparison->plans[i];
         sp_pages_add_cost(book, plan->schedule, plan->label);
     }
-    return sp_book_write(book, output->path, output->page, error);
+    return write_selected(book, output, error);
 }
 
 bool sp_comparison_render(const sp_comparison *comparison, const char *path, sp_error **error)

@@ -52,9 +52,10 @@ void sp_title_block_draw(const sp_canvas *canvas, sp_rect strip, const sp_book *
     draw_pair(canvas, scale, SP_FONT_BODY,
               (const char *[]){"SCALE", stated, "UNITS",
                                canvas->measures == SP_US ? "US customary" : "Metric"});
-    draw_pair(canvas, paper, SP_FONT_BODY,
-              (const char *[]){"PAPER", book->size == SP_PAPER_A3 ? "A3" : "A4", "IN THIS SET",
-                               SP_SAY(canvas, "Page %zu of %u", index + 1, book->sheets->len)});
+    draw_pair(
+        canvas, paper, SP_FONT_BODY,
+        (const char *[]){"PAPER", sp_book_paper_name(book), "IN THIS SET",
+                         SP_SAY(canvas, "Page %zu of %u", sheet->page_number, book->page_count)});
     draw_pair(canvas, initials, SP_FONT_BODY, (const char *[]){"DRAWN", "", "CHECKED", ""});
     draw_pair(canvas, signature, SP_FONT_BODY, (const char *[]){"SIGNED", "", "DATE", ""});
     draw_field(canvas, number, "SHEET", (sp_font){18, true, SP_INK}, sheet->number);

@@ -123,6 +123,11 @@ double sp_type_width(const sp_canvas *canvas, sp_font font, const char *text)
     return size_of(set(canvas, font, text)).x;
 }
 
+bool sp_type_has_letters(const sp_canvas *canvas, const char *text)
+{
+    return pango_layout_get_unknown_glyphs_count(set(canvas, SP_FONT_BODY, text)) == 0;
+}
+
 double sp_type_height(const sp_canvas *canvas, sp_font font, double width, const char *text)
 {
     PangoLayout *layout = set(canvas, font, text);

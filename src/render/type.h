@@ -28,6 +28,9 @@ PangoLayout *sp_type_layout_new(void);
 
 double sp_type_width(const sp_canvas *canvas, sp_font font, const char *text);
 
+/* Whether the installed fonts have them all. */
+bool sp_type_has_letters(const sp_canvas *canvas, const char *text);
+
 /* The height of the text when wrapped to a width. */
 double sp_type_height(const sp_canvas *canvas, sp_font font, double width, const char *text);
 

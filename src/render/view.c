@@ -174,6 +174,14 @@ void sp_view_draw_north(const sp_canvas *canvas, sp_rect square)
     sp_view_draw_north_along(canvas, square, (sp_point){sin(canvas->north), -cos(canvas->north)});
 }
 
+void sp_view_draw_north_beside(const sp_canvas *canvas, sp_rect *strip)
+{
+    const double size = fmin(SP_NORTH_SIZE, strip->height);
+    sp_view_draw_north(canvas,
+                       sp_rect_around(sp_rect_centre(sp_rect_cut_right(strip, size)), size, size));
+    sp_rect_cut_right(strip, SP_GAP / 2);
+}
+
 sp_rect sp_view_north_corner(const sp_view *view)
 {
     const sp_rect room = sp_rect_inset(view->rect, EDGE_INSET, EDGE_INSET);

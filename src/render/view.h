@@ -46,6 +46,9 @@ void sp_view_draw_north_along(const sp_canvas *canvas, sp_rect square, sp_point 
 /* The square for it in a plan's top right corner. Keep labels off it. */
 sp_rect sp_view_north_corner(const sp_view *view);
 
+/* Draws it at the right end of a strip, where it hides nothing, and cuts off what it uses. */
+void sp_view_draw_north_beside(const sp_canvas *canvas, sp_rect *strip);
+
 #define SP_NORTH_SIZE 30.0
 #define SP_SCALE_WIDTH 220.0
 #define SP_SCALE_HEIGHT 16.0

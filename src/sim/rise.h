@@ -2,6 +2,7 @@
 #ifndef SP_SIM_RISE_H
 #define SP_SIM_RISE_H
 
+#include "base/measures.h"
 #include "model/rheology.h"
 #include "sim/schedule.h"
 
@@ -43,7 +44,8 @@ enum {
 };
 
 /* A table of parts, for the summary and the page. The arena owns the cells. */
-extern const char *const SP_RISE_HEADS[SP_RISE_COLUMNS];
-const char *const *sp_rise_cells(const sp_schedule *schedule, size_t element, sp_arena *arena);
+const char *const *sp_rise_heads(sp_measures measures);
+const char *const *sp_rise_cells(const sp_schedule *schedule, size_t element, sp_measures measures,
+                                 sp_arena *arena);
 
 #endif
