@@ -24,14 +24,20 @@ typedef struct entry {
     const char *words;
 } entry;
 
-static entry entry_of(const sp_canvas *canvas, const sp_schedule *schedule, size_t index)
+const char *sp_finding_words(const sp_canvas *canvas, const sp_finding *finding)
 {
-    const sp_finding *finding = &schedule->findings[index];
     const char *words = sp_reword(canvas, finding->message);
     if (finding->element && !strstr(finding->message, finding->element)) {
         words = SP_SAY(canvas, "%s: %s", finding->element, words);
     }
-    return (entry){SP_SAY(canvas, "#%zu", index + 1), finding->severity, words};
+    return words;
+}
+
+static entry entry_of(const sp_canvas *canvas, const sp_schedule *schedule, size_t index)
+{
+    const sp_finding *finding = &schedule->findings[index];
+    return (entry){SP_SAY(canvas, "#%zu", index + 1), finding->severity,
+                   sp_finding_words(canvas, finding)};
 }
 
 static double height_of(const sp_canvas *canvas, entry one, double width)

@@ -5,6 +5,9 @@
 #include "render/book.h"
 #include "sim/schedule.h"
 
+/* Its message in the book's units, with its part. */
+const char *sp_finding_words(const sp_canvas *canvas, const sp_finding *finding);
+
 /* How many of the first findings fit whole in a rectangle. */
 size_t sp_findings_fit(const sp_canvas *canvas, sp_rect rect, const sp_schedule *schedule);
 

@@ -3,8 +3,7 @@
 #include "geometry/point.h"
 #include "support/harness.h"
 
-/* A4 and the margin, in points. */
-static const sp_box PRINTABLE = {{20, 20}, {841.9 - 20, 595.3 - 20}};
+static const double MARGIN = 20; /* points */
 
 /* Poppler's boxes hold the font's whole ascent and descent, so close lines may touch. */
 static const double SLACK = 0.3;
@@ -48,7 +47,8 @@ unsigned pdf_page_with(const char *path, const char *part)
 {
     const unsigned pages = pdf_pages(path);
     for (unsigned page = 1; page <= pages; page++) {
-        if (strstr(pdf_text(path, page), part)) {
+        const char *text = pdf_text(path, page);
+        if (strstr(text, part) && !g_str_has_prefix(text, "Contents ")) {
             return page;
         }
     }
@@ -74,17 +74,20 @@ void assert_pdf_is_tidy(const char *path)
         g_strsplit(run((const char *[]){"pdftotext", "-bbox", path, "-", NULL}), "\n", 0);
     g_autoptr(GArray) boxes = g_array_new(FALSE, FALSE, sizeof(sp_box));
     unsigned page = 0;
+    sp_box printable = {0};
     for (char **line = lines; *line; line++) {
         if (strstr(*line, "<page ")) {
             page++;
+            const sp_point size = {attribute(*line, "width"), attribute(*line, "height")};
+            printable = sp_box_grown((sp_box){{0, 0}, size}, -MARGIN);
             g_array_set_size(boxes, 0);
         }
         if (!strstr(*line, "<word ")) {
             continue;
         }
         const sp_box box = word_box(*line);
-        if (box.min.x < PRINTABLE.min.x || box.min.y < PRINTABLE.min.y ||
-            box.max.x > PRINTABLE.max.x || box.max.y > PRINTABLE.max.y) {
+        if (box.min.x < printable.min.x || box.min.y < printable.min.y ||
+            box.max.x > printable.max.x || box.max.y > printable.max.y) {
             ck_abort_msg("page %u: in the margin: %s", page, *line);
         }
         for (size_t i = 0; i < boxes->len; i++) {
@@ -95,4 +98,18 @@ void assert_pdf_is_tidy(const char *path)
         g_array_append_val(boxes, box);
     }
     ck_assert_uint_gt(boxes->len, 0);
+}
+
+const char *pdf_as_xml(const char *path)
+{
+    return run((const char *[]){"pdftohtml", "-xml", "-stdout", "-i", "-q", path, NULL});
+}
+
+const char *pdf_picture(const char *path, unsigned page, unsigned dpi)
+{
+    g_autofree char *number = g_strdup_printf("%u", page);
+    g_autofree char *resolution = g_strdup_printf("%u", dpi);
+    run((const char *[]){"pdftoppm", "-png", "-singlefile", "-r", resolution, "-f", number, path,
+                         scratch_path("picture"), NULL});
+    return scratch_path("picture.png");
 }
