@@ -8,7 +8,7 @@ cd "$(dirname "$0")"
 readonly PACKAGES=(
     build-essential autoconf automake libtool pkg-config
     libglib2.0-dev libxml2-dev libgeos-dev libjansson-dev libcairo2-dev libpango1.0-dev
-    libxlsxwriter-dev fonts-dejavu-core check poppler-utils
+    libxlsxwriter-dev fonts-dejavu-core check poppler-utils unzip
 )
 
 install_missing() {

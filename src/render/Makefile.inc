@@ -26,6 +26,9 @@ libcore_la_SOURCES += \
 	src/render/page_comparison.c \
 	src/render/page_contents.c \
 	src/render/page_cost.c \
+	src/render/day_words.c src/render/day_words.h \
+	src/render/page_days.c \
+	src/render/page_lift_schedule.c \
 	src/render/page_gantt.c \
 	src/render/page_layers.c \
 	src/render/page_lifts.c \
@@ -57,6 +60,7 @@ tests_suites_SOURCES += \
 	tests/render/books.h \
 	tests/render/floor_findings_test.c \
 	tests/render/cost_test.c \
+	tests/render/days_test.c \
 	tests/render/floor_test.c \
 	tests/render/gantt_test.c \
 	tests/render/placer_test.c \

@@ -1,16 +1,13 @@
-/* For each level that takes prefabs: where they go, and the list of their lifts. */
+/* For each level that takes prefabs: where they go, and which lifts take them there. */
 #include "render/cut.h"
-#include "render/dates.h"
 #include "render/floor.h"
 #include "render/notes.h"
 #include "render/pages.h"
 #include "render/table.h"
+#include "study/lifts.h"
 
-static const double LIST_WIDTH = 372;
-static const double HANDLING_WIDTH = 56; /* more, where the list has two dates */
-static const double DATE_WIDTH = 72;
+static const double LIST_WIDTH = 240;
 static const double ROW = 11;
-static const double WIDEST_NAME = 64;
 static const double PLAN_MARGIN = 22; /* room for the balloons */
 static const double TARGET_RADIUS = 2.8;
 static const sp_pen OWN_WALLS = {0x8B9298, 0.6, 0, 0};
@@ -25,6 +22,8 @@ typedef struct delivery {
     size_t level;
     const size_t *lifts; /* the activities that install, by start */
     size_t count;
+    const sp_listed_lift *listed; /* all of the schedule */
+    size_t listed_count;
 } delivery;
 
 static const sp_activity *lift_at(const delivery *list, size_t index)
@@ -37,124 +36,43 @@ static const sp_element *prefab_at(const delivery *list, size_t index)
     return &list->schedule->scenario->elements[lift_at(list, index)->element];
 }
 
-static const char *printed_at(const sp_plan *plan, size_t element)
-{
-    size_t piece = 0;
-    while (plan->pieces[piece].element != element) {
-        piece++;
-    }
-    return plan->jobs[plan->pieces[piece].job].position.id;
-}
-
 static const char *target_words(const sp_canvas *canvas, const sp_element *prefab)
 {
     return SP_SAY(canvas, "%s, %s", SP_FIGURE(canvas, SP_IN_M, prefab->install_at.x, 2),
                   SP_FIGURE(canvas, SP_IN_M, prefab->install_at.y, 2));
 }
 
-/* The lift to the handling area that comes before one in the list, or NULL. */
-static const sp_activity *first_lift(const delivery *list, size_t index)
+/* Its numbers in the lift schedule: two, if it goes by way of the handling area. */
+static const char *lift_numbers(const sp_canvas *canvas, const delivery *list, size_t index)
 {
-    const size_t taken = list->schedule->elements[lift_at(list, index)->element].taken;
-    return taken != list->lifts[index] ? &list->schedule->activities[taken] : NULL;
-}
-
-static bool uses_handling(const delivery *list)
-{
-    bool found = false;
-    for (size_t i = 0; i < list->count; i++) {
-        found |= first_lift(list, i) != NULL;
-    }
-    return found;
-}
-
-enum {
-    NUMBER,
-    NAME,
-    ORIGIN,
-    HANDLING,
-    DATE,
-    CRANE,
-    TURN,
-    MASS,
-    TARGET,
-    COLUMNS
-};
-
-static void fill_row(const sp_canvas *canvas, const delivery *list, size_t index,
-                     const char *cells[COLUMNS])
-{
-    static const char *const turns[] = {
-        [SP_STANCE_UPRIGHT] = "", [SP_STANCE_SIDE] = "90°", [SP_STANCE_INVERTED] = "180°"};
-    const sp_schedule *schedule = list->schedule;
-    const sp_crane *cranes = schedule->scenario->cranes;
-    const sp_activity *lift = lift_at(list, index);
-    const sp_activity *first = first_lift(list, index);
-    cells[NUMBER] = "";
-    cells[NAME] = prefab_at(list, index)->id;
-    cells[ORIGIN] = printed_at(schedule->plan, lift->element);
-    cells[HANDLING] =
-        first ? SP_SAY(canvas, "%s", sp_schedule_date(schedule, first->start, SP_DAY_AND_TIME).text)
-              : "";
-    cells[DATE] =
-        SP_SAY(canvas, "%s", sp_schedule_date(schedule, lift->start, SP_DAY_AND_TIME).text);
-    cells[CRANE] = first && first->crane != lift->crane
-                       ? SP_SAY(canvas, "%s, %s", cranes[first->crane].id, cranes[lift->crane].id)
-                       : cranes[lift->crane].id;
-    cells[TURN] = turns[prefab_at(list, index)->stance];
-    cells[MASS] =
-        SP_SAY(canvas, "%s",
-               SP_FIGURE(canvas, SP_IN_KG, schedule->plan->quantities[lift->element].mass, 0));
-    cells[TARGET] = target_words(canvas, prefab_at(list, index));
-}
-
-/* Fits the columns to the page's rows, and keeps those that are not empty. Returns their number. */
-static size_t choose_columns(const sp_canvas *canvas, const sp_page *page, sp_column *columns,
-                             size_t *kept)
-{
-    const sp_column all[COLUMNS] = {
-        [NUMBER] = {"", SP_BALLOON_SIZE + SP_GAP / 2, PANGO_ALIGN_LEFT},
-        [NAME] = {"Prefab", 0, PANGO_ALIGN_LEFT},
-        [ORIGIN] = {"Lies at", 30, PANGO_ALIGN_LEFT},
-        [HANDLING] = {"To handling area", DATE_WIDTH, PANGO_ALIGN_LEFT},
-        [DATE] = {"To its place", DATE_WIDTH, PANGO_ALIGN_LEFT},
-        [CRANE] = {"Crane", 28, PANGO_ALIGN_LEFT},
-        [TURN] = {"Turn", 25, PANGO_ALIGN_RIGHT},
-        [MASS] = {SP_UNIT(canvas, SP_IN_KG), 28, PANGO_ALIGN_RIGHT},
-        [TARGET] = {SP_SAY(canvas, "To x, y (%s)", SP_UNIT(canvas, SP_IN_M)), 52,
-                    PANGO_ALIGN_RIGHT},
-    };
-    size_t count = 0;
-    for (size_t k = 0; k < COLUMNS; k++) {
-        bool used = k == NUMBER;
-        columns[count] = all[k];
-        for (size_t i = page->first; i < page->end; i++) {
-            const char *cells[COLUMNS];
-            fill_row(canvas, page->subject, i, cells);
-            used |= *cells[k] != '\0';
-            if (k == ORIGIN || k == CRANE || k == TARGET) {
-                sp_column_fit(canvas, &columns[count], SP_FONT_SMALL,
-                              k == TARGET ? INFINITY : WIDEST_NAME, cells[k]);
-            }
+    const char *words = NULL;
+    for (size_t i = 0; i < list->listed_count; i++) {
+        if (list->listed[i].activity->element == lift_at(list, index)->element) {
+            words = SP_SAY(canvas, "%s%s%zu", words ? words : "", words ? ", " : "", i + 1);
         }
-        kept[count] = k;
-        count += used;
     }
-    return count;
+    return words;
 }
 
 static void draw_list(const sp_canvas *canvas, sp_rect rest, const sp_page *page)
 {
-    sp_column columns[COLUMNS];
-    size_t kept[COLUMNS];
-    const sp_table table = {columns, choose_columns(canvas, page, columns, kept), ROW};
+    const delivery *list = page->subject;
+    sp_column columns[] = {
+        {"", SP_BALLOON_SIZE + SP_GAP / 2, PANGO_ALIGN_LEFT},
+        {"Prefab", 0, PANGO_ALIGN_LEFT},
+        {"Lift", 26, PANGO_ALIGN_RIGHT},
+        {SP_SAY(canvas, "To x, y (%s)", SP_UNIT(canvas, SP_IN_M)), 60, PANGO_ALIGN_RIGHT},
+    };
+    for (size_t i = page->first; i < page->end; i++) {
+        sp_column_fit(canvas, &columns[2], SP_FONT_SMALL, INFINITY, lift_numbers(canvas, list, i));
+        sp_column_fit(canvas, &columns[3], SP_FONT_SMALL, INFINITY,
+                      target_words(canvas, prefab_at(list, i)));
+    }
+    const sp_table table = {columns, G_N_ELEMENTS(columns), ROW};
     sp_table_head(canvas, &table, &rest, SP_FONT_NOTE);
     for (size_t i = page->first; i < page->end; i++) {
-        const char *cells[COLUMNS];
-        fill_row(canvas, page->subject, i, cells);
-        for (size_t k = 0; k < table.column_count; k++) {
-            cells[k] = cells[kept[k]];
-        }
+        const char *const cells[] = {"", prefab_at(list, i)->id, lift_numbers(canvas, list, i),
+                                     target_words(canvas, prefab_at(list, i))};
         sp_canvas_underline(canvas, sp_rect_cut_top(&rest, 0), SP_PEN(SP_RULE, 0.3));
         sp_notes_draw_balloon(canvas, (sp_point){rest.x + SP_BALLOON_SIZE / 2, rest.y + ROW / 2},
                               SP_INK, SP_SAY(canvas, "%zu", i + 1));
@@ -263,8 +181,7 @@ static void outline_units(const sp_canvas *canvas, const sp_view *view, const sp
 static void draw_lifts(const sp_canvas *canvas, sp_rect body, const sp_page *page)
 {
     const delivery *list = page->subject;
-    const double width = LIST_WIDTH + (uses_handling(list) ? HANDLING_WIDTH : 0);
-    draw_list(canvas, sp_rect_cut_right(&body, width), page);
+    draw_list(canvas, sp_rect_cut_right(&body, LIST_WIDTH), page);
     sp_rect_cut_right(&body, SP_GAP);
     const sp_rect legend = sp_rect_cut_bottom(&body, 2 * SP_ROW);
     const sp_rect strip = sp_rect_cut_bottom(&body, SP_SCALE_HEIGHT);
@@ -310,6 +227,7 @@ static const delivery *delivery_new(sp_arena *arena, const sp_schedule *schedule
     delivery *list = SP_NEW(arena, delivery, 1);
     *list = (delivery){.schedule = schedule, .level = level};
     list->lifts = sp_arena_copy_array(arena, lifts, &list->count);
+    list->listed = sp_lifts_of(schedule, arena, &list->listed_count);
     return list;
 }
 

@@ -8,6 +8,8 @@
 void sp_pages_add_summary(sp_book *book, const sp_schedule *schedule);
 void sp_pages_add_positions(sp_book *book, const sp_schedule *schedule);
 void sp_pages_add_lifts(sp_book *book, const sp_schedule *schedule);
+void sp_pages_add_lift_schedule(sp_book *book, const sp_schedule *schedule);
+void sp_pages_add_days(sp_book *book, const sp_schedule *schedule);
 void sp_pages_add_strip(sp_book *book, const sp_schedule *schedule);
 void sp_pages_add_gantt(sp_book *book, const sp_schedule *schedule);
 void sp_pages_add_chain(sp_book *book, const sp_schedule *schedule);

@@ -27,9 +27,11 @@ static const struct {
     {{"sequence", "O", "The sequence"}, sp_pages_add_strip},
 
     {{"lifting", "L", "Lifting plans"}, sp_pages_add_lifts},
+    {{"lifts", "H", "Lift schedule"}, sp_pages_add_lift_schedule},
 
     {{"gantt", "T", "Gantt chart"}, sp_pages_add_gantt},
     {{"chain", "C", "The critical chain"}, sp_pages_add_chain},
+    {{"days", "D", "Day sheets"}, sp_pages_add_days},
 
     {{"layers", "Y", "Time between layers"}, sp_pages_add_layers},
     {{"strength", "M", "Strength and weather"}, sp_pages_add_strength},

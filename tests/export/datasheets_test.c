@@ -97,7 +97,8 @@ TEST(text_reaches_excel_as_it_is_up_to_its_limit)
 TEST(a_long_table_goes_on_in_further_sheets)
 {
     const sp_field field = {.head = "N", .type = SP_FIELD_NUMBER};
-    const sp_cell cells[] = {{.number = 1}, {.number = 2}, {.number = 3}, {.number = 4}, {.number = 5}};
+    const sp_cell cells[] = {
+        {.number = 1}, {.number = 2}, {.number = 3}, {.number = 4}, {.number = 5}};
     const sp_datasheet table = {"Layers", &field, 1, cells, G_N_ELEMENTS(cells), 0};
     g_autoptr(sp_output) output = sp_output_new(scratch_path("long.xlsx"));
     ck_assert(sp_workbook_write(&table, 1, 2, output, NULL));

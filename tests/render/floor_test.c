@@ -115,19 +115,25 @@ TEST(a_lifting_plan_lists_every_prefab_over_as_many_pages_as_it_takes)
     const unsigned first = pdf_page_with(book, "Prefabs onto level L1 (1 of 2)");
     g_autofree char *list = g_strconcat(pdf_text(book, first), pdf_text(book, first + 1), NULL);
     for (int i = 0; i < 50; i++) {
-        g_autofree char *row = g_strdup_printf(
-            " block-%d P1 (Sat 10|Sun 11) Apr ..:.. C1 1[01] %.2f, 0.00 ", i + 1, 0.08 * i);
+        g_autofree char *row = g_strdup_printf(" block-%d [0-9]+ %.2f, 0.00 ", i + 1, 0.08 * i);
         ck_assert_msg(g_regex_match_simple(row, list, 0, 0), "no row matches%s", row);
     }
 }
 
-TEST(a_lifting_plan_states_when_the_walls_can_bear)
+TEST(the_lift_schedule_states_when_the_walls_can_bear)
 {
     /*
      * 100 layers of the room and 20 of the prefab take 8400 s, and the travel between them less
      * than 600 s, from 08:00. Five days later the walls can bear.
      */
-    const char *sheet = page_with(tidy_book("Storeys", TWO_STOREYS, 1), "Prefabs onto level L1");
-    assert_contains(sheet, "1 F1 P1 Sat 10 Apr 10:2");
-    assert_contains(sheet, "C1 84 2.00, 1.00");
+    const char *book = tidy_book("Storeys", TWO_STOREYS, 1);
+    assert_contains(page_with(book, "Prefabs onto level L1"), "1 F1 2 2.00, 1.00");
+    /* The robot leaves first. From 5, 2 to 2, 1 with the mast at 2, -38; 84 of 4000 kg are 2.1 %.
+     */
+    const char *sheet = page_with(book, "Earliest by curing");
+    ck_assert_msg(
+        g_regex_match_simple(" 2 Sat 10 Apr 10:2. Sat 10 Apr 10:2. F1 P1 L1 C1 84 84 40.1 "
+                             "39.0 4000 3 % ",
+                             sheet, 0, 0),
+        "%s", sheet);
 }

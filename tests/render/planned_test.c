@@ -104,16 +104,20 @@ static size_t count_bars(const GArray *rows, const char *name, sp_bar_kind kind,
     return count;
 }
 
-TEST(a_prefab_that_goes_by_the_handling_area_is_listed_once_with_both_dates)
+TEST(a_prefab_that_goes_by_the_handling_area_has_both_its_lifts_listed)
 {
     const char *book = tidy_book("Closed", CLOSED_ROOM, 1);
     const char *sheet = page_with(book, "Prefabs onto level L1");
     /* 3 x 0.05 x 0.2 x 2100 = 63 kg. It may be lifted after a day, and the walls bear after five.
      */
-    ck_assert_msg(g_regex_match_simple(" 1 U1 P1 Tue 6 Apr ..:.. Sat 10 Apr ..:.. C1 90° 63 2.00, "
-                                       "1.00 2 U2 P1 Tue 6 Apr ..:.. Sat 10 Apr ..:.. C1 90° 63 ",
-                                       sheet, 0, 0),
-                  "%s", sheet);
+    const char *lifts = page_with(book, "Earliest by curing");
+    ck_assert_msg(
+        g_regex_match_simple(" 1 Tue 6 Apr ..:.. Tue 6 Apr ..:.. U. P1 handling area C1 63 "
+                             ".* 4 Sat 10 Apr ..:.. Sat 10 Apr ..:.. U1 handling area L1 "
+                             "C1 63 [^S]* 90° 5 Sat ",
+                             lifts, 0, 0),
+        "%s", lifts);
+    ck_assert_msg(g_regex_match_simple(" 1 U1 [12], 4 2.00, 1.00 ", sheet, 0, 0), "%s", sheet);
     assert_contains(sheet, "floor unit in place");
     assert_contains(page_with(book, "Position P1"), "U1 Tue 6 Apr");
     assert_contains(pdf_text(book, 1), "fullest on Tue 6 Apr, with 2 prefabs on ");

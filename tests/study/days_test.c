@@ -5,12 +5,14 @@
 
 /* The prefab is 4 x 0.05 x 0.1 x 2100 = 42 kg. It lies at 5, 2 and goes to 2, 1. */
 #define STOREYS(curing, crane)                                                                     \
-    curing "<crane id='C' " crane " lift-time='20 min' rigging-mass='158 kg'>"                     \
-           "<capacity radius='10 m' load='5 t'/><capacity radius='30 m' load='3 t'/></crane>"      \
-           "<level id='L1' z='0'>" AT("P1", 2, 2) ROOM("W1", 0, 4)                                 \
-               "<prefab id='F' height='0.1 m'><path points='5,0 5,4'/>"                            \
-               "<install on='L1' x='2' y='1'/></prefab></level><level id='L2' z='0.2'>" AT(        \
-                   "P2", 2, 2) ROOM("W2", 0, 4) "</level>"
+    curing                                                                                         \
+        "<crane id='C' " crane " lift-time='20 min' rigging-mass='158 kg'>"                        \
+        "<capacity radius='10 m' load='5 t'/><capacity radius='30 m' load='3 t'/></crane>"         \
+        "<level id='L1' z='0'>" AT("P1", 2, 2)                                                     \
+            ROOM("W1", 0,                                                                          \
+                 4) "<prefab id='F' height='0.1 m'><path points='5,0 5,4'/>"                       \
+                    "<install on='L1' x='2' y='1'/></prefab></level><level id='L2' z='0.2'>" AT(   \
+                        "P2", 2, 2) ROOM("W2", 0, 4) "</level>"
 
 static const sp_listed_lift *lift_to(const sp_schedule *s, sp_arena *arena, const char *place)
 {
