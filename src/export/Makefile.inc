@@ -22,4 +22,5 @@ tests_suites_SOURCES += \
 	tests/export/export_test.c \
 	tests/export/ics_test.c
 
+include src/export/gcode/Makefile.inc
 include src/export/scenario/Makefile.inc

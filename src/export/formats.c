@@ -12,6 +12,7 @@ typedef struct format {
 static const format FORMATS[] = {
     {"csv", ".csv", sp_export_csv},
     {"xlsx", ".xlsx", sp_export_xlsx},
+    {"gcode", NULL, sp_export_gcode},
     {"ics", ".ics", sp_export_ics},
 };
 

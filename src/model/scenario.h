@@ -18,6 +18,7 @@ typedef struct sp_process {
     double corner_angle; /* radians */
     sp_time layer_change;
     bool round_bead; /* its sides are half circles; otherwise it is a rectangle */
+    bool to_and_fro; /* an open bead that is alone in its layers is laid back the way it came */
 } sp_process;
 
 typedef struct sp_material {
@@ -84,6 +85,7 @@ struct sp_scenario {
     sp_arena *arena;     /* owns everything below */
     const char *name;
     sp_origin origin;
+    double north;         /* radians clockwise from the y axis */
     sp_calendar calendar; /* holds the start */
     sp_process process;
     sp_material material;

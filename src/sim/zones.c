@@ -70,7 +70,7 @@ static const sp_leg *legs_of(const sp_site *site, size_t robot)
     return site->plan->jobs[site->robots[robot].job].toolpath.legs;
 }
 
-static uint64_t need(const sp_contact *contact, size_t side, sp_sweep sweep)
+uint64_t sp_zones_need(const sp_contact *contact, size_t side, sp_sweep sweep)
 {
     uint64_t zones = 0;
     for (size_t k = 0; k < sweep.count; k++) {
@@ -85,7 +85,7 @@ static uint64_t need_of_legs(const sp_contact *contact, size_t side, const sp_le
 {
     uint64_t zones = 0;
     for (size_t i = first; i < end; i++) {
-        zones |= need(contact, side, legs[i].sweep);
+        zones |= sp_zones_need(contact, side, legs[i].sweep);
     }
     return zones;
 }
@@ -163,13 +163,14 @@ static sp_time held_until(const sp_site *site, neighbour other, uint64_t zones)
     const sp_arm *arm = &site->robots[other.robot].arm;
     const sp_leg *legs = legs_of(site, other.robot);
     if (arm->pose == SP_POSE_RESTING || arm->pose == SP_POSE_YIELDING) {
-        return need(other.contact, 1 - other.side, legs[arm->leg].start) & zones ? SP_NEVER
-                                                                                 : site->now;
+        return sp_zones_need(other.contact, 1 - other.side, legs[arm->leg].start) & zones
+                   ? SP_NEVER
+                   : site->now;
     }
     for (size_t end = arm->end_leg; arm->pose == SP_POSE_RUNNING && end > arm->leg &&
                                     legs[end].offset + arm->shift > site->now;
          end--) {
-        if (need(other.contact, 1 - other.side, legs[end - 1].sweep) & zones) {
+        if (sp_zones_need(other.contact, 1 - other.side, legs[end - 1].sweep) & zones) {
             return legs[end].offset + arm->shift;
         }
     }

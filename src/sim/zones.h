@@ -10,6 +10,9 @@
 /* Lists each job's contacts and finds its haven. */
 void sp_zones_prepare(sp_site *site);
 
+/* The zones, as bits, that one side of a contact needs for a sweep. */
+uint64_t sp_zones_need(const sp_contact *contact, size_t side, sp_sweep sweep);
+
 /* The legs that a robot asks for at once, from `leg` up to `limit` at most. */
 size_t sp_zones_stretch_end(const sp_site *site, size_t job, size_t leg, size_t limit);
 

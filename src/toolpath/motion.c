@@ -40,7 +40,7 @@ static sp_move move_along(const sp_mover *mover, sp_segment segment, double radi
     const double rate = fmin(asked > 0 ? asked : INFINITY, limits.acceleration);
     const double most = fmin(speed, limits.speed);
     const double top = fmin(most * most, rate * radius);
-    return (sp_move){segment, top, top, top, isfinite(rate) ? rate : 0, 0};
+    return (sp_move){segment, top, top, top, isfinite(rate) ? rate : 0, 0, 0};
 }
 
 /* Halves a part until the machine's limits are about even along each move. */

@@ -99,7 +99,11 @@ static void add_travel(builder *b, sp_travel *travel, sp_band *band, const sp_cu
     const double seconds =
         fmax(rise / process->travel_speed, sp_axes_rise_seconds(b->request->robot, rise));
     add_pause(b, sp_curve_end(from), seconds);
+    const size_t first = b->moves->len;
     band->travel_length += add_way(b, (void *)way->data, way->len, SP_NONE);
+    for (size_t i = first; i < b->moves->len; i++) {
+        g_array_index(b->moves, sp_move, i).over = top;
+    }
     add_pause(b, sp_curve_start(to), seconds);
     band->hops += top > 0;
 }
@@ -144,6 +148,14 @@ static void bond_to_below(builder *b, sp_band *band, bool adjoins)
     b->below = trail;
 }
 
+/* A joint wall's strokes last one layer each, and keep to the way that suits their seams. */
+static bool goes_to_and_fro(const builder *b, const sp_visit *visits, size_t count)
+{
+    const sp_stroke *stroke = visits[0].stroke;
+    return b->request->process->to_and_fro && count == 1 && !stroke->curve.closed &&
+           stroke->end_layer - stroke->first_layer > 1;
+}
+
 /* Adds a band that starts at `first_layer`, and returns where it ends. */
 static size_t add_band(builder *b, const sp_visit *visits, size_t count, size_t first_layer,
                        size_t end_layer)
@@ -163,7 +175,9 @@ static size_t add_band(builder *b, const sp_visit *visits, size_t count, size_t 
         count_delay(b, 1);
     }
     band.again = b->legs->len;
-    add_approach(b, travel, &band, &curves[count - 1], &curves[0]);
+    if (!goes_to_and_fro(b, visits, count)) {
+        add_approach(b, travel, &band, &curves[count - 1], &curves[0]);
+    }
     count_delay(b, band.end_layer - first_layer - 1);
     band.body = b->legs->len;
     for (size_t i = 0; i < count; i++) {
@@ -182,6 +196,16 @@ static size_t add_band(builder *b, const sp_visit *visits, size_t count, size_t 
     bond_to_below(b, &band, below && below->end_layer == first_layer);
     g_array_append_val(b->bands, band);
     return band.end_layer;
+}
+
+/* Each pass to or fro is a band of its own, from the end that is nearer to the nozzle. */
+static size_t add_pass(builder *b, sp_visit visit, size_t layer)
+{
+    const sp_point at = b->last.segments ? sp_curve_end(&b->last) : visit.entry;
+    if (sp_point_distance(at, visit.exit) < sp_point_distance(at, visit.entry)) {
+        visit = sp_visit_new(visit.stroke, !visit.reversed, 0);
+    }
+    return add_band(b, &visit, 1, layer, layer + 1);
 }
 
 /* Lists the strokes of a layer, and returns the next layer at which they change, or SP_NONE. */
@@ -214,7 +238,9 @@ static void add_bands(builder *b)
             sp_tour_start(visits, list->len);
         }
         while (list->len > 0 && layer < change) {
-            layer = add_band(b, visits, list->len, layer, change);
+            layer = goes_to_and_fro(b, visits, list->len)
+                        ? add_pass(b, visits[0], layer)
+                        : add_band(b, visits, list->len, layer, change);
         }
         layer = change;
     }

@@ -29,6 +29,7 @@ typedef struct sp_move {
     double entry, cruise, exit; /* m/s */
     double acceleration;        /* 0: the three speeds are equal */
     double seconds;
+    size_t over; /* for travel with no way round a taller part, that part's `end_layer`; else 0 */
 } sp_move;
 
 /* A short stretch that is never interrupted: the unit of reservations and of layer times. */
