@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/model/by_level.c \
 	src/model/calendar.c src/model/calendar.h \
 	src/model/curing.c src/model/curing.h \
+	src/model/datum.c src/model/datum.h \
 	src/model/doubts.c src/model/doubts.h \
 	src/model/doubts_clash.c src/model/doubts_floating.c \
 	src/model/halts.c src/model/halts.h \

@@ -1,6 +1,7 @@
 /* The levels of a written plan, with their positions and parts. */
 #include "export/scenario/writer.h"
 #include "import/scenario/part.h"
+#include "model/datum.h"
 
 #include <string.h>
 
@@ -207,6 +208,18 @@ static void put_carriers(sp_writer *writer, const sp_level *level)
     }
 }
 
+static void put_datum(sp_pen *pen, const sp_datum *datum)
+{
+    sp_pen_open(pen, SP_TAG_DATUM);
+    sp_pen_text(pen, "name", datum->file);
+    sp_pen_number(pen, "unit", datum->unit);
+    sp_pen_number(pen, "scale", datum->scale);
+    sp_pen_number(pen, "turn", datum->turn);
+    sp_pen_number(pen, "dx", datum->shift.x);
+    sp_pen_number(pen, "dy", datum->shift.y);
+    sp_pen_close(pen);
+}
+
 static void put_level(sp_writer *writer, size_t index)
 {
     const sp_scenario *scenario = writer->scenario;
@@ -216,6 +229,7 @@ static void put_level(sp_writer *writer, size_t index)
     put_carriers(writer, level);
     sp_pen_number(writer->pen, "platforms", level->platforms);
     sp_pen_number(writer->pen, "more-positions", level->more_positions && !writer->job_positions);
+    put_datum(writer->pen, sp_datum_of(scenario, index));
     sp_writer_put_areas(writer, SP_TAG_DECK, level->decks, level->deck_count);
     sp_writer_put_areas(writer, SP_TAG_VOID, level->voids, level->void_count);
     sp_writer_put_reflectors(writer, index);

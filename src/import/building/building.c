@@ -7,6 +7,7 @@
 #include "import/scenario/limits.h"
 #include "import/scenario/settings.h"
 #include "import/scenario/values.h"
+#include "model/datum.h"
 
 #include <string.h>
 
@@ -142,6 +143,9 @@ static bool make(sp_house *house, const sp_input *input)
     sp_house_give_ids(house);
     sp_house_try(house, input);
     sp_house_write(house, house->arena, house->reader->root);
+    sp_datum_add(
+        house->reader->scenario,
+        (sp_datum){.file = house->path, .unit = house->model->unit, .scale = 1, .level = SP_NONE});
     sp_house_report(house);
     return true;
 }

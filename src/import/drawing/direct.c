@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "import/drawing/walls/walls.h"
 #include "import/options.h"
+#include "import/scenario/datums.h"
 #include "import/scenario/limits.h"
 
 #include <string.h>
@@ -159,6 +160,9 @@ static bool read_shapes(sp_reader *reader, const sp_input *input, const sp_drawn
         sound = sp_drawing_shapes(drawing, &request, walls, reader->arena, shapes, reader->findings,
                                   reader->error);
         one->end = shapes->len;
+    }
+    if (sound) {
+        sp_datum_add(reader->scenario, sp_datum_of_drawing(drawing));
     }
     reader->failed |= !sound;
     return sound;

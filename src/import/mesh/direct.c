@@ -4,6 +4,7 @@
 #include "import/mesh/source.h"
 #include "import/options.h"
 #include "import/scenario/limits.h"
+#include "model/datum.h"
 
 /* Metres. A lower body is no wall, and a lower rest goes with the level beneath. */
 static const double LOWEST_WALL = 0.005;
@@ -110,6 +111,10 @@ bool sp_mesh_read_scenario(sp_reader *reader, const sp_input *input)
                                  sp_text_number(LOWEST_LIFT, 2).text, SP_MOST_LEVELS);
     }
     site.lift = fmin(site.lift, height);
+    sp_datum_add(reader->scenario, (sp_datum){.file = reader->path,
+                                              .unit = choice.unit,
+                                              .scale = choice.scale,
+                                              .level = SP_NONE});
     site.bottom = extent.bottom;
     site.top = extent.bottom + height;
     site.parts = sp_bodies_apart(&mesh, &site.part_count, reader->scratch);

@@ -1,6 +1,7 @@
 #include "import/mesh/source.h"
 
 #include "base/text.h"
+#include "import/scenario/datums.h"
 #include "import/scenario/limits.h"
 
 /* Metres. */
@@ -102,6 +103,13 @@ bool sp_mesh_of_node(sp_reader *reader, const sp_node *node, sp_arena *arena,
         !(node->mesh ? take_given(reader, node, mesh)
                      : load_named(reader, node, choice, arena, mesh))) {
         return false;
+    }
+    if (!node->mesh) {
+        sp_datums_keep(reader, node,
+                       (sp_datum){.file = sp_node_text(node, "file"),
+                                  .unit = choice.unit,
+                                  .scale = choice.scale,
+                                  .turn = pose.turn});
     }
     *mesh = sp_mesh_posed(mesh, pose, arena);
     slicing->mesh = mesh;

@@ -2,6 +2,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/gantry.c src/import/scenario/gantry.h \
 	src/import/scenario/concrete.c src/import/scenario/concrete.h \
 	src/import/scenario/contents.c \
+	src/import/scenario/datums.c src/import/scenario/datums.h \
 	src/import/scenario/dates.c src/import/scenario/dates.h \
 	src/import/scenario/drawn.c src/import/scenario/drawn.h \
 	src/import/scenario/encoding.c src/import/scenario/encoding.h \

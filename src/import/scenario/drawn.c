@@ -1,6 +1,7 @@
 #include "import/scenario/drawn.h"
 
 #include "import/drawing/walls/walls.h"
+#include "import/scenario/datums.h"
 #include "import/scenario/limits.h"
 #include "import/scenario/tidy.h"
 
@@ -65,6 +66,7 @@ bool sp_drawn_read_shapes(sp_reader *reader, const sp_node *node, double thickne
         reader->failed = true;
         return false;
     }
+    sp_datums_keep(reader, node, sp_datum_of_drawing(drawing));
     const sp_transform shift = sp_transform_shift(sp_node_point(node, "dx", "dy"));
     for (size_t i = 0; i < shapes->len; i++) {
         sp_outline_shape *shape = &g_array_index(shapes, sp_outline_shape, i);

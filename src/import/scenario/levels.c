@@ -1,5 +1,6 @@
 #include "import/scenario/layout.h"
 
+#include "import/scenario/datums.h"
 #include "import/scenario/points.h"
 
 #include <string.h>
@@ -17,6 +18,7 @@ static sp_level read_level(sp_reader *reader, const sp_node *node)
     };
     level.decks = sp_points_read_areas(reader, node, SP_TAG_DECK, &level.deck_count);
     level.voids = sp_points_read_areas(reader, node, SP_TAG_VOID, &level.void_count);
+    sp_datums_read(reader, node);
     return level;
 }
 

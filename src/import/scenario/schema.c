@@ -513,6 +513,16 @@ static const sp_attribute MESH[] = {
     SECTION,
 };
 
+static const sp_attribute DATUM[] = {
+    {"name", "what the sheets call the drawing", TYPE(TEXT)},
+    {"unit", "the length of the drawing's unit", "1 m",
+     QUANTITY(LENGTH, "0.000000001 mm", "10000 m")},
+    {"scale", "the factor by which the drawing is enlarged", "1", NUMBER("0.000001", "1000000")},
+    {"turn", "the angle that it is turned through about its origin, anticlockwise", "0 deg",
+     QUANTITY(ANGLE, "-360 deg", "360 deg")},
+    SHIFT,
+};
+
 static const sp_attribute OBSTACLE[] = {
     ID,
     {"points", "its corners, as x,y x,y x,y", TYPE(TEXT)},
@@ -619,9 +629,11 @@ static const sp_kind KINDS[SP_TAG_COUNT] = {
     [SP_TAG_REFLECTOR] = {"reflector", "A mark by which robots find their place", HAS(REFLECTOR)},
     [SP_TAG_MODEL] = {"model", "A building from an IFC file", HAS(MODEL), SINGLE},
     [SP_TAG_LEVEL] = {"level", "A plane that is printed on", HAS(LEVEL),
-                      PARTS | SP_TAGS(DECK) | SP_TAGS(VOID) | SP_TAGS(REFLECTOR)},
+                      PARTS | SP_TAGS(DECK) | SP_TAGS(VOID) | SP_TAGS(DATUM) | SP_TAGS(REFLECTOR)},
     [SP_TAG_DECK] = {"deck", "An area where a robot may stand", HAS(AREA)},
     [SP_TAG_VOID] = {"void", "A hole in the deck", HAS(AREA)},
+    [SP_TAG_DATUM] = {"datum", "Where the level lies in the architect's drawing", HAS(DATUM),
+                      SINGLE},
     [SP_TAG_POSITION] = {"position", "A place from which a robot prints", HAS(POSITION)},
     [SP_TAG_WALL] = {"wall", "A part printed in place", HAS(WALL), SHAPES | SP_TAGS(REINFORCE)},
     [SP_TAG_PREFAB] = {"prefab", "A part printed aside and craned into place", HAS(PREFAB),

@@ -44,6 +44,7 @@ typedef enum sp_tag {
     SP_TAG_LEVEL,
     SP_TAG_DECK,
     SP_TAG_VOID,
+    SP_TAG_DATUM,
     SP_TAG_POSITION,
     SP_TAG_WALL,
     SP_TAG_PREFAB,
