@@ -1,6 +1,6 @@
 /*
- * Pages. The path's ending chooses the format: .pdf, .svg or .png. The file is replaced whole or
- * not at all.
+ * Pages. The path's ending chooses the format: .pdf, .svg, .png, or .html for the player. The file
+ * is replaced whole or not at all.
  */
 #ifndef SEQPRINT_RENDER_H
 #define SEQPRINT_RENDER_H

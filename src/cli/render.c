@@ -14,7 +14,8 @@ static bool draw(const sp_schedule *schedule, const sp_output *output, sp_error 
 static sp_status render(const cli_options *options)
 {
     if (!options->output) {
-        return cli_refuse("render needs a file to write.\n    Add -o plan.pdf, or .svg or .png.");
+        return cli_refuse(
+            "render needs a file to write.\n    Add -o plan.pdf, or .svg, .png or .html.");
     }
     sp_error *error = NULL;
     return sp_schedule_render_check(options->document, &error) ? cli_write_one(options, draw)

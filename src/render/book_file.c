@@ -150,7 +150,7 @@ bool sp_book_write(const sp_book *book, const char *path, unsigned page, sp_erro
     const format *kind = format_of(path);
     if (!kind) {
         sp_error_add(error, SP_BAD_INPUT, origin, NULL, "the name does not end in a known format");
-        return sp_error_remedy(error, "End it in .pdf, .svg or .png.");
+        return sp_error_remedy(error, "End it in .pdf, .svg, .png or .html.");
     }
     const unsigned count = book->page_count;
     if (page > count) {

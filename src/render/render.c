@@ -1,3 +1,4 @@
+#include "player/player.h"
 #include "render/dates.h"
 #include "render/findings.h"
 #include "render/pages.h"
@@ -47,6 +48,9 @@ static const sp_sheet_kind COMPARISON_SHEETS[] = {
 
 bool sp_schedule_render_check(const sp_output *output, sp_error **error)
 {
+    if (sp_player_is_wanted(output)) {
+        return sp_player_check(output, error);
+    }
     const sp_sheet_kind *kinds[G_N_ELEMENTS(PLAN_SHEETS)];
     for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++) {
         kinds[i] = &PLAN_SHEETS[i].kind;
@@ -56,6 +60,9 @@ bool sp_schedule_render_check(const sp_output *output, sp_error **error)
 
 bool sp_comparison_render_check(const sp_output *output, sp_error **error)
 {
+    if (sp_player_is_wanted(output)) {
+        return sp_player_check(output, error);
+    }
     const sp_sheet_kind *kinds[] = {&COMPARISON_SHEETS[0], &COMPARISON_SHEETS[1]};
     return sp_selection_check(output->sheets, kinds, G_N_ELEMENTS(kinds), error);
 }
@@ -70,6 +77,9 @@ bool sp_schedule_render_to(const sp_schedule *schedule, const sp_output *output,
 {
     if (!sp_schedule_render_check(output, error)) {
         return false;
+    }
+    if (sp_player_is_wanted(output)) {
+        return sp_player_write(schedule, output, error);
     }
     g_autoptr(sp_book) book = sp_book_new(schedule->scenario->name, output);
     book->dates = SP_SAY(&book->canvas, "%s to %s", sp_schedule_date(schedule, 0, "%-d %b %Y").text,
@@ -115,6 +125,9 @@ bool sp_comparison_render_to(const sp_comparison *comparison, const sp_output *o
         sp_error_add(error, SP_BAD_INPUT, (sp_origin){output->path, 0}, NULL,
                      "there is no plan to draw");
         return sp_error_remedy(error, "Add a schedule to the comparison first.");
+    }
+    if (sp_player_is_wanted(output)) {
+        return sp_player_write_comparison(comparison, common_name(comparison), output, error);
     }
     g_autoptr(sp_book) book = sp_book_new(common_name(comparison), output);
     book->kind = &COMPARISON_SHEETS[0];

@@ -181,7 +181,7 @@ static void assert_refused(const sp_schedule *schedule, const char *path, unsign
 TEST(a_refusal_has_a_remedy_and_leaves_the_earlier_file)
 {
     g_autoptr(sp_schedule) schedule = simulate("Rooms", TWO_ROOMS, 1);
-    assert_refused(schedule, scratch_file("a.docx", "earlier"), 0, ".pdf, .svg or .png");
+    assert_refused(schedule, scratch_file("a.docx", "earlier"), 0, ".pdf, .svg, .png or .html");
     assert_refused(schedule, scratch_file("a.pdf", "earlier"), 9, "from 1 to 8");
     assert_refused(schedule, scratch_path("missing/a.pdf"), 0, "Make the folder");
     ck_assert_str_eq(file_text(scratch_path("a.docx")), "earlier");

@@ -1,0 +1,18 @@
+/* The player: one HTML file that plays plans, side by side if there are several. */
+#ifndef SP_PLAYER_PLAYER_H
+#define SP_PLAYER_PLAYER_H
+
+#include "base/output.h"
+#include "study/comparison.h"
+
+/* Whether the path ends in .html or .htm. */
+bool sp_player_is_wanted(const sp_output *output);
+
+/* Refuses the options that only a book has. */
+bool sp_player_check(const sp_output *output, sp_error **error);
+
+bool sp_player_write(const sp_schedule *schedule, const sp_output *output, sp_error **error);
+bool sp_player_write_comparison(const sp_comparison *comparison, const char *title,
+                                const sp_output *output, sp_error **error);
+
+#endif
