@@ -19,6 +19,7 @@ libcore_la_SOURCES += \
 	src/sim/plan.h \
 	src/sim/platforms.c src/sim/platforms.h \
 	src/sim/pot.c src/sim/pot.h \
+	src/sim/precedence.h \
 	src/sim/printing.c src/sim/printing.h \
 	src/sim/pumping.c src/sim/pumping.h \
 	src/sim/queue.c src/sim/queue.h \

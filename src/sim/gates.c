@@ -1,5 +1,7 @@
 #include "sim/gates.h"
 
+#include "sim/precedence.h"
+
 struct sp_gates {
     const sp_plan *plan;
     sp_network *network;
@@ -276,6 +278,25 @@ sp_time sp_gates_release(const sp_gates *gates, size_t task)
     return release;
 }
 
+const sp_network *sp_gates_network(const sp_gates *gates)
+{
+    return gates->network;
+}
+
+size_t sp_gates_number(const sp_gates *gates, sp_milestone kind, size_t index)
+{
+    return node(gates, kind, index);
+}
+
+sp_milestone sp_gates_kind(const sp_gates *gates, size_t number)
+{
+    sp_milestone kind = 0;
+    while (number >= gates->first[kind + 1]) {
+        kind++;
+    }
+    return kind;
+}
+
 typedef struct work {
     const char *kind, *id;
     sp_origin origin;
@@ -285,10 +306,7 @@ typedef struct work {
 static work work_of(const sp_gates *gates, size_t milestone)
 {
     const sp_scenario *scenario = gates->plan->scenario;
-    sp_milestone kind = 0;
-    while (milestone >= gates->first[kind + 1]) {
-        kind++;
-    }
+    const sp_milestone kind = sp_gates_kind(gates, milestone);
     const size_t i = milestone - gates->first[kind];
     switch (kind) {
     case SP_MAY_ENTER:

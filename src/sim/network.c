@@ -1,5 +1,7 @@
 #include "sim/network.h"
 
+#include "sim/precedence.h"
+
 typedef struct milestone_state {
     size_t pending, first_link;
     size_t next_reached; /* a stack of those whose links are still to follow */
@@ -45,6 +47,16 @@ void sp_network_link(sp_network *network, size_t from, size_t to, sp_cure curing
     network->milestones[from].first_link = network->links->len;
     network->milestones[to].pending++;
     g_array_append_val(network->links, link);
+}
+
+bool sp_network_link_at(const sp_network *network, size_t index, sp_precedence *link)
+{
+    if (index >= network->links->len) {
+        return false;
+    }
+    const precedence *own = &g_array_index(network->links, precedence, index);
+    *link = (sp_precedence){own->from, own->to, own->curing};
+    return true;
 }
 
 void sp_network_expect(sp_network *network, size_t milestone)
