@@ -5,7 +5,13 @@
 #include <seqprint/output.h>
 #include <seqprint/schedule.h>
 
-/* Whether the output has a format, by its option "format" or else by the ending of its path. */
+/* Loading then fails if writing to `path` would lose the input, or a file that the input names. */
+SP_API void sp_input_add_output(sp_input *input, const char *path);
+
+/*
+ * Whether the output has a format, by its option "format" or else by the ending of its path, and
+ * spares its own header and footer.
+ */
 SP_API bool sp_export_check(const sp_output *output, sp_error **error);
 
 /* What was at the path before is replaced whole or not at all. */

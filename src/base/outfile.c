@@ -6,15 +6,27 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+static const char *remedy_for(int code)
+{
+    switch (code) {
+    case ENOENT:
+        return "Make the folder first, or choose another path.";
+    case ENOSPC:
+    case EDQUOT:
+        return "Free some space, or choose another disk.";
+    case EFBIG:
+        return "Raise the limit on the size of files (ulimit -f), or choose another disk.";
+    default:
+        return "Choose a file in a folder that you may write to.";
+    }
+}
+
 static bool fail(sp_outfile *out, int code, sp_error **error)
 {
     sp_error_add(error, SP_BAD_INPUT, (sp_origin){out->path, 0}, NULL, "cannot be written: %s",
                  g_strerror(code));
     sp_outfile_discard(out);
-    return sp_error_remedy(error, "%s",
-                           code == ENOENT   ? "Make the folder first, or choose another path."
-                           : code == ENOSPC ? "Free some space, or choose another disk."
-                                            : "Choose a file in a folder that you may write to.");
+    return sp_error_remedy(error, "%s", remedy_for(code));
 }
 
 bool sp_outfile_open(sp_outfile *out, const char *path, sp_error **error)
@@ -76,4 +88,39 @@ void sp_outfile_discard(sp_outfile *out)
     g_free(out->draft);
     g_free(out->target);
     *out = (sp_outfile){0};
+}
+
+static bool is_at(const char *path, const struct stat *file)
+{
+    struct stat own;
+    return stat(path, &own) == 0 && own.st_dev == file->st_dev && own.st_ino == file->st_ino;
+}
+
+/* The name of a program starts with its number. */
+static bool holds_as_program(const char *folder, const struct stat *file)
+{
+    g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
+    bool found = false;
+    for (const char *name = NULL; entries && !found && (name = g_dir_read_name(entries));) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        found = g_ascii_isdigit(name[0]) && g_str_has_suffix(name, ".gcode") && is_at(path, file);
+    }
+    return found;
+}
+
+bool sp_outfile_spares(const char *path, const char *input, sp_error **error)
+{
+    struct stat file;
+    if (!path || !input || stat(input, &file) != 0 || !S_ISREG(file.st_mode)) {
+        return true;
+    }
+    const bool same = is_at(path, &file);
+    if (!same && !holds_as_program(path, &file)) {
+        return true;
+    }
+    sp_error_add(error, SP_BAD_INPUT, (sp_origin){path, 0}, NULL,
+                 same ? "is the input %s, which would be lost"
+                      : "holds the input %s, which a program could replace",
+                 input);
+    return sp_error_remedy(error, "Write to another %s.", same ? "file" : "folder");
 }

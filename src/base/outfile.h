@@ -18,4 +18,10 @@ bool sp_outfile_open(sp_outfile *out, const char *path, sp_error **error);
 bool sp_outfile_commit(sp_outfile *out, sp_error **error);
 void sp_outfile_discard(sp_outfile *out);
 
+/*
+ * Fails where writing to `path` would lose the file `input`: it is that file by any name, or a
+ * folder for programs that holds it as one. Either may be NULL.
+ */
+bool sp_outfile_spares(const char *path, const char *input, sp_error **error);
+
 #endif

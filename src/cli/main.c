@@ -3,6 +3,7 @@
 #include "report.h"
 
 #include <locale.h>
+#include <signal.h>
 
 static const cli_command *const COMMANDS[] = {
     &cli_simulate, &cli_compare, &cli_render, &cli_export, &cli_plan,
@@ -61,5 +62,7 @@ int main(int argc, char **argv)
 {
     /* GLib's help needs the terminal's character set. Nothing else depends on the locale. */
     (void)setlocale(LC_CTYPE, "");
+    /* Past a limit on file size the write then fails, so its draft is removed and the user told. */
+    (void)signal(SIGXFSZ, SIG_IGN);
     return (int)dispatch(argc, argv);
 }

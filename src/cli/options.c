@@ -2,8 +2,6 @@
 
 #include "report.h"
 
-#include <glib/gstdio.h>
-
 enum {
     MOST_OF_A_COUNT = 100000,
     MOST_EFFORT = 1000000000,
@@ -142,26 +140,11 @@ static sp_status read_document(cli_options *options)
     return error ? cli_fail(error) : SP_OK;
 }
 
-static bool is_same_file(const char *a, const char *b)
-{
-    GStatBuf first;
-    GStatBuf second;
-    return g_stat(a, &first) == 0 && g_stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
 static sp_status check_files(const cli_options *options, const cli_command *command)
 {
     if (!options->inputs) {
         return cli_refuse("%s needs a scenario, a drawing or a model.\n    Try: seqprint %s %s",
                           command->name, command->name, command->arguments);
-    }
-    const char *written = options->trace ? options->trace : options->output;
-    for (size_t i = 0; written && options->inputs[i]; i++) {
-        if (is_same_file(options->inputs[i], written)) {
-            return cli_refuse("%s is the input, and would be lost.\n    Write to another file.",
-                              written);
-        }
     }
     return SP_OK;
 }

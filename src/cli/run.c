@@ -7,6 +7,12 @@ sp_input *cli_input(const cli_options *options, const char *path, unsigned robot
 {
     sp_input *input = sp_input_new(path);
     sp_input_set_robots(input, robots);
+    if (options->output) {
+        sp_input_add_output(input, options->output);
+    }
+    if (options->trace) {
+        sp_input_add_output(input, options->trace);
+    }
     if (options->gantry) {
         sp_input_use_gantry(input);
     }

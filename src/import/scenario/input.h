@@ -12,6 +12,7 @@ struct sp_input {
     unsigned robots;     /* 0: all */
     bool gantry;         /* in place of the robots */
     GHashTable *options; /* see import/options.h */
+    GPtrArray *outputs;  /* paths that will be written */
 };
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_input, sp_input_free)

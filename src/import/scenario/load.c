@@ -1,6 +1,7 @@
 /* The stages of loading, in their order. */
 #include "import/scenario/load.h"
 
+#include "base/outfile.h"
 #include "import/building/building.h"
 #include "import/format.h"
 #include "import/scenario/gantry.h"
@@ -61,6 +62,16 @@ void sp_load_tree(sp_reader *reader, const sp_input *input)
     }
 }
 
+static void check_outputs(sp_reader *reader, const sp_input *input)
+{
+    for (guint i = 0; i < input->outputs->len; i++) {
+        for (guint k = 0; k < reader->files->len && !reader->failed; k++) {
+            reader->failed =
+                !sp_outfile_spares(input->outputs->pdata[i], reader->files->pdata[k], reader->error);
+        }
+    }
+}
+
 sp_scenario *sp_scenario_load(const sp_input *input, sp_error **error)
 {
     const sp_format *format = sp_format_of(input, error);
@@ -72,5 +83,6 @@ sp_scenario *sp_scenario_load(const sp_input *input, sp_error **error)
     if (format->read_scenario(&reader, input) && sp_building_expand(&reader, input)) {
         sp_load_tree(&reader, input);
     }
+    check_outputs(&reader, input);
     return sp_reader_close(&reader);
 }

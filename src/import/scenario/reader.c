@@ -22,8 +22,10 @@ void sp_reader_open(sp_reader *reader, const char *path, sp_error **error)
         .path = sp_arena_printf(scenario->arena, "%s", path),
         .findings = SP_ARRAY_OF(sp_finding),
         .mistakes = SP_ARRAY_OF(mistake),
+        .files = g_ptr_array_new(),
         .error = error,
     };
+    g_ptr_array_add(reader->files, sp_arena_printf(reader->scratch, "%s", path));
 }
 
 static int compare_lines(const void *a, const void *b)
@@ -52,6 +54,7 @@ sp_scenario *sp_reader_close(sp_reader *reader)
     g_clear_pointer(&reader->names, g_hash_table_unref);
     g_array_unref(reader->findings);
     g_array_unref(reader->mistakes);
+    g_ptr_array_unref(reader->files);
     sp_arena_free(reader->scratch);
     return reader->failed ? NULL : g_steal_pointer(&scenario);
 }
@@ -182,9 +185,11 @@ const char *sp_reader_path_beside(sp_reader *reader, const char *file)
 {
     g_autofree char *folder = g_path_get_dirname(reader->path);
     g_autofree char *name = g_strdelimit(g_strdup(file), "\\", '/');
-    return sp_arena_adopt(reader->arena, g_path_is_absolute(name) || strcmp(folder, ".") == 0
-                                             ? g_steal_pointer(&name)
-                                             : g_build_filename(folder, name, NULL));
+    char *path = g_path_is_absolute(name) || strcmp(folder, ".") == 0
+                     ? g_steal_pointer(&name)
+                     : g_build_filename(folder, name, NULL);
+    g_ptr_array_add(reader->files, path);
+    return sp_arena_adopt(reader->arena, path);
 }
 
 const char *sp_reader_keep_id(sp_reader *reader, const sp_node *node)

@@ -189,7 +189,8 @@ TEST(a_task_over_night_shifts_and_a_holiday_is_one_row)
 
 TEST(what_no_link_explains_is_held_to_its_date_and_says_why)
 {
-    g_autoptr(sp_schedule) s = simulated("<steps rhythm='7 d'><step id='S' positions='P'/>"
+    g_autoptr(sp_schedule) s = simulated("<curing bear='1 h' stand='1 h'/>"
+ "<steps rhythm='7 d'><step id='S' positions='P'/>"
                                          "<step id='T' positions='Q'/></steps>" TWO_STOREYS);
     g_autoptr(read_project) p = project_of(s);
     const read_task *lift = task_named(p, "C1 lifts R1 to Q");
