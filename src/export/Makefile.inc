@@ -23,4 +23,5 @@ tests_suites_SOURCES += \
 	tests/export/ics_test.c
 
 include src/export/gcode/Makefile.inc
+include src/export/mspdi/Makefile.inc
 include src/export/scenario/Makefile.inc

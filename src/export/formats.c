@@ -1,5 +1,7 @@
 #include "export/formats.h"
 
+#include "base/outfile.h"
+
 #include <seqprint/export.h>
 #include <string.h>
 
@@ -13,6 +15,7 @@ static const format FORMATS[] = {
     {"csv", ".csv", sp_export_csv},
     {"xlsx", ".xlsx", sp_export_xlsx},
     {"gcode", NULL, sp_export_gcode},
+    {"mspdi", ".xml", sp_export_mspdi},
     {"ics", ".ics", sp_export_ics},
 };
 
@@ -42,11 +45,11 @@ static const format *format_of(const sp_output *output, sp_error **error)
 
 bool sp_export_check(const sp_output *output, sp_error **error)
 {
-    return format_of(output, error) != NULL;
+    return format_of(output, error) && sp_outfile_spares(output->path, output->header, error) &&
+           sp_outfile_spares(output->path, output->footer, error);
 }
 
 bool sp_schedule_export(const sp_schedule *schedule, const sp_output *output, sp_error **error)
 {
-    const format *kind = format_of(output, error);
-    return kind && kind->write(schedule, output, error);
+    return sp_export_check(output, error) && format_of(output, error)->write(schedule, output, error);
 }

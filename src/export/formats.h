@@ -10,6 +10,7 @@ typedef bool sp_exporter(const sp_schedule *schedule, const sp_output *output, s
 sp_exporter sp_export_csv;
 sp_exporter sp_export_xlsx;
 sp_exporter sp_export_gcode;
+sp_exporter sp_export_mspdi;
 sp_exporter sp_export_ics;
 
 #endif
