@@ -366,7 +366,9 @@ bool sp_day_has_finding(const sp_schedule *schedule, const sp_day *day, const sp
 {
     if (finding->spot && isfinite(finding->spot->time)) {
         const sp_time time = sp_time_from_seconds(finding->spot->time);
-        return time >= day->midnight && time < day->midnight + SP_DAY;
+        if (time < day->midnight + SP_DAY) {
+            return time >= day->midnight;
+        }
     }
     bool found = false;
     for (size_t i = 0; finding->element && i < day->work_count && !found; i++) {

@@ -28,7 +28,7 @@ const char *sp_day_concrete(const sp_canvas *canvas, const sp_material *material
 const char *sp_day_weather(const sp_canvas *canvas, const sp_scenario *scenario, sp_period period);
 const char *sp_day_limits(const sp_canvas *canvas, const sp_scenario *scenario);
 
-/* Whether it arises on this day, or has no time and is about what is worked on. */
+/* Whether it arises on this day, or is about what is worked on and is not yet past. */
 bool sp_day_has_finding(const sp_schedule *schedule, const sp_day *day, const sp_finding *finding);
 
 #endif

@@ -1,4 +1,5 @@
 #include "render/books.h"
+#include "render/day_words.h"
 #include "render/poppler.h"
 #include "support/harness.h"
 
@@ -61,4 +62,42 @@ TEST(a_full_day_goes_on_over_further_sheets_and_loses_no_task)
         assert_contains(text, row);
     }
     assert_contains(page_with(book, "Day 1: Mon 5 Apr 2027 (1 of "), "07:00 to 17:00");
+}
+
+TEST(the_weather_comes_with_its_limits)
+{
+    const char *book =
+        tidy_book("Windy",
+                  "<weather monthly='9 9 9 9 9 9 9 9 9 9 9 9 C' wind='4 m/s' print-from='5 C' "
+                  "lift-wind='10 m/s'/>" ONE_ROOM,
+                  1);
+    const char *sheet = page_with(book, "Day 1:");
+    assert_contains(sheet, "9 °C, wind 4 m/s");
+    assert_contains(sheet, "No printing below 5.0 °C. No lifts in wind over 10.0 m/s.");
+}
+
+/* Layers 1 to 23 are worked on before midnight, and 23 to 100 after it. */
+TEST(each_day_has_its_own_doses_and_is_warned_ahead)
+{
+    g_autoptr(sp_schedule) s =
+        simulate("Night", "<calendar><work from='22:30' to='06:00'/></calendar>" ONE_ROOM, 1);
+    g_autoptr(sp_arena) arena = sp_arena_new();
+    sp_layer *layers = SP_NEW(arena, sp_layer, s->layer_count);
+    for (size_t i = 0; i < s->layer_count; i++) {
+        layers[i] = s->layers[i];
+        layers[i].dosed = i == 4 || (i >= 19 && i < 30);
+    }
+    s->layers = layers;
+    const sp_canvas canvas = {.arena = arena};
+    size_t count = 0;
+    const sp_day *days = sp_days_of(s, arena, &count);
+    assert_contains(sp_day_work_changes(&canvas, s, &days[0].work[1]), " in layers 5, 20–23.");
+    assert_contains(sp_day_work_changes(&canvas, s, &days[1].work[0]), " in layers 23–30.");
+
+    const sp_finding early = {.element = "W1", .spot = &(sp_spot){.time = 16.9 * 3600}};
+    const sp_finding late = {.element = "W1", .spot = &(sp_spot){.time = 18 * 3600}};
+    const sp_finding other = {.element = "W2"};
+    ck_assert(sp_day_has_finding(s, &days[0], &early) && !sp_day_has_finding(s, &days[1], &early));
+    ck_assert(sp_day_has_finding(s, &days[0], &late) && sp_day_has_finding(s, &days[1], &late));
+    ck_assert(!sp_day_has_finding(s, &days[0], &other));
 }
