@@ -14,8 +14,8 @@ typedef struct sp_stage {
     size_t gaps;      /* it also holds so many gaps between working moments, each at least `gap` */
     sp_time gap;
     sp_time toll, head_start; /* any n of those gaps in a row last n × toll − head_start */
-    bool printing; /* it cannot use the opening or the closing of a period */
-    bool activity; /* the plan does not end before it; false for a mere gate */
+    bool printing;            /* it cannot use the opening or the closing of a period */
+    bool activity;            /* the plan does not end before it; false for a mere gate */
 } sp_stage;
 
 typedef struct sp_stage_link {
