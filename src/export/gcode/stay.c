@@ -30,11 +30,11 @@ typedef struct writer {
     sp_interlock lock;
 
     const sp_layer *layer; /* at hand; NULL before the first */
-    const sp_span *wait;   /* the first that is not past */
-    const sp_waste *waste; /* likewise */
+    size_t wait, waste;    /* the first of the schedule's that are not past */
     sp_point at, heading;  /* of the nozzle; no heading after it stood */
     double z;
     bool laying, layer_begun;
+    bool meets;     /* its partners are still to be waited for */
     bool away;      /* the arm is drawn in */
     double descent; /* the seconds set aside to come down from there */
     double spare;   /* seconds that the plan stands still for; below 0, those that rises overran */
@@ -261,25 +261,24 @@ static void put_priming(writer *w)
     }
 }
 
-/* Whether the robot has flushed a batch out since this was last asked. */
-static bool has_flushed(writer *w, sp_time now)
+/* Whether the robot flushes a batch out before a time, that has not been asked about yet. */
+static bool flushes_before(writer *w, sp_time time)
 {
-    bool flushed = false;
-    for (const sp_waste *end = w->schedule->waste + w->schedule->waste_count;
-         w->waste < end && w->waste->time <= now; w->waste++) {
-        flushed |= w->waste->job == w->job && w->waste->expired;
+    bool flushes = false;
+    for (; w->waste < w->schedule->waste_count && w->schedule->waste[w->waste].time < time;
+         w->waste++) {
+        const sp_waste *one = &w->schedule->waste[w->waste];
+        flushes |= one->job == w->job && one->expired;
     }
-    return flushed;
+    return flushes;
 }
 
-static void put_flush(writer *w, sp_time now)
+/* After the planned wait for partners, which the mark would double, and before any other. */
+static void put_meeting(writer *w, const sp_run *run)
 {
-    if (w->schedule->waste_count > 0 && has_flushed(w, now)) {
-        const sp_pump *pump = w->schedule->scenario->material.pump;
-        sp_tape_note(w->tape, "@FLUSH");
-        sp_tape_halt(w->tape, "Flush the old batch out");
-        put_priming(w);
-        w->spare -= pump->prime / w->flow;
+    if (w->meets) {
+        sp_interlock_meet(&w->lock, run->layer, run->first_leg);
+        w->meets = false;
     }
 }
 
@@ -294,6 +293,18 @@ static void put_wait(writer *w, sp_use use, sp_time time)
     }
 }
 
+/* The robot's first that ends after a time, or NULL. */
+static const sp_span *next_wait(writer *w, sp_time time)
+{
+    for (; w->wait < w->schedule->wait_count; w->wait++) {
+        const sp_span *wait = &w->schedule->waits[w->wait];
+        if (wait->robot == w->schedule->plan->jobs[w->job].robot && wait->end > time) {
+            return wait;
+        }
+    }
+    return NULL;
+}
+
 /* The time before a run in which the nozzle stands, by its causes. */
 static void put_gap(writer *w, sp_time from, const sp_run *run)
 {
@@ -301,16 +312,15 @@ static void put_gap(writer *w, sp_time from, const sp_run *run)
     const sp_move *next = &w->toolpath->moves[w->toolpath->legs[run->first_leg].first_move];
     /* The plan stops at once within a bead. The machine takes some of the wait to do so. */
     w->spare -= next->acceleration > 0 ? next->entry / next->acceleration : 0;
-    const size_t robot = w->schedule->plan->jobs[w->job].robot;
     while (from < run->start) {
-        const sp_span *end = w->schedule->waits + w->schedule->wait_count;
-        while (w->wait < end && (w->wait->robot != robot || w->wait->end <= from)) {
-            w->wait++;
+        const sp_span *wait = next_wait(w, from);
+        const bool known = wait && wait->start <= from;
+        const sp_time until = wait ? MIN(run->start, known ? wait->end : wait->start) : run->start;
+        const sp_use use = known ? wait->use : SP_USE_ZONE;
+        if (use != SP_USE_OTHER_ROBOT) {
+            put_meeting(w, run);
         }
-        const bool known = w->wait < end && w->wait->start <= from;
-        const sp_time until =
-            w->wait < end ? MIN(run->start, known ? w->wait->end : w->wait->start) : run->start;
-        put_wait(w, known ? w->wait->use : SP_USE_ZONE, until - from);
+        put_wait(w, use, until - from);
         from = until;
     }
 }
@@ -363,9 +373,7 @@ static void put_entry(writer *w, const sp_run *run)
     const double top = sp_headroom_top(plan, w->job, sp_segment_line(base, base), w->robot->reach);
     w->z = clear_of(w, fmax(top, layer_z(w)));
     w->at = run->from;
-    if (w->schedule->waste_count > 0) {
-        has_flushed(w, run->start);
-    }
+    flushes_before(w, run->start);
     put_priming(w);
     sp_interlock_pass(&w->lock, run->first_leg, run->end_leg);
     if (top > w->z + SP_EPSILON) {
@@ -401,33 +409,49 @@ static void put_exit(writer *w, const sp_run *next)
     }
 }
 
+/* As in the plan, a batch that would not last through a layer is flushed before it. */
+static void put_pause(writer *w, const sp_run *last, const sp_run *run, bool yields)
+{
+    const bool flushes = !w->layer_begun && !yields && flushes_before(w, w->layer->end);
+    if (!w->away && (run->start > last->end || w->meets || yields || flushes)) {
+        sp_interlock_stand(&w->lock, run->first_leg);
+    }
+    if (flushes) {
+        sp_tape_note(w->tape, "@FLUSH");
+        w->spare -= w->schedule->scenario->material.pump->prime / w->flow;
+    }
+    if (run->start > last->end) {
+        put_gap(w, last->end, run);
+    }
+    if (flushes) {
+        sp_tape_halt(w->tape, "Old batch flushed out?");
+        w->laying = false;
+        put_priming(w);
+    }
+    if (!yields) {
+        put_meeting(w, run);
+    }
+}
+
 static void put_run(writer *w, const sp_run *last, const sp_run *run)
 {
     const bool resumes = !last || last->activity != run->activity;
-    const bool waits = !resumes && run->start > last->end;
     const bool opens = !last || last->layer != run->layer;
-    const bool meets = opens && w->schedule->plan->jobs[w->job].team != 0;
+    const bool retreats = run->first_leg == run->end_leg;
     if (last && resumes) {
         put_exit(w, run);
     }
-    if (!resumes && !w->away && (waits || meets || run->first_leg == run->end_leg)) {
-        sp_interlock_stand(&w->lock, run->first_leg);
-    }
     if (opens) {
         begin_layer(w, run->layer);
-        sp_interlock_meet(&w->lock, run->layer, run->first_leg);
-    } else if (resumes) {
-        sp_interlock_meet(&w->lock, run->layer, run->first_leg);
     }
+    w->meets |= (opens || resumes) && w->schedule->plan->jobs[w->job].team != 0;
     if (resumes) {
+        put_meeting(w, run);
         put_entry(w, run);
-    } else if (!w->layer_begun) {
-        put_flush(w, run->start);
+    } else {
+        put_pause(w, last, run, retreats && !w->away);
     }
-    if (waits) {
-        put_gap(w, last->end, run);
-    }
-    if (run->first_leg == run->end_leg) {
+    if (retreats) {
         put_retreat(w, run);
     }
     put_legs(w, run);
@@ -443,9 +467,7 @@ void sp_tape_stay(sp_tape *tape, const sp_schedule *schedule, const sp_site *sit
                 .robot = &schedule->scenario->robots[own->robot],
                 .toolpath = &own->toolpath,
                 .job = job,
-                .lock = sp_interlock_make(site, job, tape, arena),
-                .wait = schedule->waits,
-                .waste = schedule->waste};
+                .lock = sp_interlock_make(site, job, tape, arena)};
     const sp_run *last = NULL;
     for (const sp_run *run = schedule->runs;
          run < schedule->runs + schedule->run_count && !ferror(tape->stream); run++) {

@@ -50,7 +50,7 @@ TEST(steel_waits_for_the_operator)
 {
     g_autoptr(sp_schedule) s = simulated(GROUND(AT(
         "P", 2, 2) "<prefab id='F' height='0.1 m'><path closed='true' points='0,0 4,0 4,1 0,1'/>"
-                   "<reinforcement every='50 mm' duration='5 min'/><install on='L1'/></prefab>"));
+                   "<reinforce every='50 mm' duration='5 min'/><install on='L1'/></prefab>"));
     const char *text = only_program(s, SP_DIALECT_MARLIN);
     ck_assert_uint_eq(occurrences(text, "@WAIT steel 300.000 s\nG4 P299975\nM0 Steel"), 1);
 }
