@@ -14,6 +14,9 @@
 /* The length of bead over which an unbroken one climbs to the next layer, in layer heights. */
 static const double RAMP = 10;
 
+/* A ramp and a move end together unless one is this many times as long as the other. */
+static const double SLIVER = 1.5;
+
 /* In seconds. */
 static const double SHORTEST_DWELL = 0.002;
 
@@ -177,9 +180,10 @@ static void put_move(writer *w, const sp_leg *leg, const sp_move *move)
         sp_point_dot(w->heading, sp_segment_direction(move->segment, 0)) > cos(PLAIN_CORNER)) {
         sp_tape_rest(w->tape);
     }
-    if (climb > length + SP_EPSILON) {
+    /* A ramp leaves no sliver of a move at its end, at which the machine would have to slow. */
+    if (climb > SLIVER * length) {
         next.z = w->z + (next.z - w->z) * length / climb;
-    } else if (climb > 0 && climb < length - w->process->layer_height) {
+    } else if (climb > 0 && SLIVER * climb < length) {
         next.way = sp_segment_part(move->segment, 0, climb / length);
         go(w, next);
         next.way = sp_segment_part(move->segment, climb / length, 1);

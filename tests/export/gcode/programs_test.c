@@ -42,7 +42,7 @@ TEST(the_window_is_a_dwell_in_each_dialects_unit)
 {
     g_autoptr(sp_schedule) s = simulated("<material min-layer-time='2 min'/>" ONE_ROOM);
     ck_assert_uint_eq(
-        occurrences(only_program(s, SP_DIALECT_MARLIN), "; @WAIT window 40.000 s\nG4 P39975\n"), 9);
+        occurrences(only_program(s, SP_DIALECT_MARLIN), "; @WAIT layer_window 40.000 s\nG4 P39975\n"), 9);
     ck_assert_uint_eq(occurrences(only_program(s, SP_DIALECT_ISO), "s)\nG04 X39.975\n"), 9);
 }
 
