@@ -1,4 +1,6 @@
 libcore_la_SOURCES += \
+	src/export/dxf.c \
+	src/export/dxf_file.c src/export/dxf_file.h \
 	src/export/cost.c src/export/cost.h \
 	src/export/csv.c src/export/csv.h \
 	src/export/csv_activities.c \
@@ -18,6 +20,7 @@ libcore_la_SOURCES += \
 	src/export/xlsx.c
 
 tests_suites_SOURCES += \
+	tests/export/dxf_test.c \
 	tests/export/datasheets_test.c \
 	tests/export/export_test.c \
 	tests/export/ics_test.c

@@ -16,6 +16,7 @@ static const format FORMATS[] = {
     {"xlsx", ".xlsx", sp_export_xlsx},
     {"gcode", NULL, sp_export_gcode},
     {"mspdi", ".xml", sp_export_mspdi},
+    {"dxf", ".dxf", sp_export_dxf},
     {"ics", ".ics", sp_export_ics},
 };
 

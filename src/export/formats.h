@@ -11,6 +11,7 @@ sp_exporter sp_export_csv;
 sp_exporter sp_export_xlsx;
 sp_exporter sp_export_gcode;
 sp_exporter sp_export_mspdi;
+sp_exporter sp_export_dxf;
 sp_exporter sp_export_ics;
 
 #endif

@@ -1,4 +1,9 @@
 libcore_la_SOURCES += \
+	src/render/envelope.c src/render/envelope.h \
+	src/render/picture.c src/render/picture.h \
+	src/render/page_sections.c \
+	src/render/page_setting_out.c \
+	src/render/page_steps.c \
 	src/render/floor_gantry.c src/render/floor_gantry.h \
 	src/render/axonometric.c src/render/axonometric.h \
 	src/render/book.c src/render/book.h \
@@ -55,6 +60,7 @@ libcore_la_SOURCES += \
 	src/render/view.c src/render/view.h
 
 tests_suites_SOURCES += \
+	tests/render/views_test.c \
 	tests/render/book_test.c \
 	tests/render/books.c \
 	tests/render/books.h \

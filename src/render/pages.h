@@ -6,6 +6,9 @@
 #include "study/comparison.h"
 
 void sp_pages_add_summary(sp_book *book, const sp_schedule *schedule);
+void sp_pages_add_steps(sp_book *book, const sp_schedule *schedule);
+void sp_pages_add_sections(sp_book *book, const sp_schedule *schedule);
+void sp_pages_add_setting_out(sp_book *book, const sp_schedule *schedule);
 void sp_pages_add_positions(sp_book *book, const sp_schedule *schedule);
 void sp_pages_add_lifts(sp_book *book, const sp_schedule *schedule);
 void sp_pages_add_lift_schedule(sp_book *book, const sp_schedule *schedule);

@@ -1,4 +1,9 @@
 libcore_la_SOURCES += \
+	src/study/plan_cut.c src/study/plan_cut.h \
+	src/study/section.c src/study/section.h \
+	src/study/setting_out.c src/study/setting_out.h \
+	src/study/stages.c src/study/stages.h \
+	src/study/standing.c src/study/standing.h \
 	src/study/comparison.c src/study/comparison.h \
 	src/study/cost.c src/study/cost.h \
 	src/study/cured.c src/study/cured.h \
@@ -10,6 +15,7 @@ libcore_la_SOURCES += \
 	src/study/verdict.c
 
 tests_suites_SOURCES += \
+	tests/study/views_test.c \
 	tests/study/cost_test.c \
 	tests/study/days_test.c \
 	tests/study/quantities_test.c \
