@@ -74,5 +74,7 @@ tests_suites_SOURCES += \
 	tests/render/poppler.c \
 	tests/render/poppler.h \
 	tests/render/raster_test.c \
+	tests/render/reword_test.c \
+	tests/render/set_test.c \
 	tests/render/ticks_test.c \
 	tests/render/view_test.c

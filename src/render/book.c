@@ -12,7 +12,7 @@ static const sp_rect PAPERS[] = {
 };
 static const double MARGIN = 20; /* 7 mm, which office printers reach */
 static const double PADDING = 8;
-static const double HEADER = 24;
+static const double HEADER = 22;
 static const double LEAST_TITLE_SIZE = 7;
 
 sp_book *sp_book_new(const char *name, const sp_output *output)

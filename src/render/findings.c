@@ -13,8 +13,8 @@ enum {
     TELLING_WORDS = 3,
 };
 
-static const double NUMBER_WIDTH = 22;
-static const double LABEL_WIDTH = 62; /* with the number */
+static const double NUMBER_WIDTH = 26;
+static const double LABEL_WIDTH = 66; /* with the number */
 static const double SPACING = 3;
 static const double LEAST_COLUMN = 350;
 
@@ -53,7 +53,7 @@ static void draw_entry(const sp_canvas *canvas, sp_rect *rest, entry one)
     sp_rect number = sp_rect_cut_left(&label, NUMBER_WIDTH);
     const sp_font font = {SP_FONT_BODY.size, warns, warns ? SP_VERMILION : SP_MUTED};
     sp_type_paragraph(canvas,
-                      sp_type_shrink(canvas, font, font.size / 2, NUMBER_WIDTH - 1, one.mark),
+                      sp_type_shrink(canvas, font, font.size / 2, NUMBER_WIDTH - 2, one.mark),
                       &number, one.mark);
     sp_type_paragraph(canvas, font, &label, sp_severity_name(one.severity));
     sp_type_paragraph(canvas, SP_FONT_BODY, &row, one.words);

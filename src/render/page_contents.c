@@ -33,11 +33,15 @@ static void draw_notes(const sp_canvas *canvas, sp_rect rest, const sp_book *boo
                             sp_text_number(north, 1).text),
         "Dates and times come from a simulation of the scenario, and hold as far as its figures "
         "do.",
+        canvas->measures == SP_US ? "A ton is 2000 lb, and a gallon is 231 in³." : NULL,
         "A mark such as #3 on a plan is that number among the findings.",
         book->page_count < book->sheets->len ? "Sheets in grey are not in this set." : NULL,
     };
     sp_type_heading(canvas, &rest, "Notes");
-    for (size_t i = 0; i < G_N_ELEMENTS(notes) && notes[i]; i++) {
+    for (size_t i = 0; i < G_N_ELEMENTS(notes); i++) {
+        if (!notes[i]) {
+            continue;
+        }
         sp_type_paragraph(canvas, SP_FONT_BODY, &rest, notes[i]);
         sp_rect_cut_top(&rest, SP_GAP / 2);
     }

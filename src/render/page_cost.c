@@ -47,7 +47,9 @@ static sp_fill waste_fill(void)
 
 static const char *with_unit(const sp_canvas *canvas, const char *name, sp_measure measure)
 {
-    return SP_SAY(canvas, "%s, %s", name, SP_UNIT(canvas, measure));
+    /* Short, so that an ingredient's name has room. The notes say which ton it is. */
+    const bool tons = canvas->measures == SP_US && measure == SP_IN_T;
+    return SP_SAY(canvas, "%s, %s", name, tons ? "tons" : SP_UNIT(canvas, measure));
 }
 
 /* 1, 2 or 5 times a power of ten. */

@@ -27,9 +27,15 @@ static sp_measure measure_of(const char *unit)
     return measure < SP_MEASURE_COUNT ? measure : SP_IN_C; /* written without its degree sign */
 }
 
+typedef struct quantity {
+    sp_measure measure;
+    bool coordinate;
+} quantity;
+
 /* As fine as the metric number, and finer if that is short, like the 5 of "5 m". */
-static sp_words converted(sp_measure measure, const char *number)
+static sp_words converted(quantity kind, const char *number)
 {
+    const sp_measure measure = kind.measure;
     g_autoptr(GString) digits = g_string_new(NULL);
     for (const char *at = number; *at; at++) {
         if (g_ascii_isgraph(*at)) {
@@ -39,6 +45,9 @@ static sp_words converted(sp_measure measure, const char *number)
     const double zero = sp_measure_value(SP_METRIC, measure, 0);
     const double si = (g_ascii_strtod(digits->str, NULL) - zero) /
                       (sp_measure_value(SP_METRIC, measure, 1) - zero);
+    if (kind.coordinate) {
+        return sp_measure_number(SP_US, measure, si, 2);
+    }
     const char *point = strchr(digits->str, '.');
     const sp_words fine = sp_measure_number(SP_US, measure, si, point ? (int)strlen(point + 1) : 0);
     const double value = sp_measure_value(SP_US, measure, si);
@@ -48,10 +57,10 @@ static sp_words converted(sp_measure measure, const char *number)
     return needed > (point ? (int)strlen(point + 1) : 0) ? sp_text_number(value, needed) : fine;
 }
 
-static gboolean put_number(const GMatchInfo *match, GString *out, void *measure)
+static gboolean put_number(const GMatchInfo *match, GString *out, void *kind)
 {
     g_autofree char *number = g_match_info_fetch(match, 0);
-    g_string_append(out, converted(*(const sp_measure *)measure, number).text);
+    g_string_append(out, converted(*(const quantity *)kind, number).text);
     return FALSE;
 }
 
@@ -66,10 +75,10 @@ static gboolean put_quantity(const GMatchInfo *match, GString *out, void *number
     g_autofree char *unit = g_match_info_fetch_named(match, "unit");
     g_autofree char *rate = g_match_info_fetch_named(match, "rate");
     const bool has_unit = unit && *unit;
-    sp_measure measure = has_unit ? measure_of(unit) : SP_IN_M;
+    quantity kind = {has_unit ? measure_of(unit) : SP_IN_M, !has_unit};
     g_autofree char *words =
-        g_regex_replace_eval(numbers, has_unit ? run : whole, -1, 0, 0, put_number, &measure, NULL);
-    g_string_append_printf(out, "%s %s%s", words, sp_measure_unit(SP_US, measure),
+        g_regex_replace_eval(numbers, has_unit ? run : whole, -1, 0, 0, put_number, &kind, NULL);
+    g_string_append_printf(out, "%s %s%s", words, sp_measure_unit(SP_US, kind.measure),
                            rate ? rate : "");
     return FALSE;
 }

@@ -55,7 +55,7 @@ void sp_title_block_draw(const sp_canvas *canvas, sp_rect strip, const sp_book *
     draw_pair(
         canvas, paper, SP_FONT_BODY,
         (const char *[]){"PAPER", sp_book_paper_name(book), "IN THIS SET",
-                         SP_SAY(canvas, "Page %zu of %u", sheet->page_number, book->page_count)});
+                         SP_SAY(canvas, "Page %u of %u", sheet->page_number, book->page_count)});
     draw_pair(canvas, initials, SP_FONT_BODY, (const char *[]){"DRAWN", "", "CHECKED", ""});
     draw_pair(canvas, signature, SP_FONT_BODY, (const char *[]){"SIGNED", "", "DATE", ""});
     draw_field(canvas, number, "SHEET", (sp_font){18, true, SP_INK}, sheet->number);

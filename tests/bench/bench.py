@@ -11,6 +11,7 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 sys.dont_write_bytecode = True
+import book
 import stability
 from case import Case
 
@@ -43,6 +44,7 @@ def list_cases(scratch: Path, drawing: list[str]) -> list[Case]:
         rooms,
         Case("A drawing of 120 rooms", draw_rooms(scratch / "120.dxf", 12, 10), against=rooms),
         *stability.cases(SCENARIOS, scratch),
+        *book.cases(SCENARIOS, scratch),
     ]
     for module in sorted(Path(__file__).parent.glob("reading_*.py")):
         cases += importlib.import_module(module.stem).cases(scratch)

@@ -12,7 +12,7 @@
 TEST(the_pages_state_the_figures_of_the_schedule)
 {
     const char *book = tidy_book("Rooms", TWO_ROOMS, 1);
-    ck_assert_uint_eq(pdf_pages(book), 8);
+    ck_assert_uint_eq(pdf_pages(book), pdf_page_with(book, "Q-01"));
 
     /* Two stays and a lift of 1200 s make 28000 s. */
     const char *summary = pdf_text(book, 1);
@@ -23,7 +23,7 @@ TEST(the_pages_state_the_figures_of_the_schedule)
     assert_contains(summary, "57 %");
 
     const char *second = page_with(book, "Position P2");
-    assert_contains(second, "Page 3 of 8");
+    assert_contains(second, "SHEET P-02");
     assert_contains(second, "32.00, 2.00, 0.00 m");
     assert_contains(second, "by crane");
     assert_contains(second, "Setup Mon 5 Apr 2027 11:03"); /* 14600 s after 07:00 */
@@ -159,7 +159,8 @@ TEST(the_same_schedule_gives_the_same_bytes)
 TEST(the_ending_chooses_the_format_and_a_number_the_page)
 {
     g_autoptr(sp_schedule) schedule = simulate("Rooms", TWO_ROOMS, 1);
-    const char *single = render(schedule, "one.PDF", 3);
+    const unsigned page = pdf_page_with(render(schedule, "all.pdf", 0), "SHEET P-02");
+    const char *single = render(schedule, "one.PDF", page);
     ck_assert_uint_eq(pdf_pages(single), 1);
     assert_contains(pdf_text(single, 1), "Position P2");
     assert_contains(file_text(render(schedule, "a.svg", 2)), "</svg>");
@@ -182,7 +183,9 @@ TEST(a_refusal_has_a_remedy_and_leaves_the_earlier_file)
 {
     g_autoptr(sp_schedule) schedule = simulate("Rooms", TWO_ROOMS, 1);
     assert_refused(schedule, scratch_file("a.docx", "earlier"), 0, ".pdf, .svg, .png or .html");
-    assert_refused(schedule, scratch_file("a.pdf", "earlier"), 9, "from 1 to 8");
+    const unsigned pages = pdf_pages(render(schedule, "all.pdf", 0));
+    g_autofree char *range = g_strdup_printf("from 1 to %u.", pages);
+    assert_refused(schedule, scratch_file("a.pdf", "earlier"), pages + 1, range);
     assert_refused(schedule, scratch_path("missing/a.pdf"), 0, "Make the folder");
     ck_assert_str_eq(file_text(scratch_path("a.docx")), "earlier");
     ck_assert_str_eq(file_text(scratch_path("a.pdf")), "earlier");
