@@ -82,6 +82,7 @@ bool sp_schedule_render_to(const sp_schedule *schedule, const sp_output *output,
         return sp_player_write(schedule, output, error);
     }
     g_autoptr(sp_book) book = sp_book_new(schedule->scenario->name, output);
+    book->canvas.north = schedule->scenario->north;
     book->dates = SP_SAY(&book->canvas, "%s to %s", sp_schedule_date(schedule, 0, "%-d %b %Y").text,
                          sp_schedule_date(schedule, schedule->makespan, "%-d %b %Y").text);
     for (size_t i = 0; i < G_N_ELEMENTS(PLAN_SHEETS); i++) {

@@ -162,7 +162,7 @@ TEST(a_book_in_us_units_has_no_metric_one_but_in_names)
     g_autofree char *body = g_strconcat(
         "<calendar><work days='Mon-Fri' from='07:00' to='10:00'/></calendar>"
         "<material f28='40 MPa'><rheology yield-stress='1.2 kPa' structuration='0.5 Pa/s' "
- "viscosity='10 Pa.s'/>"
+        "viscosity='10 Pa.s'/>"
         "</material>",
         TWO_STOREYS, NULL);
     g_autoptr(sp_schedule) schedule = simulate("Hall 5 m", body, 1);

@@ -192,6 +192,7 @@ static void put_scenario(sp_writer *writer, const sp_plan *plan)
     sp_pen_text(pen, "version", "1");
     put_name(pen, writer->scenario->name);
     sp_pen_text(pen, "start", sp_spell_moment(writer->scenario->calendar.start).text);
+    sp_pen_number(pen, "north", writer->scenario->north);
     for (size_t i = 0; !plan && i < writer->scenario->finding_count; i++) {
         sp_pen_comment(pen, writer->scenario->findings[i].message);
     }

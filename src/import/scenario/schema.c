@@ -56,6 +56,8 @@ static const sp_attribute SCENARIO[] = {
     {"version", "the version of the format, which is 1", TYPE(TEXT), REQUIRED},
     {"name", "the title of the plan", TYPE(TEXT)},
     {"start", "the date and time at which work may begin", "2027-01-04T07:00", TYPE(MOMENT)},
+    {"north", "the angle from the y axis to north, clockwise", "0 deg",
+     QUANTITY(ANGLE, "-360 deg", "360 deg")},
 };
 
 static const sp_attribute WORK[] = {

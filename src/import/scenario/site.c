@@ -195,6 +195,7 @@ void sp_site_read(sp_reader *reader)
     scenario->origin = root->origin;
     read_name(reader);
     scenario->calendar.start = whole(root, "start");
+    scenario->north = sp_node_number(root, "north");
     const sp_node *calendar = sp_node_child(root, SP_TAG_CALENDAR);
     if (calendar) {
         read_calendar(reader, calendar);
