@@ -22,4 +22,9 @@ seqprint_SOURCES = \
 	src/cli/simulate.c \
 	src/cli/words.c src/cli/words.h
 
-tests_suites_SOURCES += tests/cli/command_test.c
+tests_suites_SOURCES += \
+	tests/cli/command_test.c \
+	tests/cli/failures_test.c \
+	tests/cli/names_test.c \
+	tests/cli/runner.c tests/cli/runner.h \
+	tests/cli/totals_test.c

@@ -12,12 +12,9 @@ typedef struct format {
 } format;
 
 static const format FORMATS[] = {
-    {"csv", ".csv", sp_export_csv},
-    {"xlsx", ".xlsx", sp_export_xlsx},
-    {"gcode", NULL, sp_export_gcode},
-    {"mspdi", ".xml", sp_export_mspdi},
-    {"dxf", ".dxf", sp_export_dxf},
-    {"ics", ".ics", sp_export_ics},
+    {"csv", ".csv", sp_export_csv},   {"xlsx", ".xlsx", sp_export_xlsx},
+    {"gcode", NULL, sp_export_gcode}, {"mspdi", ".xml", sp_export_mspdi},
+    {"dxf", ".dxf", sp_export_dxf},   {"ics", ".ics", sp_export_ics},
 };
 
 static const format *format_of(const sp_output *output, sp_error **error)
@@ -52,5 +49,6 @@ bool sp_export_check(const sp_output *output, sp_error **error)
 
 bool sp_schedule_export(const sp_schedule *schedule, const sp_output *output, sp_error **error)
 {
-    return sp_export_check(output, error) && format_of(output, error)->write(schedule, output, error);
+    return sp_export_check(output, error) &&
+           format_of(output, error)->write(schedule, output, error);
 }

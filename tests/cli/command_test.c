@@ -1,37 +1,8 @@
 /* The built command, from outside. */
+#include "cli/runner.h"
 #include "sim/fixture.h"
 
-#include <sys/wait.h>
-
 #define SUITE "command"
-
-typedef struct outcome {
-    int code;
-    char *out, *err;
-} outcome;
-
-static void outcome_clear(outcome *done)
-{
-    g_free(done->out);
-    g_free(done->err);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(outcome, outcome_clear)
-
-static const char PROGRAM[] = BUILD_DIR "/seqprint";
-
-#define RUN(...) run((const char *[]){PROGRAM, __VA_ARGS__, NULL})
-
-static outcome run(const char **words)
-{
-    outcome done = {0};
-    int status = 0;
-    g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "LC_ALL", "C", TRUE);
-    ck_assert(g_spawn_sync(NULL, (char **)words, environment, G_SPAWN_DEFAULT, NULL, NULL,
-                           &done.out, &done.err, &status, NULL));
-    ck_assert_msg(WIFEXITED(status), "%.1500s", done.err);
-    done.code = WEXITSTATUS(status);
-    return done;
-}
 
 TEST(results_go_to_standard_output)
 {

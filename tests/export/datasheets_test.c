@@ -1,3 +1,4 @@
+#include "cli/runner.h"
 #include "export/datasheets.h"
 #include "export/formats.h"
 #include "export/workbook.h"
@@ -13,12 +14,7 @@
 /* A file of the workbook, which must be well-formed. The caller frees it. */
 static char *part_of(const char *path, const char *name)
 {
-    char *text = NULL;
-    int status = 0;
-    g_auto(GStrv) words = g_strdupv((char *[]){"unzip", "-p", (char *)path, (char *)name, NULL});
-    ck_assert(g_spawn_sync(NULL, words, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &text, NULL, &status,
-                           NULL));
-    ck_assert_int_eq(status, 0);
+    char *text = workbook_part(path, name);
     xmlDoc *document = xmlReadMemory(text, (int)strlen(text), name, NULL, 0);
     ck_assert_ptr_nonnull(document);
     xmlFreeDoc(document);

@@ -156,8 +156,8 @@ static void merge(GArray *sources, source next)
 static void gather(linker *l, sp_milestone kind, size_t index, GArray *sources)
 {
     static const char *const STATES[SP_MILESTONE_KINDS] = {
-        [SP_LEVEL_BEARS] = "can be loaded",     [SP_LEVEL_PRINTED] = "is printed",
-        [SP_LEVEL_DONE] = "has its prefabs",    [SP_LEVEL_CLOSED] = "is complete",
+        [SP_LEVEL_BEARS] = "can be loaded",    [SP_LEVEL_PRINTED] = "is printed",
+        [SP_LEVEL_DONE] = "has its prefabs",   [SP_LEVEL_CLOSED] = "is complete",
         [SP_LEVEL_STANDS] = "can be stood on", [SP_STEP_DONE] = "is done"};
     source all = {0};
     for (guint i = 0; i < sources->len; i++) {
@@ -166,9 +166,9 @@ static void gather(linker *l, sp_milestone kind, size_t index, GArray *sources)
     }
     const sp_scenario *scenario = l->schedule->scenario;
     const bool step = kind == SP_STEP_DONE;
-    const char *name =
-        sp_arena_printf(l->programme->arena, "%s %s %s", step ? "Step" : "Level",
-                        step ? scenario->steps[index].id : scenario->levels[index].id, STATES[kind]);
+    const char *name = sp_arena_printf(
+        l->programme->arena, "%s %s %s", step ? "Step" : "Level",
+        step ? scenario->steps[index].id : scenario->levels[index].id, STATES[kind]);
     sp_programme_row *row = sp_programme_milestone(l->programme, step ? SP_NONE : index, name,
                                                    sp_programme_time(l->programme, all.time));
     for (guint i = 0; i < sources->len; i++) {

@@ -66,8 +66,8 @@ static void check_outputs(sp_reader *reader, const sp_input *input)
 {
     for (guint i = 0; i < input->outputs->len; i++) {
         for (guint k = 0; k < reader->files->len && !reader->failed; k++) {
-            reader->failed =
-                !sp_outfile_spares(input->outputs->pdata[i], reader->files->pdata[k], reader->error);
+            reader->failed = !sp_outfile_spares(input->outputs->pdata[i], reader->files->pdata[k],
+                                                reader->error);
         }
     }
 }

@@ -20,7 +20,8 @@ static const char *const ORDERS[][2] = {
                 "Calendars Tasks Resources Assignments "},
     {"Calendar", " UID Name IsBaseCalendar BaseCalendarUID WeekDays Exceptions "},
     {"WeekDay", " DayType DayWorking WorkingTimes "},
-    {"Exception", " EnteredByOccurrences TimePeriod Occurrences Name Type DayWorking WorkingTimes "},
+    {"Exception",
+     " EnteredByOccurrences TimePeriod Occurrences Name Type DayWorking WorkingTimes "},
     {"Task", " UID ID Name Active Manual Type IsNull WBS OutlineNumber OutlineLevel Start Finish "
              "Duration DurationFormat Work EffortDriven Estimated Milestone Summary "
              "RemainingDuration RemainingWork ConstraintType CalendarUID ConstraintDate "
@@ -121,7 +122,8 @@ static void assert_has_every_activity(const sp_schedule *s, const read_project *
         }
         ck_assert_msg(found, "%s is missing", words);
     }
-    ck_assert_double_eq_tol((double)date_in(p->root, "FinishDate"), minute_of(s, s->makespan), 0.51);
+    ck_assert_double_eq_tol((double)date_in(p->root, "FinishDate"), minute_of(s, s->makespan),
+                            0.51);
 }
 
 /* An hour of setup, 800 s of printing and half an hour of cleaning. */
@@ -176,9 +178,9 @@ TEST(a_dependency_with_slack_is_a_link_too)
 /* Eight hours on Monday night, none on Tuesday's, and four from Wednesday at 22:00. */
 TEST(a_task_over_night_shifts_and_a_holiday_is_one_row)
 {
-    g_autoptr(sp_schedule) s =
-        simulated("<calendar><work from='22:00' to='06:00'/><holiday date='2027-04-06'/></calendar>"
-                  "<crew id='masons' size='3'/><task id='T' duration='12 h' uses='masons:2'/>" ONE_ROOM);
+    g_autoptr(sp_schedule) s = simulated(
+        "<calendar><work from='22:00' to='06:00'/><holiday date='2027-04-06'/></calendar>"
+        "<crew id='masons' size='3'/><task id='T' duration='12 h' uses='masons:2'/>" ONE_ROOM);
     g_autoptr(read_project) p = project_of(s);
     const read_task *task = task_named(p, "T");
     ck_assert_int_eq(task->start, START + 15 * 60L);
@@ -190,7 +192,7 @@ TEST(a_task_over_night_shifts_and_a_holiday_is_one_row)
 TEST(what_no_link_explains_is_held_to_its_date_and_says_why)
 {
     g_autoptr(sp_schedule) s = simulated("<curing bear='1 h' stand='1 h'/>"
- "<steps rhythm='7 d'><step id='S' positions='P'/>"
+                                         "<steps rhythm='7 d'><step id='S' positions='P'/>"
                                          "<step id='T' positions='Q'/></steps>" TWO_STOREYS);
     g_autoptr(read_project) p = project_of(s);
     const read_task *lift = task_named(p, "C1 lifts R1 to Q");
@@ -214,7 +216,8 @@ TEST(six_periods_in_a_day_keep_their_dates)
 TEST(a_year_that_project_lacks_is_refused)
 {
     const char *path = scratch_file(
-        "old.xml", "<scenario version='1' name='Old' start='1983-12-31T07:00'>" ONE_ROOM "</scenario>");
+        "old.xml",
+        "<scenario version='1' name='Old' start='1983-12-31T07:00'>" ONE_ROOM "</scenario>");
     g_autoptr(sp_schedule) s = simulate_file(path, 0, NULL);
     g_autoptr(sp_output) output = sp_output_new(scratch_path("project.xml"));
     g_autoptr(sp_error) error = NULL;

@@ -72,7 +72,8 @@ static const xmlNode *rule_for(const read_project *project, gint64 id, gint64 da
         FOR_CHILDREN(exception, child_named(calendar, "Exceptions"), "Exception")
         {
             const xmlNode *period = child_named(exception, "TimePeriod");
-            if (date_in(period, "FromDate") / DAY <= day && day <= date_in(period, "ToDate") / DAY) {
+            if (date_in(period, "FromDate") / DAY <= day &&
+                day <= date_in(period, "ToDate") / DAY) {
                 return exception;
             }
         }

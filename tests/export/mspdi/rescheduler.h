@@ -40,7 +40,7 @@ const xmlNode *next_named(const xmlNode *node, const char *name);
 const xmlNode *child_named(const xmlNode *parent, const char *name);
 
 #define FOR_CHILDREN(each, parent, name)                                                           \
-    for (const xmlNode * (each) = child_named(parent, name); each;                                 \
+    for (const xmlNode *(each) = child_named(parent, name); each;                                  \
          (each) = next_named((each)->next, name))
 
 /* A child's value, which must be there. */
