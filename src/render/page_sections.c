@@ -1,5 +1,6 @@
 /* Sections through the finished building, each with a key plan of the cutting lines. */
 #include "model/gantry.h"
+#include "plan/layout/deck.h"
 #include "render/cut.h"
 #include "render/envelope.h"
 #include "render/floor.h"
@@ -25,7 +26,7 @@ static const sp_colour BEYOND = 0xEEF0F2;
 static const sp_fill WALL = {SP_INK, SP_HATCH_NONE, 0};
 static const sp_fill FLOOR = {0xD9D4C3, SP_HATCH_RISING, 0x7A7565};
 static const sp_fill UNIT = {0x2E9A78, SP_HATCH_NONE, 0};
-static const sp_pen FLOOR_EDGE = {SP_INK, 0.8, 0, 0};
+static const sp_pen FLOOR_EDGE = {SP_INK, 1, 0, 0};
 static const sp_pen LEVEL_LINE = {SP_GREY, 0.35, 7, 2.5};
 static const sp_pen REACH = {SP_BLUE, 0.55, 3, 2};
 static const sp_pen PLATFORM = {SP_ORANGE, 2, 0, 0};
@@ -145,14 +146,18 @@ static void draw_cut_walls(const sheet *s)
     sp_legend_add(s->keys, sp_key_fill("beyond the cut", SP_SOLID(SP_RULE)));
 }
 
-/* A scenario gives no floor's depth, but it must fill the gap over the walls that carry it. */
-static double underside_of(const sp_level *level, const double *seats)
+/* A scenario gives no floor's depth, so it fills the gap over the walls that end just under it. */
+static double underside_of(const sp_scenario *scenario, const sp_level *level)
 {
     double bottom = -INFINITY;
-    for (size_t i = 0; i < level->on_count; i++) {
-        bottom = fmax(bottom, seats[level->on[i]]);
+    for (size_t i = 0; i < scenario->element_count; i++) {
+        const sp_element *wall = &scenario->elements[i];
+        const double top = scenario->levels[wall->level].z + wall->height;
+        if (sp_deck_rests_on(level, wall) && top < level->z - SP_SAME_HEIGHT) {
+            bottom = fmax(bottom, top);
+        }
     }
-    return bottom < level->z && bottom >= level->z - DEEPEST_FLOOR ? bottom : level->z;
+    return bottom >= level->z - DEEPEST_FLOOR ? bottom : level->z;
 }
 
 static void draw_floors(const sheet *s)
@@ -163,7 +168,7 @@ static void draw_floors(const sheet *s)
     for (size_t i = 0; i < s->scenario->level_count; i++) {
         const sp_level *level = &s->scenario->levels[i];
         sp_section_cut_slab(s->cut, s->plan->decks[i].edges, s->plan->decks[i].edge_count,
-                            underside_of(level, seats), level->z, floors);
+                            underside_of(s->scenario, level), level->z, floors);
     }
     for (size_t i = 0; i < s->scenario->element_count; i++) {
         const sp_element *unit = &s->scenario->elements[i];
@@ -181,8 +186,15 @@ static void draw_floors(const sheet *s)
     sp_canvas_fill(s->canvas, UNIT);
     trace_boxes(s, units);
     sp_canvas_stroke(s->canvas, SP_PEN(SP_INK, 0.4));
-    if (floors->len > 0) {
-        sp_legend_add(s->keys, sp_key_fill("floor or deck", FLOOR));
+    bool any[2] = {false, false};
+    for (size_t i = 0; i < floors->len; i++) {
+        any[g_array_index(floors, sp_box, i).min.y < g_array_index(floors, sp_box, i).max.y] = true;
+    }
+    if (any[false]) {
+        sp_legend_add(s->keys, sp_key_line("deck", FLOOR_EDGE));
+    }
+    if (any[true]) {
+        sp_legend_add(s->keys, sp_key_fill("floor, down to the walls' top", FLOOR));
     }
     if (units->len > 0) {
         sp_legend_add(s->keys, sp_key_fill("floor unit", UNIT));
@@ -329,10 +341,9 @@ static void draw_key_plan(const sheet *s, sp_rect rect, const sp_section *cuts, 
     for (size_t i = 0; i < s->plan->job_count; i++) {
         box = sp_box_with(box, s->plan->jobs[i].position.at);
     }
-    const sp_rect north =
-        sp_rect_cut_right(&(sp_rect){rect.x, rect.y, rect.width, SP_NORTH_SIZE}, SP_NORTH_SIZE);
+    const sp_rect north = sp_view_north_corner(&(sp_view){.rect = rect});
     sp_canvas_outline(canvas, rect, SP_PEN(SP_GREY, 0.5));
-    sp_rect_cut_right(&rect, SP_NORTH_SIZE - MARGIN);
+    sp_rect_cut_right(&rect, SP_NORTH_SIZE);
     const sp_view view = sp_view_fit(canvas, rect, KEY_MARGIN, box);
     for (size_t i = 0; i < s->plan->piece_count; i++) {
         if (is_subject(s->plan, &s->plan->pieces[i])) {

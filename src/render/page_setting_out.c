@@ -199,7 +199,8 @@ static void draw_walls(const sheet *s, const sp_view *view, wall_state state, sp
     bool any = false;
     for (size_t i = 0; i < plan->piece_count; i++) {
         if (sp_box_overlaps(plan->pieces[i].box, sp_view_box(view)) && state_of(s, i) == state) {
-            sp_cut_trace(s->canvas, view, plan, &plan->pieces[i], SP_STROKES_FACES);
+            sp_cut_trace(s->canvas, view, plan, &plan->pieces[i],
+                         SP_STROKES_FACES | SP_STROKES_UNCUT);
             any = true;
         }
     }

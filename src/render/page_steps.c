@@ -16,7 +16,7 @@ static const double PANEL_WIDTH = 205;
 static const double SWATCH = 12;
 static const double MARGIN = 10;
 static const double PIN_HEAD = 2.6;
-static const double PLACE_SIZE = 0.15; /* m, half of the block that marks a prefab's place */
+static const double PLACE_SIZE = 0.12; /* m, half of the block that marks a prefab's place */
 static const double PREFAB_PALENESS = 0.45;
 
 /* Green is kept for prefabs that were printed earlier. */

@@ -10,7 +10,8 @@ static const double LEAST_OPENING = 0.3;
 static const double OPENING_WORTH = 1;
 static const double LEVEL_WORTH = 3;
 static const double POSITION_WORTH = 1.5;
-static const double SMEAR_COST = 2; /* for each metre of wall that is cut lengthwise */
+static const double SMEAR_COST = 2;   /* for each metre of wall that is cut lengthwise */
+static const double GRAZING_COST = 1; /* for each square metre of face beside the cut */
 
 /* The share of the building's depth that should lie beyond the cut. */
 static const double LEAST_BEYOND = 0.25;
@@ -187,6 +188,26 @@ static double level_worth(GArray *boxes, double foot)
     return worth;
 }
 
+/* The area of a piece's faces that run beside the cut. Within a wall, a cut shows only its webs. */
+static double area_grazed(sp_section section, const sp_plan *plan, const sp_piece *piece)
+{
+    double area = 0;
+    for (size_t i = 0; i < piece->stroke_count; i++) {
+        const sp_stroke *stroke = &piece->strokes[i];
+        const double height = (double)(stroke->end_layer - stroke->first_layer) *
+                              plan->scenario->process.layer_height;
+        for (size_t k = 0; !stroke->inner && k < stroke->curve.count; k++) {
+            const sp_point a = sp_section_into(section, stroke->curve.segments[k].from);
+            const sp_point b = sp_section_into(section, stroke->curve.segments[k].to);
+            if (fmax(fabs(a.y), fabs(b.y)) < ONE_WALL / 2 && fabs(a.x - b.x) > ONE_WALL &&
+                sp_segment_is_line(stroke->curve.segments[k])) {
+                area += fabs(a.x - b.x) * height;
+            }
+        }
+    }
+    return area;
+}
+
 static double worth_of(sp_section section, const sp_plan *plan)
 {
     const sp_scenario *scenario = plan->scenario;
@@ -200,6 +221,7 @@ static double worth_of(sp_section section, const sp_plan *plan)
             const sp_element *element = &scenario->elements[plan->pieces[i].element];
             if (element->level == level && element->kind == subject) {
                 sp_section_cut_piece(section, plan, &plan->pieces[i], boxes);
+                worth -= GRAZING_COST * area_grazed(section, plan, &plan->pieces[i]);
             }
         }
         worth += level_worth(boxes, scenario->levels[level].z);
