@@ -14,6 +14,7 @@ static const double BLOCK_GAP = 7;
 static const double REMARKS_HEIGHT = 38;
 static const double PLAN_MARGIN = 16;
 static const double CROSS_ARM = 5;
+static const double UNCUT_WIDTH = 0.2;
 static const double MARK_RADIUS = 1.8;
 static const double FINEST = 0.001; /* m on the site, that the last digit must show */
 
@@ -199,12 +200,14 @@ static void draw_walls(const sheet *s, const sp_view *view, wall_state state, sp
     bool any = false;
     for (size_t i = 0; i < plan->piece_count; i++) {
         if (sp_box_overlaps(plan->pieces[i].box, sp_view_box(view)) && state_of(s, i) == state) {
+            sp_cut_trace(s->canvas, view, plan, &plan->pieces[i], SP_STROKES_FACES);
+            sp_canvas_stroke(s->canvas, key.pen);
             sp_cut_trace(s->canvas, view, plan, &plan->pieces[i],
-                         SP_STROKES_FACES | SP_STROKES_UNCUT);
+                         state == WALL_BENEATH ? 0 : SP_STROKES_UNCUT);
+            sp_canvas_stroke(s->canvas, (sp_pen){SP_GREY, UNCUT_WIDTH, key.pen.dash, key.pen.gap});
             any = true;
         }
     }
-    sp_canvas_stroke(s->canvas, key.pen);
     if (any) {
         sp_legend_add(keys, key);
     }

@@ -21,7 +21,8 @@ static const double PREFAB_PALENESS = 0.45;
 
 /* Green is kept for prefabs that were printed earlier. */
 static const sp_colour POSITION_COLOURS[] = {0x2F86C3,     SP_ORANGE, 0xC2629B, 0x8FD0F5,
-                                             SP_VERMILION, 0xEBDD45,  0x7A68C4, 0xF2A9A0};
+                                             SP_VERMILION, 0xEBDD45,  0x7A68C4, 0xF2A9A0,
+                                             0xA3302F,     0xC3B5F0,  0x1F4E8C, 0xF7CE8A};
 enum {
     BEFORE = 0xCFD3D6,
     MEANWHILE = 0xB59A78,

@@ -112,24 +112,25 @@ static bool is_cavity(const sp_curve *edge)
     return area > 0 && 2 * area / sp_curve_length(edge) < WIDEST_CAVITY / 2;
 }
 
-static const sp_curve *faces_of(const survey *s, const course *walls, size_t *count)
+/* With `joined`, beads that only touch are one piece of concrete. */
+static const sp_curve *faces_of(const survey *s, const course *walls, bool joined, size_t *count)
 {
     *count = 0;
     if (walls->curves->len == 0) {
         return NULL;
     }
-    g_autoptr(sp_region) beads = sp_region_along(
-        (const sp_curve *)walls->curves->data, walls->curves->len, s->scenario->process.bead_width);
-    /* Beads that only touch are one piece of concrete. */
-    g_autoptr(sp_region) grown = sp_region_offset(beads, TAPE_CLEARANCE);
-    g_autoptr(sp_region) concrete = sp_region_offset(grown, -TAPE_CLEARANCE);
-    return sp_region_edges(concrete, s->arena, count);
+    const double width = s->scenario->process.bead_width;
+    g_autoptr(sp_region) beads =
+        sp_region_along((const sp_curve *)walls->curves->data, walls->curves->len, width);
+    g_autoptr(sp_region) grown = joined ? sp_region_offset(beads, TAPE_CLEARANCE) : NULL;
+    g_autoptr(sp_region) concrete = joined ? sp_region_offset(grown, -TAPE_CLEARANCE) : NULL;
+    return sp_region_edges(joined ? concrete : beads, s->arena, count);
 }
 
 static void add_barriers(const survey *s, const course *walls)
 {
     size_t count = 0;
-    const sp_curve *faces = faces_of(s, walls, &count);
+    const sp_curve *faces = faces_of(s, walls, false, &count);
     for (size_t i = 0; i < count; i++) {
         sp_chords_append(s->barriers, &faces[i]);
     }
@@ -141,7 +142,7 @@ static void add_wall_corners(const survey *s, sp_mark_kind kind, const course *w
 {
     const double bead = s->scenario->process.bead_width;
     size_t count = 0;
-    const sp_curve *faces = faces_of(s, walls, &count);
+    const sp_curve *faces = faces_of(s, walls, true, &count);
     for (size_t i = 0; i < count; i++) {
         const size_t corners = is_cavity(&faces[i]) ? 0 : faces[i].count;
         for (size_t k = 0; k < corners; k++) {
