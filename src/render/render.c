@@ -24,6 +24,9 @@ static const struct {
     {{"summary", "G", "Summary"}, sp_pages_add_summary},
     [CONTENTS] = {{"contents", "G", "Contents"}, NULL},
 
+    {{"steps", "V", "Views of the steps"}, sp_pages_add_steps},
+    {{"sections", "X", "Sections"}, sp_pages_add_sections},
+    {{"setting-out", "S", "Setting out"}, sp_pages_add_setting_out},
     {{"plans", "P", "Floor plans"}, sp_pages_add_positions},
     {{"sequence", "O", "The sequence"}, sp_pages_add_strip},
 
