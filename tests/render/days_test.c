@@ -82,6 +82,8 @@ TEST(each_day_has_its_own_doses_and_is_warned_ahead)
     g_autoptr(sp_schedule) s =
         simulate("Night", "<calendar><work from='22:30' to='06:00'/></calendar>" ONE_ROOM, 1);
     g_autoptr(sp_arena) arena = sp_arena_new();
+    size_t count = 0;
+    const sp_day *days = sp_days_of(s, arena, &count);
     sp_layer *layers = SP_NEW(arena, sp_layer, s->layer_count);
     for (size_t i = 0; i < s->layer_count; i++) {
         layers[i] = s->layers[i];
@@ -89,8 +91,6 @@ TEST(each_day_has_its_own_doses_and_is_warned_ahead)
     }
     s->layers = layers;
     const sp_canvas canvas = {.arena = arena};
-    size_t count = 0;
-    const sp_day *days = sp_days_of(s, arena, &count);
     assert_contains(sp_day_work_changes(&canvas, s, &days[0].work[1]), " in layers 5, 20–23.");
     assert_contains(sp_day_work_changes(&canvas, s, &days[1].work[0]), " in layers 23–30.");
 
