@@ -29,6 +29,6 @@ SP_API bool sp_schedule_render_check(const sp_output *output, sp_error **error);
 SP_API bool sp_comparison_render_check(const sp_output *output, sp_error **error);
 
 /* NULL, or a warning of names whose letters no installed font has. Free it with sp_text_free. */
-SP_API char *sp_schedule_render_warning(const sp_schedule *schedule);
+SP_API char *sp_schedule_render_warning(const sp_schedule *schedule, const sp_output *output);
 
 #endif

@@ -22,7 +22,7 @@ typedef enum option {
 static const sp_output_option_help OPTIONS[OPTION_COUNT] = {
     [FORMAT] = {"format", "FORMAT", "csv, xlsx, mspdi, ics, gcode or dxf", false, true},
     [PAGE] = {"page", "N", "Draw only this page", true, false},
-    [SHEETS] = {"sheets", "LIST", "Draw only these kinds of sheet", true, false},
+    [SHEETS] = {"sheets", "LIST", "Draw only these sheets: summary,plans,T-01", true, false},
     [PAPER] = {"paper", "A4|A3", "The size of the sheets", true, false},
     [MEASURES] = {"measures", "metric|us", "The units to write in", true, true},
     [DIALECT] = {"dialect", "marlin|iso", "The kind of G-code", false, true},

@@ -67,7 +67,7 @@ static bool add_plans(const cli_options *options, sp_comparison *comparison, sp_
                 return false;
             }
             if (options->output && i == 0) {
-                cli_warn(sp_schedule_render_warning(schedule));
+                cli_warn(sp_schedule_render_warning(schedule, options->document));
             }
             g_autofree char *label = label_of(options, input, robots);
             sp_comparison_add(comparison, label, schedule);

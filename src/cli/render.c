@@ -6,7 +6,7 @@ static bool draw(const sp_schedule *schedule, const sp_output *output, sp_error 
 {
     const bool drawn = sp_schedule_render_to(schedule, output, error);
     if (drawn) {
-        cli_warn(sp_schedule_render_warning(schedule));
+        cli_warn(sp_schedule_render_warning(schedule, output));
     }
     return drawn;
 }
@@ -24,7 +24,7 @@ static sp_status render(const cli_options *options)
 
 const cli_command cli_render = {"render",
                                 "INPUT -o FILE",
-                                "Draw the summary, floor plans, Gantt chart and layer times",
+                                "Draw the planning book, or write the player",
                                 CLI_OUTPUT | CLI_PAGES,
                                 render,
                                 NULL};

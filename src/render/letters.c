@@ -1,6 +1,7 @@
 /* Names that the installed fonts cannot show. */
 #include "model/rates.h"
 #include "model/recipe.h"
+#include "player/player.h"
 #include "render/type.h"
 #include "sim/schedule.h"
 
@@ -43,8 +44,11 @@ static void add_work(GArray *names, const sp_scenario *scenario)
     }
 }
 
-char *sp_schedule_render_warning(const sp_schedule *schedule)
+char *sp_schedule_render_warning(const sp_schedule *schedule, const sp_output *output)
 {
+    if (sp_player_is_wanted(output->path)) {
+        return NULL; /* a browser has its own fonts */
+    }
     g_autoptr(GArray) names = SP_ARRAY_OF(const char *);
     add(names, schedule->scenario->name);
     add_site(names, schedule->scenario);

@@ -86,8 +86,11 @@ bool sp_schedule_render_to(const sp_schedule *schedule, const sp_output *output,
     }
     g_autoptr(sp_book) book = sp_book_new(schedule->scenario->name, output);
     book->canvas.north = schedule->scenario->north;
-    book->dates = SP_SAY(&book->canvas, "%s to %s", sp_schedule_date(schedule, 0, "%-d %b %Y").text,
-                         sp_schedule_date(schedule, schedule->makespan, "%-d %b %Y").text);
+    const sp_words start = sp_schedule_date(schedule, 0, "%-d %b %Y");
+    const sp_words finish = sp_schedule_date(schedule, schedule->makespan, "%-d %b %Y");
+    book->dates = g_str_equal(start.text, finish.text)
+                      ? SP_SAY(&book->canvas, "%s", start.text)
+                      : SP_SAY(&book->canvas, "%s to %s", start.text, finish.text);
     for (size_t i = 0; i < G_N_ELEMENTS(PLAN_SHEETS); i++) {
         book->kind = &PLAN_SHEETS[i].kind;
         if (i != CONTENTS) {

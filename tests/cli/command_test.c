@@ -107,6 +107,26 @@ TEST(failures_have_their_exit_codes_and_keep_earlier_output)
     ck_assert_str_eq(file_text(pdf), "earlier");
 }
 
+TEST(a_wrong_sheet_is_refused_before_the_input_is_read)
+{
+    const char *pdf = scratch_path("plan.pdf");
+    g_auto(outcome) drawn = RUN("render", "absent.xml", "--sheets", "plan", "-o", pdf);
+    ck_assert_int_eq(drawn.code, 2);
+    assert_contains(drawn.err, "plans (P)");
+    g_auto(outcome) compared =
+        RUN("compare", "absent.xml", "--robots", "1,2", "--sheets", "plans", "-o", pdf);
+    ck_assert_int_eq(compared.code, 2);
+    assert_contains(compared.err, "comparison (K)");
+}
+
+TEST(a_letter_that_no_font_has_gets_a_warning)
+{
+    g_auto(outcome) done = RUN("render", site_file(ONE_ROOM), "--set", "scenario.name=a\u0378",
+                               "-o", scratch_path("plan.png"));
+    ck_assert_int_eq(done.code, 0);
+    assert_contains(done.err, "warning: no installed font");
+}
+
 TEST(bad_usage_is_explained)
 {
     const char *site = site_file(ONE_ROOM);

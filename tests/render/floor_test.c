@@ -55,8 +55,8 @@ TEST(a_robot_that_has_finished_is_shown_until_it_leaves)
         "<wall id='W2' height='1 m'><path points='5,0 7,0'/></wall>"
         "<wall id='W3' height='1 m'><path points='11,0 13,0'/></wall></level>",
         2);
-    assert_contains(pdf_text(book, 4), " idle ");
-    ck_assert_ptr_null(strstr(pdf_text(book, 2), " idle "));
+    assert_contains(page_with(book, "SHEET P-03"), " idle ");
+    ck_assert_ptr_null(strstr(page_with(book, "SHEET P-01"), " idle "));
 }
 
 TEST(a_label_points_between_the_faces_of_a_wall_and_at_the_bead_of_a_room)

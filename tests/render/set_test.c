@@ -214,10 +214,13 @@ PROPERTY(findings_come_last_and_fold_without_losing_a_number_or_a_part, 2)
 TEST(a_name_that_no_font_can_show_is_warned_of)
 {
     g_autoptr(sp_schedule) czech = simulate("Dům", ONE_WALL, 1);
-    ck_assert_ptr_null(sp_schedule_render_warning(czech));
+    g_autoptr(sp_output) pdf = sp_output_new("a.pdf");
+    g_autoptr(sp_output) html = sp_output_new("a.html");
+    ck_assert_ptr_null(sp_schedule_render_warning(czech, pdf));
     /* U+0378 is not assigned, so no font has it. */
     g_autoptr(sp_schedule) odd = simulate("Dům", "<task id='a\u0378' duration='1 h'/>", 1);
-    g_autofree char *warning = sp_schedule_render_warning(odd);
+    ck_assert_ptr_null(sp_schedule_render_warning(odd, html));
+    g_autofree char *warning = sp_schedule_render_warning(odd, pdf);
     ck_assert_ptr_nonnull(warning);
     assert_contains(warning, "letters of \"a\u0378\", so");
 }
