@@ -34,6 +34,7 @@ static void put_process(sp_pen *pen, const sp_scenario *scenario)
     sp_pen_number(pen, "bead-width", process->bead_width);
     sp_pen_number(pen, "layer-height", process->layer_height);
     sp_pen_number(pen, "round-bead", process->round_bead);
+    sp_pen_number(pen, "to-and-fro", process->to_and_fro);
     const sp_pump *pump = scenario->material.pump;
     sp_pen_number(pen, "speed", pump ? pump->asked_speed : process->speed);
     sp_pen_number(pen, "travel-speed", process->travel_speed);

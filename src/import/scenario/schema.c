@@ -74,6 +74,7 @@ static const sp_attribute PROCESS[] = {
     {"bead-width", "the width of a bead", "50 mm", QUANTITY(LENGTH, "1 mm", "1 m")},
     {"layer-height", "the height of a layer", "10 mm", QUANTITY(LENGTH, "0.5 mm", "500 mm")},
     {"round-bead", "true if the sides of a bead are half circles", "false", TYPE(BOOLEAN)},
+    {"to-and-fro", "true if a lone open bead is laid back the way it came", "false", TYPE(BOOLEAN)},
     {"speed", "the nozzle's speed along a bead", "200 mm/s", SPEED},
     {"travel-speed", "the nozzle's speed between beads", "400 mm/s", SPEED},
     {"layer-change", "the time added to each layer", "0 s", QUANTITY(DURATION, "0 s", "1 d")},

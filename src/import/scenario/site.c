@@ -125,6 +125,7 @@ static sp_process read_process(sp_reader *reader, const sp_node *node)
         .acceleration = sp_node_number_or(node, "acceleration", 0),
         .corner_angle = sp_node_number(node, "corner-angle"),
         .layer_change = sp_node_duration(node, "layer-change"),
+        .to_and_fro = sp_node_is_true(node, "to-and-fro"),
     };
 }
 
