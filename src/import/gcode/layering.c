@@ -45,6 +45,14 @@ static bool doubles_back(const sp_gcode_layering *state, const sp_gcode_move *mo
            (state->layers->len < 2 || open_layer(state)->length > open_layer(state)[-1].length / 2);
 }
 
+/* A pass that began with a ramp ends where the next ramp turns back, whatever lay beneath it. */
+static bool ramps_back(const sp_gcode_layering *state, const sp_gcode_move *move)
+{
+    return !state->sinks && state->level_z - state->start_z > LEAST_STEP &&
+           move->to_z > move->from_z && state->level_length > open_layer(state)->length / 4 &&
+           sp_point_dot(state->heading, heading_of(move, 0)) < REVERSED;
+}
+
 /* A spiral's turn ends where it passes nearest over its own start. */
 static double share_of_turn(const sp_gcode_layering *state, const sp_gcode_move *move)
 {
@@ -81,7 +89,9 @@ double sp_gcode_layering_share(const sp_gcode_layering *state, const sp_gcode_mo
     }
     const bool ramped = level && !state->sinks && state->level_length > MOSTLY * layer->length &&
                         move->to_z - state->level_z > LEAST_STEP;
-    return ramped || doubles_back(state, move) ? 0 : share_of_turn(state, move);
+    return ramped || ramps_back(state, move) || doubles_back(state, move)
+               ? 0
+               : share_of_turn(state, move);
 }
 
 void sp_gcode_layering_open(sp_gcode_layering *state, const sp_gcode_move *move, long line)
