@@ -41,16 +41,17 @@ TEST(a_circle_is_arcs_with_the_volume_of_a_round_bead)
 TEST(the_window_is_a_dwell_in_each_dialects_unit)
 {
     g_autoptr(sp_schedule) s = simulated("<material min-layer-time='2 min'/>" ONE_ROOM);
-    ck_assert_uint_eq(
-        occurrences(only_program(s, SP_DIALECT_MARLIN), "; @WAIT layer_window 40.000 s\nG4 P39975\n"), 9);
+    ck_assert_uint_eq(occurrences(only_program(s, SP_DIALECT_MARLIN),
+                                  "; @WAIT layer_window 40.000 s\nG4 P39975\n"),
+                      9);
     ck_assert_uint_eq(occurrences(only_program(s, SP_DIALECT_ISO), "s)\nG04 X39.975\n"), 9);
 }
 
 TEST(steel_waits_for_the_operator)
 {
-    g_autoptr(sp_schedule) s = simulated(GROUND(AT(
-        "P", 2, 2) "<prefab id='F' height='0.1 m'><path closed='true' points='0,0 4,0 4,1 0,1'/>"
-                   "<reinforce every='50 mm' duration='5 min'/><install on='L1'/></prefab>"));
+    g_autoptr(sp_schedule) s = simulated(GROUND(
+        AT("P", 2, 2) "<prefab id='F' height='0.1 m'><path closed='true' points='0,0 4,0 4,1 0,1'/>"
+                      "<reinforce every='50 mm' duration='5 min'/><install on='L1'/></prefab>"));
     const char *text = only_program(s, SP_DIALECT_MARLIN);
     ck_assert_uint_eq(occurrences(text, "@WAIT steel 300.000 s\nG4 P299975\nM0 Steel"), 1);
 }
