@@ -11,7 +11,7 @@
 static const double PANEL_WIDTH = 345;
 static const double LINE = 10;
 static const double BLOCK_GAP = 7;
-static const double REMARKS_HEIGHT = 38;
+static const double REMARKS_HEIGHT = 46;
 static const double PLAN_MARGIN = 16;
 static const double CROSS_ARM = 5;
 static const double UNCUT_WIDTH = 0.2;
@@ -65,13 +65,13 @@ static const char *unit_words(const sheet *s)
         double metres;
         const char *name;
     } units[] = {{0.001, "mm"},  {0.01, "cm"},   {1, "m"},
-                 {0.0254, "in"}, {0.3048, "ft"}, {1200.0 / 3937, "US survey ft"}};
+                 {0.0254, "in"}, {0.3048, "ft"}, {1200.0 / 3937, "US ft"}};
     for (size_t i = 0; i < G_N_ELEMENTS(units); i++) {
         if (fabs(units[i].metres / s->datum.unit - 1) < 1e-9) {
             return units[i].name;
         }
     }
-    return SP_SAY(s->canvas, "units of %s mm", sp_text_number(s->datum.unit * 1000, 4).text);
+    return SP_SAY(s->canvas, "%s mm", sp_text_number(s->datum.unit * 1000, 4).text);
 }
 
 static const char *coordinate(const sheet *s, double value)
@@ -140,8 +140,8 @@ static void draw_list(const sheet *s, sp_rect rest)
                     SP_SAY(canvas, "Level height %s%s", level->z > 0 ? "+" : "",
                            SP_MEASURE(canvas, SP_IN_M, level->z, 3)));
     sp_column columns[] = {{"Position and its marks", 0, PANGO_ALIGN_LEFT},
-                           {"x", 45, PANGO_ALIGN_RIGHT},
-                           {"y", 45, PANGO_ALIGN_RIGHT},
+                           {SP_SAY(canvas, "x (%s)", unit_words(s)), 45, PANGO_ALIGN_RIGHT},
+                           {SP_SAY(canvas, "y (%s)", unit_words(s)), 45, PANGO_ALIGN_RIGHT},
                            {"Tape", 48, PANGO_ALIGN_RIGHT}};
     for (size_t i = 0; i < s->count; i++) {
         const sp_point at =
@@ -160,12 +160,12 @@ static void draw_list(const sheet *s, sp_rect rest)
                          : s->schedule->scenario->datums ? "the drawing"
                                                          : "the scenario";
     sp_type_paragraph(canvas, SP_FONT_SMALL, &foot,
-                      SP_SAY(canvas, "x and y are those of %s, in %s.", source, unit_words(s)));
+                      SP_SAY(canvas, "x and y are those of %s.", source));
     sp_type_paragraph(
         canvas, SP_FONT_NOTE, &foot,
         "Hold the tape level. Two distances fix a position, and a third checks it. A "
         "wall's corner is where its faces meet as designed. Each mark exists when its "
-        "position is set up.");
+        "position is set up; a wall that its tape crosses comes later.");
 }
 
 typedef enum wall_state {

@@ -148,7 +148,7 @@ static void add_wall_corners(const survey *s, sp_mark_kind kind, const course *w
         for (size_t k = 0; k < corners; k++) {
             const sp_point at = faces[i].segments[k].to;
             if (has_corner(&faces[i], k, bead / 2) &&
-                !(floor && sp_region_depth(floor, at) > HOOK)) {
+                !(floor && sp_region_depth(floor, at) > TAPE_CLEARANCE)) {
                 add_mark(s, kind, wall_at(walls, at), at);
             }
         }

@@ -118,7 +118,7 @@ TEST(a_datum_turns_and_shifts)
 TEST(names_stay_text_and_keep_their_layers_apart)
 {
     g_autoptr(sp_schedule) s = simulated("<robot id='%%%%c^J\\U+0041'/><level id='层' z='0'>" AT(
-        "a/b", 2, 2) AT("A:B", 32, 2) ROOM("EOF", 0, 4) ROOM("{\\Pשלום}", 30, 34) "</level>");
+        "a/b", 2, 2) AT("A*B", 32, 2) ROOM("EOF", 0, 4) ROOM("{\\Pשלום}", 30, 34) "</level>");
     g_autoptr(sp_drawing) drawing = exported(s);
     assert_box(drawing, "SP-层-a_b-WALLS", (sp_box){{0, 0}, {4, 4}});
     assert_box(drawing, "SP-层-A_B-WALLS~2", (sp_box){{30, 0}, {34, 4}});

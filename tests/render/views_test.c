@@ -12,12 +12,12 @@ TEST(each_level_has_a_view_and_the_last_lift_has_one_too)
     const char *path = tidy_book("Views", TWO_STOREYS, 1);
     assert_contains(page_with(path, "View of level L1"), "Prefabs installed by then 0 of 1");
     assert_contains(page_with(path, "View of level L2"), "stood before");
-    const char *last = tidy_book(
-        "Views",
-        "<level id='L1' z='0'><position id='P' x='2' y='2'/>" ROOM(
-            "W", "0",
-            "4") "<prefab id='F' height='0.2 m'><path points='0,5 4,5'/></prefab></level>",
-        1);
+    const char *last =
+        tidy_book("Views",
+                  "<level id='L1' z='0'><position id='P' x='2' y='2'/>" ROOM(
+                      "W", "0", "4") "<prefab id='F' height='0.2 m'><path points='0,5 "
+                                     "4,5'/><install x='2' y='0'/></prefab></level>",
+                  1);
     assert_contains(page_with(last, "View of the finished work"),
                     "Prefabs installed by then 1 of 1");
 }
@@ -55,7 +55,8 @@ TEST(setting_out_is_in_the_coordinates_of_the_drawing)
                   "<deck points='-1,-2 9,-2 9,8 -1,8'/><position id='P' x='2' y='2'/>" ROOM(
                       "W", "0", "4") "</level>",
                   1);
-    const char *text = page_with(path, "x and y are those of a.dxf, in mm.");
+    const char *text = page_with(path, "x and y are those of a.dxf.");
+    assert_contains(text, "x (mm) y (mm)");
     assert_contains(text, "P 102000 202000");
     assert_contains(text, "99000 198000 5.000 m");
 }
