@@ -39,9 +39,17 @@ PLAYER_WEB = \
 	src/player/web/gantt.js \
 	src/player/web/main.js
 
+tests_suites_SOURCES += \
+	tests/player/browser.c \
+	tests/player/browser.h \
+	tests/player/page_test.c \
+	tests/player/play_test.c \
+	tests/player/seating_test.c
+
 nodist_libcore_la_SOURCES = player_assets.c
 CLEANFILES = player_assets.c
-EXTRA_DIST += $(PLAYER_WEB) src/player/web/types.js src/player/embed.sh
+EXTRA_DIST += $(PLAYER_WEB) src/player/web/types.js src/player/embed.sh \
+	tests/player/checks.js tests/player/driver.js
 
 player_assets.c: $(PLAYER_WEB) src/player/embed.sh src/player/Makefile.inc
 	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) src/player/embed.sh $(PLAYER_WEB)) >$@.new && mv $@.new $@

@@ -30,8 +30,6 @@ static json_t *pose_of(sp_point at, double z, double heading, double roll)
 
 static json_t *prefab_of(const sp_plan *plan, size_t index)
 {
-    static const double rolls[] = {
-        [SP_STANCE_UPRIGHT] = 0, [SP_STANCE_SIDE] = G_PI_2, [SP_STANCE_INVERTED] = G_PI};
     const sp_element *part = &plan->scenario->elements[index];
     const sp_seating seating = sp_seating_of(plan, index);
     return json_pack(
@@ -39,7 +37,7 @@ static json_t *prefab_of(const sp_plan *plan, size_t index)
         sp_value_number(seating.width), "height", sp_value_number(part->height), "on",
         sp_value_index(part->install_on), "printed",
         pose_of(seating.middle, plan->scenario->levels[part->level].z, seating.printed_heading, 0),
-        "installed", pose_of(part->install_at, seating.z, seating.heading, rolls[part->stance]));
+        "installed", pose_of(part->install_at, seating.z, seating.heading, seating.roll));
 }
 
 static json_t *elements_of(const sp_schedule *schedule)

@@ -128,6 +128,27 @@ static double heading_among(GArray *walls, sp_point centre, const sp_seating *se
     return best;
 }
 
+/*
+ * Thin prefabs that are installed side by side, their own height apart, make a floor, whatever
+ * their `pose`. This is the heading that they then have, or else NAN.
+ */
+static double heading_in_floor(const sp_scenario *scenario, const sp_element *part,
+                               const sp_seating *seating)
+{
+    const double widest_joint = 0.1;
+    const bool thin = part->height > 3 * seating->width && seating->length > 1.5 * part->height;
+    for (size_t i = 0; thin && i < scenario->element_count; i++) {
+        const sp_element *other = &scenario->elements[i];
+        const double joint = sp_point_distance(part->install_at, other->install_at) -
+                             (part->height + other->height) / 2;
+        if (other != part && other->install_on == part->install_on && joint > -LEAST_GAIN &&
+            joint < widest_joint && fabs(other->height - part->height) < part->height / 4) {
+            return sp_point_bearing(part->install_at, other->install_at) + G_PI_2;
+        }
+    }
+    return NAN;
+}
+
 /* With no wall under it, it lies at the top of the highest. */
 static double rest_height(GArray *walls, sp_point centre, const sp_seating *seating, double width)
 {
@@ -161,11 +182,15 @@ sp_seating sp_seating_of(const sp_plan *plan, size_t prefab)
             add_chords(walls, plan, piece);
         }
     }
-    const bool flat = part->stance == SP_STANCE_SIDE;
     sp_seating seating = measure(own, scenario->process.bead_width);
-    seating.heading = part->covers.count > 0
-                          ? heading_over(&part->covers, seating.length)
-                          : heading_among(walls, part->install_at, &seating, flat);
+    seating.heading = part->covers.count > 0 ? heading_over(&part->covers, seating.length)
+                                             : heading_in_floor(scenario, part, &seating);
+    const bool flat =
+        part->stance == SP_STANCE_SIDE || (part->covers.count == 0 && !isnan(seating.heading));
+    if (isnan(seating.heading)) {
+        seating.heading = heading_among(walls, part->install_at, &seating, flat);
+    }
+    seating.roll = flat ? G_PI_2 : (part->stance == SP_STANCE_INVERTED ? G_PI : 0);
     seating.z = scenario->levels[part->install_on].z +
                 rest_height(walls, part->install_at, &seating, flat ? part->height : seating.width);
     return seating;

@@ -11,8 +11,8 @@ typedef struct sp_seating {
     /* As printed: the middle, the bearing and the size of the box round it, with its beads. */
     sp_point middle;
     double printed_heading, length, width;
-    /* As installed: the bearing of its length, and the z of its underside. */
-    double heading, z;
+    /* As installed: the bearing of its length, its turn about that, and the z of its underside. */
+    double heading, roll, z;
 } sp_seating;
 
 sp_seating sp_seating_of(const sp_plan *plan, size_t prefab);

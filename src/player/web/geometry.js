@@ -65,3 +65,32 @@ export function rolledSize({width, height}, roll) {
     const [cos, sin] = [Math.abs(Math.cos(roll)), Math.abs(Math.sin(roll))];
     return {width: cos * width + sin * height, height: cos * height + sin * width};
 }
+
+/**
+ * By the method of Douglas and Peucker.
+ * @param {Point[]} line
+ * @param {number} tolerance
+ * @returns {Point[]}
+ */
+export function simplified(line, tolerance) {
+    const kept = new Set([0, line.length - 1]);
+    for (const open = [[0, line.length - 1]]; open.length > 0;) {
+        const [first, last] = open.pop();
+        const [from, to] = [line[first], line[last]];
+        const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+        let [worst, most] = [-1, tolerance];
+        for (let i = first + 1; i < last; i++) {
+            const [x, y] = [line[i][0] - from[0], line[i][1] - from[1]];
+            const share = clamp((x * dx + y * dy) / (dx * dx + dy * dy || 1), 0, 1);
+            const gap = Math.hypot(x - share * dx, y - share * dy);
+            if (gap > most) {
+                [worst, most] = [i, gap];
+            }
+        }
+        if (worst >= 0) {
+            kept.add(worst);
+            open.push([first, worst], [worst, last]);
+        }
+    }
+    return line.filter((_, i) => kept.has(i));
+}

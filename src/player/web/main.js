@@ -39,7 +39,7 @@ function addPanels() {
         camerasOf(plans.flatMap(plan => plan.extent));
     const made = plans.map(
         plan => new Panel(byId('panels'), plan, shared || camerasOf(plan.extent), repaintSoon));
-    const lines = Math.max(...made.map(panel => panel.lines.length));
+    const lines = several ? Math.max(...made.map(panel => panel.lines.length)) : 0;
     made.forEach(({status}) => Object.assign(status.style, {minHeight: `${lines * 1.35}em`}));
     byId('panels').classList.toggle('several', several);
     return made;
@@ -83,19 +83,21 @@ function repaintSoon() {
     });
 }
 
-/** @type {function(HTMLElement, string, string|CanvasPattern): void} */
+/** @type {function(HTMLElement, string, string|CanvasPattern): HTMLElement} */
 function addKey(list, name, fill) {
     const item = append(list, 'li');
     const pen = append(item, 'canvas', {width: 14, height: 8}).getContext('2d');
     pen.fillStyle = fill;
     pen.fillRect(0, 0, 14, 8);
     append(item, 'span', {textContent: name});
+    return item;
 }
 
 function addLegends() {
     const bars = plans.flatMap(plan => plan.rows).flatMap(row => row.choices);
     const used = new Set(bars.filter(bar => bar.kind !== BAR.stored).map(bar => bar.use));
     page.uses.filter(use => used.has(use)).forEach(use => addKey(byId('uses'), use.name, fillOf(use)));
+    addKey(byId('uses'), 'sets the finish', css(COLOURS.ink)).className = 'line';
     const keys = [
         ['being printed', blend(robotColour(0), COLOURS.paper, 0.5), true],
         ['curing', COLOURS.curing, true],

@@ -78,7 +78,7 @@ function paintBar(pen, frame, bar, y) {
         pen.fillRect(x, top, width, height);
     } else {
         pen.fillStyle = width < 5 ? css(bar.use.colour) : fillOf(bar.use);
-        pen.fillRect(x, top, width, height);
+        pen.fillRect(x, top, width > 8 ? width - 1 : width, height);
     }
 }
 
@@ -126,18 +126,19 @@ function paintName(pen, frame, row, y, chosen) {
 function paintAxis(pen, frame, ticks) {
     pen.fillStyle = css(COLOURS.wash);
     pen.fillRect(0, 0, frame.width, AXIS_HEIGHT);
-    let free = 0;
-    for (const {time, label, context} of ticks) {
+    let free = Infinity;
+    // From the right, so that the first day's name gives way to the second.
+    for (const {time, label, context} of [...ticks].reverse()) {
         const x = frame.xOf(time);
         pen.fillStyle = css(COLOURS.muted);
         pen.fillRect(x, AXIS_HEIGHT - 14, 1, 14);
         pen.font = '11px system-ui, sans-serif';
         pen.fillText(label, x + 4, AXIS_HEIGHT - 8);
-        if (context && x >= free) {
+        pen.font = '600 11px system-ui, sans-serif';
+        if (context) {
+            free = Math.min(x, free - pen.measureText(context).width - 10);
             pen.fillStyle = css(COLOURS.ink);
-            pen.font = '600 11px system-ui, sans-serif';
-            pen.fillText(context, x, 9);
-            free = x + pen.measureText(context).width + 4;
+            pen.fillText(context, free, 9);
         }
     }
 }
@@ -152,7 +153,7 @@ export function paintGantt(pen, frame, rows, chosen) {
     const {start} = rows[0].data;
     const to = frame.from + frame.span;
     const ticks = ticksOf(rows.every(row => row.data.start === start) ? start : null, frame.from, to,
-        Math.max(2, (frame.width - frame.left) / 62));
+        Math.max(2, (frame.width - frame.left) / 52));
     pen.textBaseline = 'middle';
     rows.forEach((row, index) => {
         const y = AXIS_HEIGHT + index * frame.rowHeight - frame.scroll;

@@ -8,17 +8,25 @@ import {AMBIENT, DIRECT, FACES, QUAD, SUN, trianglesOf} from './triangles.js';
 /** @typedef {import('./types.js').Scene} Scene */
 /** @typedef {import('./camera.js').Lens} Lens */
 
+/** Chords to a row of their texture. Instances would be simpler, but crawl where there is no GPU. */
+const ROW = 256;
+
 const BEAD_CORNERS = `
-    layout(location = 0) in vec3 corner;
-    layout(location = 1) in vec3 facing;
-    layout(location = 2) in vec4 chord;
-    layout(location = 3) in vec2 heights;
+    const int BOX[36] = int[](${FACES.flatMap(face => QUAD.map(i => face[i]))});
+    uniform highp sampler2D chords;
     uniform mat4 view, place;
     uniform vec3 colour;
     uniform vec4 sizes; // half a bead's width, the top, a layer's height, how strongly layers show
     out vec4 tint;
     out vec2 layers;
     void main() {
+        int index = gl_VertexID / 36, bits = BOX[gl_VertexID % 36], face = gl_VertexID % 36 / 6;
+        ivec2 cell = ivec2(index % ${ROW} * 2, index / ${ROW});
+        vec3 first = texelFetch(chords, cell, 0).xyz, second = texelFetch(chords, cell + ivec2(1, 0), 0).xyz;
+        vec4 chord = vec4(first, second.x);
+        vec2 heights = second.yz;
+        vec3 corner = vec3(bits & 1, bits >> 1 & 1, bits >> 2);
+        vec3 facing = vec3(face / 2 == 0, face / 2 == 1, face / 2 == 2) * float(face % 2 * 2 - 1);
         vec2 along = normalize(chord.zw - chord.xy + vec2(1e-7, 0));
         vec2 left = vec2(-along.y, along.x);
         vec2 at = mix(chord.xy, chord.zw, corner.x) +
@@ -26,7 +34,7 @@ const BEAD_CORNERS = `
         float z = mix(heights.x, min(heights.y, sizes.y), corner.z);
         vec3 normal = mat3(place) * vec3(along * facing.x + left * facing.y, facing.z);
         float light = ${AMBIENT} + ${DIRECT} * dot(normal, vec3(${SUN}));
-        light *= facing.z > 0.5 ? 1.1 : 0.9 + 0.14 * z / sizes.y;
+        light *= facing.z > 0.5 ? 1.1 : 0.93 + 0.09 * z / sizes.y;
         tint = vec4(colour * light, 1);
         layers = vec2(z / sizes.z, sizes.w * (1.0 - abs(facing.z)));
         gl_Position = heights.x < sizes.y - 1e-4 ? view * place * vec4(at, z, 1) : vec4(2, 2, 2, 1);
@@ -93,60 +101,50 @@ export class SolidPainter {
         this.plainProgram = programOf(gl, PLAIN_CORNERS);
         this.uniforms = Object.fromEntries(['view', 'place', 'colour', 'sizes'].map(
             name => [name, gl.getUniformLocation(this.beadProgram, name)]));
-        this.buffers = new WeakMap();
-        this.passing = gl.createBuffer();
-        this.box = this.fill(gl.createBuffer(), FACES.flatMap((face, side) => QUAD.flatMap(i => [
-            ...[0, 1, 2].map(axis => face[i] >> axis & 1),
-            ...[0, 1, 2].map(axis => axis === side >> 1 ? side % 2 * 2 - 1 : 0),
-        ])));
-        this.beadLayout = gl.createVertexArray();
+        this.textures = new WeakMap();
+        this.passing = gl.createTexture();
         this.plainLayout = gl.createVertexArray();
-    }
-
-    /** @type {function(WebGLBuffer, ArrayLike<number>): WebGLBuffer} */
-    fill(buffer, numbers) {
-        const {gl} = this;
-        gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
-        gl.bufferData(gl.ARRAY_BUFFER, new Float32Array(numbers),
-            buffer === this.passing ? gl.STREAM_DRAW : gl.STATIC_DRAW);
-        return buffer;
-    }
-
-    /** @type {function(WebGLBuffer, number, number[], number): void} Two attributes from `first`. */
-    feed(buffer, first, sizes, divisor) {
-        const {gl} = this;
-        gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
-        sizes.forEach((size, i) => {
-            gl.enableVertexAttribArray(first + i);
-            gl.vertexAttribPointer(first + i, size, gl.FLOAT, false, 4 * (sizes[0] + sizes[1]), 4 * i * sizes[0]);
-            gl.vertexAttribDivisor(first + i, divisor);
+        gl.bindVertexArray(this.plainLayout);
+        gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+        [[3, 0], [4, 12]].forEach(([size, start], i) => {
+            gl.enableVertexAttribArray(i);
+            gl.vertexAttribPointer(i, size, gl.FLOAT, false, 28, start);
         });
+    }
+
+    /** @param {import('./types.js').Beads} beads */
+    bindChords(beads) {
+        const {gl, textures} = this;
+        const known = textures.get(beads);
+        const texture = known || (beads.passing ? this.passing : gl.createTexture());
+        gl.bindTexture(gl.TEXTURE_2D, texture);
+        if (!known) {
+            const rows = Math.ceil(beads.chords.length / 6 / ROW);
+            const texels = new Float32Array(rows * ROW * 6);
+            texels.set(beads.chords);
+            gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGB32F, 2 * ROW, rows, 0, gl.RGB, gl.FLOAT, texels);
+            gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
+            gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
+            textures.set(beads, beads.passing ? null : texture);
+        }
     }
 
     /** @type {function(Scene, Lens, number[]): void} */
     paintParts(scene, lens, view) {
-        const {gl, uniforms, buffers} = this;
+        const {gl, uniforms} = this;
         const half = Math.max(scene.beadWidth, 1 / lens.scale) / 2;
         // Layers of under three pixels would only shimmer.
         const grooves = scene.layerHeight * lens.scale > 3 ? 0.2 : 0;
         gl.useProgram(this.beadProgram);
-        gl.bindVertexArray(this.beadLayout);
+        gl.bindVertexArray(null);
         gl.uniformMatrix4fv(uniforms.view, false, view);
         gl.enable(gl.CULL_FACE);
-        this.feed(this.box, 0, [3, 3], 0);
         for (const part of scene.parts.filter(({beads}) => beads.chords.length > 0)) {
-            const {beads} = part;
-            if (!buffers.has(beads)) {
-                buffers.set(beads, this.fill(beads.passing ? this.passing : gl.createBuffer(), beads.chords));
-            }
-            this.feed(buffers.get(beads), 2, [4, 2], 1);
+            this.bindChords(part.beads);
             gl.uniformMatrix4fv(uniforms.place, false, placeMatrix(part, lens.centre));
             gl.uniform3fv(uniforms.colour, channels(part.colour));
             gl.uniform4f(uniforms.sizes, half, part.top, scene.layerHeight, grooves);
-            gl.drawArraysInstanced(gl.TRIANGLES, 0, FACES.length * QUAD.length, beads.chords.length / 6);
-            if (beads.passing) {
-                buffers.delete(beads);
-            }
+            gl.drawArrays(gl.TRIANGLES, 0, FACES.length * QUAD.length * part.beads.chords.length / 6);
         }
         gl.disable(gl.CULL_FACE);
     }
@@ -167,7 +165,7 @@ export class SolidPainter {
         gl.useProgram(this.plainProgram);
         gl.bindVertexArray(this.plainLayout);
         gl.uniformMatrix4fv(gl.getUniformLocation(this.plainProgram, 'view'), false, view);
-        this.feed(this.fill(this.passing, solid.concat(sheer)), 0, [3, 4], 0);
+        gl.bufferData(gl.ARRAY_BUFFER, new Float32Array(solid.concat(sheer)), gl.STREAM_DRAW);
         gl.drawArrays(gl.TRIANGLES, 0, solid.length / 7);
         if (sheer.length > 0) {
             gl.enable(gl.BLEND);

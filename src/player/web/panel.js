@@ -26,7 +26,7 @@ function statusOf(plan, row, time, unit) {
     }
     const nozzle = row.robot >= 0 && nozzleAt(plan, row.robot, time);
     if (bar.why || !nozzle) {
-        return [bar.what, bar.why];
+        return bar.why ? [`${plan.data.robots[row.robot].id} waits`, bar.why] : [bar.what, ''];
     }
     const [x, y, z] = nozzle.at.map(metres => (metres * unit.perMetre).toFixed(2));
     return [bar.what, `layer ${nozzle.layer + 1}, nozzle at ${x}, ${y}, ${z} ${unit.name}`];
@@ -75,7 +75,8 @@ export class Panel {
         }
         this.views[0].element.hidden = shown === 'solid';
         this.views[1].element.hidden = shown === 'plan';
-        const scene = sceneAt(plan, time, cut);
-        this.views.forEach(view => view.paint(scene, unit));
+        let scene = null;
+        const sceneOf = () => (scene = scene || sceneAt(plan, time, cut));
+        this.views.forEach(view => view.paint(sceneOf, [time, cut], unit));
     }
 }

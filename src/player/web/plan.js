@@ -1,7 +1,7 @@
 // From a plan's data to what any moment is drawn from.
 
 import {rowsOf} from './bars.js';
-import {boundsOf, offset, rectangle} from './geometry.js';
+import {boundsOf, offset, rectangle, simplified} from './geometry.js';
 import {unpack} from './packed.js';
 import {poseOf, tracksOf} from './tracks.js';
 
@@ -22,7 +22,7 @@ function piecesOf(data) {
         const {prefab} = data.elements[element];
         const {z} = data.levels[data.jobs[job].level];
         const pose = prefab ? prefab.printed : poseOf(data.jobs[job].at, z);
-        const local = i => offset([0, 0], -pose.heading, x[i] - pose.x, y[i] - pose.y);
+        const local = at => offset([0, 0], -pose.heading, at[0] - pose.x, at[1] - pose.y);
         const chords = [];
         const places = [];
         let height = 0;
@@ -30,11 +30,13 @@ function piecesOf(data) {
             const foot = strokes.first[stroke] * data.layerHeight;
             const top = strokes.end[stroke] * data.layerHeight;
             height = Math.max(height, top);
-            places.push([x[point], y[point]]);
-            for (let i = point + 1; i < point + strokes.points[stroke]; i++) {
-                chords.push(...local(i - 1), ...local(i), foot, top);
-                places.push([x[i], y[i]]);
-            }
+            const line = Array.from({length: strokes.points[stroke]}, (_, i) => [x[point + i], y[point + i]]);
+            simplified(line, data.beadWidth / 4).forEach((at, i, kept) => {
+                places.push(at);
+                if (i > 0) {
+                    chords.push(...local(kept[i - 1]), ...local(at), foot, top);
+                }
+            });
         }
         const corners = places.length ? cornersOf(places, [z, z + height]) : [];
         return {element, job, pose, corners, beads: {chords: new Float32Array(chords), height}};
@@ -60,9 +62,9 @@ function extentOf(data, tracks, pieces) {
     tracks.lifts.forEach((moves, crane) => {
         const {mast} = data.cranes[crane];
         add(mast && moves.length ? [mast] : [], data.ground);
-        for (const {to, over, height} of moves.filter(move => move.to)) {
+        for (const {to, over} of moves.filter(move => move.to)) {
             add([[to.x, to.y]], to.z);
-            add([[to.x, to.y]], over + height);
+            add([[to.x, to.y]], over);
         }
     });
     add(data.handling, data.ground);
@@ -81,6 +83,7 @@ export function preparePlan(data, uses) {
         tops[job] = Math.max(tops[job], pose.z + beads.height);
     }
     const tracks = tracksOf(data, tops);
+    const extent = extentOf(data, tracks, pieces);
     return {
         data,
         pieces,
@@ -91,6 +94,7 @@ export function preparePlan(data, uses) {
         prints: data.robots.map(
             (_, robot) => data.activities.filter(one => one.kind === 'print' && one.robot === robot)),
         rows: rowsOf(data, uses),
-        extent: extentOf(data, tracks, pieces),
+        extent,
+        bounds: boundsOf(extent),
     };
 }

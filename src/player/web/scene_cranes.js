@@ -1,7 +1,7 @@
 // Cranes, with their hooks.
 
 import {bearing, between, distance, offset, rolledSize} from './geometry.js';
-import {COLOURS} from './palette.js';
+import {COLOURS, blend} from './palette.js';
 import {LIFT, flownPose, phase, swing} from './tracks.js';
 
 /** @typedef {import('./types.js').Move} Move */
@@ -75,14 +75,15 @@ export function addCranes(scene, {plan, time}) {
                 (most, {x, y}) => Math.max(most, distance(mast, [x, y])), 2);
             const along = (radius, z) => [...offset(mast, bearing(mast, hook), radius), z];
             const back = -Math.min(length / 4, 6);
-            rod([...mast, data.ground], [...mast, jib + 2], 0.45);
-            rod(along(back, jib), along(length, jib), 0.2);
+            const tint = move ? COLOURS.crane : blend(COLOURS.crane, COLOURS.paper, 0.5);
+            rod([...mast, data.ground], [...mast, jib + 2], 0.45, tint);
+            rod(along(back, jib), along(length, jib), 0.2, tint);
             rod(along(back, jib - 0.3), along(back + 0.8, jib - 0.3), 0.7, COLOURS.muted);
             for (const end of [back, 0.7 * length]) {
                 rod([...mast, jib + 2], along(end, jib), 0.04, COLOURS.muted);
             }
         }
-        const at = mast ? [...mast, data.ground] : hook;
+        const at = mast ? [...mast, jib + 2] : hook;
         scene.labels.push({at, text: id, colour: COLOURS.crane, strong: true});
     });
 }

@@ -18,7 +18,7 @@ const APRON = 1.5;
 export function addGround(scene, {plan, time, cut}) {
     const {data} = plan;
     const sheet = (rings, z, colour) => scene.slabs.push({rings, foot: z, top: z, colour, alpha: 1});
-    const {min, max} = boundsOf(plan.extent);
+    const {min, max} = plan.bounds;
     const middle = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
     sheet([rectangle(middle, 0, max[0] - min[0] + 2 * APRON, max[1] - min[1] + 2 * APRON)],
         data.ground - 0.08, COLOURS.ground);

@@ -91,16 +91,32 @@ export function trackAt(data, track, time) {
     return {pose, move, moving: true};
 }
 
-/** @type {function(PlanData, Activity): Pose} */
-function robotTarget(data, {job, route}) {
-    return job >= 0 ? poseOf(data.jobs[job].at, data.levels[data.jobs[job].level].z)
-        : poseOf(route[route.length - 1], data.ground);
+/**
+ * The schedule parks all that a tower crane sets down at its mast, so they are shown in a row there.
+ * @type {function(PlanData, Activity, import('./types.js').Point): Pose}
+ */
+function parkedPose(data, {crane, robot, platform}, at) {
+    const mast = crane >= 0 && data.cranes[crane].mast;
+    if (!mast || distance(mast, at) > 0.01) {
+        return poseOf(at, data.ground);
+    }
+    const along = robot >= 0 ? (robot + 1) * (data.robots[robot].width + 1.2)
+        : -(platform + 1) * (data.platformWidth + 0.3);
+    return poseOf(offset(at, 0, along), data.ground, robot >= 0 ? 0 : Math.PI / 2);
 }
 
 /** @type {function(PlanData, Activity): Pose} */
-function platformTarget(data, {job, route}) {
+function robotTarget(data, activity) {
+    const {job, route} = activity;
+    return job >= 0 ? poseOf(data.jobs[job].at, data.levels[data.jobs[job].level].z)
+        : parkedPose(data, activity, route[route.length - 1]);
+}
+
+/** @type {function(PlanData, Activity): Pose} */
+function platformTarget(data, activity) {
+    const {job, route} = activity;
     if (job < 0) {
-        return poseOf(route[1], data.ground);
+        return parkedPose(data, activity, route[1]);
     }
     const {platform, level} = data.jobs[job];
     return poseOf(route[1], data.levels[level].z, bearing(platform[0], platform[1]));
@@ -151,7 +167,7 @@ export function tracksOf(data, tops) {
 
     const add = (track, activity, to, height) => {
         if (track.moves.length === 0 && !track.first && activity.route) {
-            track.first = poseOf(activity.route[0], data.ground);
+            track.first = parkedPose(data, activity, activity.route[0]);
         }
         const from = track.moves.length ? track.moves[track.moves.length - 1].to : track.first;
         const over = Math.max(built, from ? from.z : built, to ? to.z : built) + HEADROOM;

@@ -118,6 +118,7 @@
  * @property {{robots: Track[], prefabs: Track[], platforms: Track[], lifts: Move[][]}} tracks
  * @property {Row[]} rows
  * @property {Place[]} extent Points that a view must hold.
+ * @property {{min: number[], max: number[]}} bounds Of those.
  */
 
 /**

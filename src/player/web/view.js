@@ -12,20 +12,32 @@ import {COLOURS, css} from './palette.js';
 /** @typedef {import('./types.js').Unit} Unit */
 
 const KEY_STEP = 25;
+const WIDEST_LABEL = 140;
 
-/** @type {function(CanvasRenderingContext2D, Lens, Scene['labels']): void} */
+/**
+ * A label is over its thing, or lower where the view's edge or another label is in the way.
+ * @type {function(CanvasRenderingContext2D, Lens, Scene['labels']): void}
+ */
 function paintLabels(pen, lens, labels) {
+    const taken = [];
     pen.textAlign = 'center';
     for (const {at, text, colour, strong} of labels) {
-        const [x, y] = lens.project(at);
         pen.font = `${strong ? 600 : 400} 11px system-ui, sans-serif`;
+        const [x, y] = lens.project(at);
+        const width = Math.min(pen.measureText(text).width, WIDEST_LABEL) + 8;
+        const box = {x, width, top: y > -60 ? Math.max(y - (strong ? 26 : 17), 2) : y};
+        const clashes = other => Math.abs(other.x - x) < (other.width + width) / 2 &&
+            Math.abs(other.top - box.top) < 17;
+        while (taken.some(clashes)) {
+            box.top += 3;
+        }
+        taken.push(box);
         if (strong) {
-            const width = Math.min(pen.measureText(text).width, 140) + 8;
             pen.fillStyle = css(colour);
-            pen.fillRect(x - width / 2, y - 28, width, 16);
+            pen.fillRect(x - width / 2, box.top, width, 16);
         }
         pen.fillStyle = css(strong ? COLOURS.paper : colour);
-        pen.fillText(text, x, strong ? y - 16 : y - 4, 140);
+        pen.fillText(text, x, box.top + 12, WIDEST_LABEL);
     }
 }
 
@@ -58,6 +70,7 @@ export class View {
         this.solid = camera.turns ? append(this.element, 'canvas') : null;
         this.flat = append(this.element, 'canvas');
         this.painter = undefined;
+        this.painted = '';
         this.listen();
         new ResizeObserver(changed).observe(this.element);
     }
@@ -101,6 +114,7 @@ export class View {
             this.solid.addEventListener('webglcontextlost', event => event.preventDefault());
             this.solid.addEventListener('webglcontextrestored', () => {
                 this.painter = new SolidPainter(gl);
+                this.painted = '';
                 this.changed();
             });
         }
@@ -108,14 +122,21 @@ export class View {
     }
 
     /**
-     * @param {Scene} scene
+     * @param {function(): Scene} sceneOf Called only if the picture has changed.
+     * @param {number[]} key All that the scene depends on.
      * @param {Unit} unit
      */
-    paint(scene, unit) {
+    paint(sceneOf, key, unit) {
         const {clientWidth, clientHeight} = this.element;
-        if (clientWidth === 0 || (this.solid && !this.solidPainter())) {
+        const {azimuth, elevation, zoom, shift} = this.camera;
+        const state = [key, unit.name, clientWidth, clientHeight, window.devicePixelRatio, azimuth, elevation,
+            zoom, shift].join();
+        const same = state === this.painted;
+        this.painted = state;
+        if (same || clientWidth === 0 || (this.solid && !this.solidPainter())) {
             return;
         }
+        const scene = sceneOf();
         const lens = this.camera.lens(clientWidth, clientHeight);
         const pen = blankPen(this.flat);
         if (this.solid) {
