@@ -163,7 +163,7 @@ export function sideBySide({name, samples, durations}) {
     ensure(document.scripts.length === 3 && !one('img'), 'a name became markup');
 
     // 2 x 16 m and 2 m of bead, in 10 layers.
-    says(panels[0], 'Bead0.21 mi');
+    says(panels[0], 'Bead0.211 mi');
     says(panels[0].querySelector('.status'), ' ft');
     enter('#measures', 0);
     says(panels[0], 'Bead0.34 km');

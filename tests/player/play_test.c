@@ -59,7 +59,7 @@ TEST(arms_follow_the_trace_and_a_wait_tells_its_cause)
 {
     g_autoptr(sp_schedule) s =
         simulated("<process acceleration='0.5 m/s2'/>"
-                  "<robot id='R1' reach='5.6 m' fold='Z'><link length='2.2 m'/><link length='2 m'/>"
+                  "<robot id='R1' reach='5.6 m' fold='C'><link length='2.2 m'/><link length='2 m'/>"
                   "<link length='1.8 m'/></robot><robot id='R2'/>"
                   "<level id='L1' z='1'>"
                   "<position id='P' x='0' y='0' robot='R1' prints='A'/>"

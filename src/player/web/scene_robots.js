@@ -83,7 +83,7 @@ function addGantry(scene, {gantry, height}, pose, nozzle, colour) {
 export function addRobots(scene, {plan, time, cut, nozzles}) {
     const {data} = plan;
     data.robots.forEach((robot, i) => {
-        const {pose, moving} = trackAt(data, plan.tracks.robots[i], time);
+        const {pose, move, moving} = trackAt(data, plan.tracks.robots[i], time);
         if (!pose || (pose.z > cut && !robot.gantry && !moving)) {
             return;
         }
@@ -94,7 +94,10 @@ export function addRobots(scene, {plan, time, cut, nozzles}) {
         const bar = nozzle && barAt(plan.rows.find(row => row.robot === i), time);
         const waits = Boolean(bar && bar.why);
         const colour = waits ? COLOURS.warning : robotColour(i);
-        scene.labels.push({at, text: waits ? `${robot.id} waits` : robot.id, colour, strong: true});
+        // A parked robot is often behind the building, where its name would seem to be on a wall.
+        if (moving || (move && move.activity.job >= 0)) {
+            scene.labels.push({at, text: waits ? `${robot.id} waits` : robot.id, colour, strong: true});
+        }
     });
     plan.tracks.platforms.forEach(track => {
         const {pose, move} = trackAt(data, track, time);
