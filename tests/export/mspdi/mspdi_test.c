@@ -53,7 +53,8 @@ static void assert_resources_suffice(const read_project *p)
 {
     FOR_CHILDREN(resource, child_named(p->root, "Resources"), "Resource")
     {
-        g_autofree gint64 *units = g_malloc0_n(p->task_count, sizeof(gint64));
+        g_autoptr(sp_arena) arena = sp_arena_new();
+        gint64 *units = SP_NEW(arena, gint64, p->task_count);
         FOR_CHILDREN(use, child_named(p->root, "Assignments"), "Assignment")
         {
             const gint64 task = number_in(use, "TaskUID");
