@@ -62,7 +62,7 @@ export function blankPen(canvas) {
 export function onKeys(target, actions) {
     target.addEventListener('keydown', event => {
         const action = actions[event.key.length === 1 ? event.key.toLowerCase() : event.key];
-        const taken = event.ctrlKey || event.metaKey || event.altKey;
+        const taken = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
         if (action && !taken && action(event) !== false) {
             event.preventDefault();
         }

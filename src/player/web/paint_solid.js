@@ -34,9 +34,8 @@ const BEAD_CORNERS = `
         float z = mix(heights.x, min(heights.y, sizes.y), corner.z);
         vec3 normal = mat3(place) * vec3(along * facing.x + left * facing.y, facing.z);
         float light = ${AMBIENT} + ${DIRECT} * dot(normal, vec3(${SUN}));
-        light *= facing.z > 0.5 ? 1.1 : 0.93 + 0.09 * z / sizes.y * abs(place[2].z);
-        // A prefab that lies flat is darker along one edge, so that a floor shows its units.
-        light *= 1.0 + 0.05 * z / sizes.y * (1.0 - abs(place[2].z));
+        // Each part is darker at its foot, so that storeys and floor units stand apart.
+        light *= facing.z > 0.5 ? 1.1 : 0.93 + 0.09 * z / sizes.y;
         tint = vec4(colour * light, 1);
         layers = vec2(z / sizes.z, sizes.w * (1.0 - abs(facing.z)));
         gl_Position = heights.x < sizes.y - 1e-4 ? view * place * vec4(at, z, 1) : vec4(2, 2, 2, 1);
