@@ -107,6 +107,15 @@ static double rise_to(writer *w, double z)
     return seconds;
 }
 
+/* Stops where the nozzle has risen as far as it can, and a top is still higher. */
+static void lead_past(const writer *w, double top, sp_point to)
+{
+    if (top > w->z + SP_EPSILON) {
+        sp_tape_note(w->tape, "@LEAD TO %s", sp_tape_place(w->tape, to).text);
+        sp_tape_halt(w->tape, "Lead the nozzle past the tall parts");
+    }
+}
+
 static void spend_spare(writer *w)
 {
     if (w->spare >= SHORTEST_DWELL) {
@@ -170,6 +179,7 @@ static void put_move(writer *w, const sp_leg *leg, const sp_move *move)
     if (climb == 0) {
         rise_to(w, next.z);
         spend_spare(w);
+        lead_past(w, z_over(w, move->over), move->segment.to);
     }
     if (lays && !w->layer_begun) {
         /* No layer is hurried to make up for the one below, which needs its time. */
@@ -237,6 +247,7 @@ static void put_retreat(writer *w, const sp_run *run)
         w->descent = top > w->z + SP_EPSILON ? rise_to(w, clear_of(w, top)) : 0;
         w->spare -= w->descent;
     }
+    lead_past(w, top, run->to);
     const double ramps = sp_motion_travel_seconds(process, length) - length / process->travel_speed;
     const double seconds = sp_time_seconds(run->end - run->start) - ramps;
     for (size_t i = 1; i < list->len; i++) {
@@ -380,10 +391,7 @@ static void put_entry(writer *w, const sp_run *run)
     flushes_before(w, run->start);
     put_priming(w);
     sp_interlock_pass(&w->lock, run->first_leg, run->end_leg);
-    if (top > w->z + SP_EPSILON) {
-        sp_tape_note(w->tape, "@LEAD TO %s", sp_tape_place(w->tape, w->at).text);
-        sp_tape_halt(w->tape, "Lead the nozzle past the tall parts");
-    }
+    lead_past(w, top, w->at);
     sp_tape_enter(w->tape, w->at, w->z, upright(w).travel_speed, w->process->travel_speed);
     rise_to(w, layer_z(w));
     w->spare = 0;
