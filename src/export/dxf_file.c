@@ -326,21 +326,27 @@ static void put_block(GString *out, sp_dxf_file *file, unsigned owner, const cha
     put_block_end(out, file, "ENDBLK", "AcDbBlockEnd", owner);
 }
 
+static void open_dictionary(GString *out, const char *type, unsigned handle, unsigned owner)
+{
+    open_object(out, type, handle, owner);
+    put(out, 100, "AcDbDictionary");
+}
+
+static void put_entry(GString *out, const char *name, unsigned handle)
+{
+    put(out, 3, name);
+    put_handle(out, 350, handle);
+}
+
 static void put_objects(GString *out)
 {
     open_section(out, "OBJECTS");
-    open_object(out, "DICTIONARY", ROOT, NO_OWNER);
-    put(out, 100, "AcDbDictionary");
-    put(out, 3, "ACAD_GROUP");
-    put_handle(out, 350, GROUPS);
-    put(out, 3, "ACAD_PLOTSTYLENAME");
-    put_handle(out, 350, PLOT_STYLES);
-    open_object(out, "DICTIONARY", GROUPS, ROOT);
-    put(out, 100, "AcDbDictionary");
-    open_object(out, "ACDBDICTIONARYWDFLT", PLOT_STYLES, ROOT);
-    put(out, 100, "AcDbDictionary");
-    put(out, 3, "Normal");
-    put_handle(out, 350, NORMAL_PLOT_STYLE);
+    open_dictionary(out, "DICTIONARY", ROOT, NO_OWNER);
+    put_entry(out, "ACAD_GROUP", GROUPS);
+    put_entry(out, "ACAD_PLOTSTYLENAME", PLOT_STYLES);
+    open_dictionary(out, "DICTIONARY", GROUPS, ROOT);
+    open_dictionary(out, "ACDBDICTIONARYWDFLT", PLOT_STYLES, ROOT);
+    put_entry(out, "Normal", NORMAL_PLOT_STYLE);
     put(out, 100, "AcDbDictionaryWithDefault");
     put_handle(out, 340, NORMAL_PLOT_STYLE);
     open_object(out, "ACDBPLACEHOLDER", NORMAL_PLOT_STYLE, PLOT_STYLES);
