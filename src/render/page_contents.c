@@ -31,8 +31,7 @@ static void draw_notes(const sp_canvas *canvas, sp_rect rest, const sp_book *boo
         north == 0 ? "North is taken to lie along the y axis."
                    : SP_SAY(canvas, "North lies %s° clockwise from the y axis.",
                             sp_text_number(north, 1).text),
-        "Dates and times come from a simulation of the scenario, and hold as far as its figures "
-        "do.",
+        "Dates come from a simulation of the scenario, and hold as far as its figures do.",
         canvas->measures == SP_US ? "A ton is 2000 lb, and a gallon is 231 in³." : NULL,
         "A mark such as #3 on a plan is that number among the findings.",
         book->page_count < book->sheets->len ? "Sheets in grey are not in this set." : NULL,

@@ -9,7 +9,7 @@
 static const char PATTERN[] =
     "\"[^\"]*\"|`[^`]*`|(?<![^ (])(?:"
     "(?<point>\\(" NUMBER ", " NUMBER "\\))|"
-    "(?<run>" NUMBER "(?:(?: to | × | \\+ )" NUMBER ")*) "
+    "(?<run>" NUMBER "(?:(?: to | of its | × | \\+ )" NUMBER ")*) "
     "(?<unit>mm/s|m/s|m/h|m²|m³|mm|km|kg|kPa|MPa|Pa|°C|C|m|l|t)(?<rate>/(?:s|min|h))?|"
     "(?<height>z = " NUMBER "(?![0-9.]*(?: to " NUMBER ")? m\\b)))"
     "(?=[.,;:)]*(?: |$))(?!" FILE_NAME_ENDS ")";

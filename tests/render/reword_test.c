@@ -15,6 +15,7 @@ TEST(each_kind_of_quantity_is_converted)
         {"It is 3.05 m high.", "It is 10.01 ft high."},
         {"5 m, or 254 mm", "16.4 ft, or 10.00 in"},
         {"from 0 to 40 C. At -10 °C", "from 32 to 104 °F. At 14 °F"},
+        {"take up 42 of its 224 m², gaps", "take up 452 of its 2411 ft², gaps"},
         {"at (3.048, -0.03), by", "at (10.00, -0.10) ft, by"},
         {"at z = 3.048. Or z = 3.048 m.", "at z = 10.00 ft. Or z = 10.000 ft."},
         {"of 30.5 × 6.1 × 9.0 m", "of 100.1 × 20.0 × 29.5 ft"},
