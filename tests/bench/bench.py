@@ -13,6 +13,7 @@ from pathlib import Path
 sys.dont_write_bytecode = True
 import book
 import programs
+import rivals
 import stability
 from case import Case
 
@@ -45,6 +46,7 @@ def list_cases(scratch: Path, drawing: list[str]) -> list[Case]:
         rooms,
         Case("A drawing of 120 rooms", draw_rooms(scratch / "120.dxf", 12, 10), against=rooms),
         *stability.cases(SCENARIOS, scratch),
+        *rivals.cases(scratch),
         *programs.cases(scratch),
         *book.cases(SCENARIOS, scratch),
     ]

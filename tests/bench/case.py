@@ -9,6 +9,7 @@ import sys
 import tempfile
 import time
 from dataclasses import dataclass, field
+from pathlib import Path
 
 READING_MB_S = 50
 
@@ -20,21 +21,30 @@ class Case:
     budget_s: float | None = None
     budget_mb: float | None = None
     against: Case | None = None
+    speed_up: float | None = None  # how many times as fast as that it is meant to be
+    program: str | None = None  # in place of seqprint; with ./ it lies in seqprint's folder
     input_mb: float | None = None
     processor: bool = False  # its time is the processor's, which other work disturbs less
     seconds: list[float] = field(default_factory=list)
     megabytes: float = 0
 
     def run(self, program: str) -> None:
-        start = time.perf_counter()
-        with tempfile.TemporaryFile() as messages:
-            child = subprocess.Popen([program, *self.words], stdout=subprocess.DEVNULL, stderr=messages)
+        if self.program:
+            program = str(Path(program).parent / self.program) if self.program.startswith("./") else self.program
+        with tempfile.TemporaryFile() as printed, tempfile.TemporaryFile() as messages:
+            start = time.perf_counter()
+            child = subprocess.Popen([program, *self.words], stdout=printed, stderr=messages)
             _, status, usage = os.wait4(child.pid, 0)
             self.seconds.append(usage.ru_utime + usage.ru_stime if self.processor else time.perf_counter() - start)
             if status != 0:
                 messages.seek(0)
                 sys.exit(f"{self.name} failed: {messages.read().decode(errors='replace')}")
+            printed.seek(0)
+            self.judge(printed.read().decode(errors="replace"))
         self.megabytes = max(self.megabytes, usage.ru_maxrss / 1024)
+
+    def judge(self, printed: str) -> None:
+        """A case whose result is known ends the benchmark here if it is wrong."""
 
     def median(self) -> float:
         return statistics.median(self.seconds)
@@ -48,7 +58,10 @@ class Case:
         if self.input_mb:
             speed = self.input_mb / self.median()
             ratios.append(f"{speed:.0f} MB/s, {speed / READING_MB_S:.2f} of {READING_MB_S}")
-        if self.against:
+        if self.against and self.speed_up:
+            times = self.against.median() / self.median()
+            ratios.append(f"{times:.1f} × as fast, {times / self.speed_up:.2f} of {self.speed_up:g}, as: {self.against.name}")
+        elif self.against:
             ratio = self.median() / self.against.median()
             words = f"{ratio:.2f} × the processor time" if self.processor else f"{ratio:.1f} × the time"
             ratios.append(f"{words} of: {self.against.name}")
