@@ -68,6 +68,6 @@ include src/study/Makefile.inc
 include src/study/calibration/Makefile.inc
 include src/export/Makefile.inc
 include src/render/Makefile.inc
-include src/player/Makefile.inc
+include src/render/player/Makefile.inc
 include src/cli/Makefile.inc
 include tests/scenarios/Makefile.inc

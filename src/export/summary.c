@@ -265,7 +265,7 @@ static void write_findings(GString *out, const sp_schedule *schedule)
     }
     if (left_out > 0) {
         g_string_append_printf(
-            out, "  and %zu more of these kinds, listed in the JSON and the PDF\n", left_out);
+            out, "  and %zu more of these kinds, listed by check and in the JSON\n", left_out);
     }
 }
 

@@ -1,7 +1,7 @@
 /* Names that the installed fonts cannot show. */
 #include "model/rates.h"
 #include "model/recipe.h"
-#include "player/player.h"
+#include "render/player/player.h"
 #include "render/type.h"
 #include "sim/schedule.h"
 

@@ -1,7 +1,7 @@
-#include "player/player.h"
 #include "render/dates.h"
 #include "render/findings.h"
 #include "render/pages.h"
+#include "render/player/player.h"
 #include "render/selection.h"
 
 #include <seqprint/render.h>

@@ -1,8 +1,8 @@
-#include "player/player.h"
+#include "render/player/player.h"
 
 #include "base/outfile.h"
-#include "player/assets.h"
-#include "player/data.h"
+#include "render/player/assets.h"
+#include "render/player/data.h"
 #include "render/uses.h"
 
 #include <string.h>

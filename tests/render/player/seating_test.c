@@ -1,4 +1,4 @@
-#include "player/seating.h"
+#include "render/player/seating.h"
 #include "sim/fixture.h"
 
 #define SUITE "player"

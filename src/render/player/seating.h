@@ -2,8 +2,8 @@
  * How a prefab lies once it is installed. A scenario gives only its centre, so the rest is a guess
  * for the picture: it is turned until its ends are on walls, and lowered until it rests on them.
  */
-#ifndef SP_PLAYER_SEATING_H
-#define SP_PLAYER_SEATING_H
+#ifndef SP_RENDER_PLAYER_SEATING_H
+#define SP_RENDER_PLAYER_SEATING_H
 
 #include "sim/plan.h"
 

@@ -1,6 +1,6 @@
 /* The page as a file. */
 #include "base/output.h"
-#include "player/values.h"
+#include "render/player/values.h"
 #include "sim/fixture.h"
 
 #include <seqprint/seqprint.h>

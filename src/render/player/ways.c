@@ -1,5 +1,5 @@
 /* The nozzles' ways. Each toolpath is stored once as timed marks, and each run names its marks. */
-#include "player/data.h"
+#include "render/player/data.h"
 #include "verify/track.h"
 
 static const sp_column MARKS[] = {{"t", 1000}, {"x", 1000}, {"y", 1000}, {"lays", 1}};

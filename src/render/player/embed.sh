@@ -13,7 +13,7 @@ bytes() {
 for file; do
     test -r "$file" || { echo "$0: cannot read $file" >&2; exit 1; }
 done
-echo '#include "player/assets.h"'
+echo '#include "render/player/assets.h"'
 bytes sp_player_html <"$1"
 bytes sp_player_css <"$2"
 shift 2

@@ -1,6 +1,6 @@
 /* The values of the player's data: text, lengths to the millimetre, and packed tables. */
-#ifndef SP_PLAYER_VALUES_H
-#define SP_PLAYER_VALUES_H
+#ifndef SP_RENDER_PLAYER_VALUES_H
+#define SP_RENDER_PLAYER_VALUES_H
 
 #include "base/clock.h"
 #include "geometry/curve.h"

@@ -1,6 +1,6 @@
 /* The player: one HTML file that plays plans, side by side if there are several. */
-#ifndef SP_PLAYER_PLAYER_H
-#define SP_PLAYER_PLAYER_H
+#ifndef SP_RENDER_PLAYER_PLAYER_H
+#define SP_RENDER_PLAYER_PLAYER_H
 
 #include "base/output.h"
 #include "study/comparison.h"

@@ -1,8 +1,8 @@
 /* A schedule as the player's data, in metres and seconds. web/types.js describes it. */
-#ifndef SP_PLAYER_DATA_H
-#define SP_PLAYER_DATA_H
+#ifndef SP_RENDER_PLAYER_DATA_H
+#define SP_RENDER_PLAYER_DATA_H
 
-#include "player/values.h"
+#include "render/player/values.h"
 #include "sim/schedule.h"
 
 /* Each sets its own keys of a plan's object. */

@@ -1,4 +1,4 @@
-#include "player/browser.h"
+#include "render/player/browser.h"
 
 #include "support/harness.h"
 
@@ -19,8 +19,9 @@ static char *find_browser(void)
 /* The checks go before the page's own script, since they take over its animation frames. */
 static const char *page_with_checks(const char *page, const char *name, const json_t *given)
 {
-    g_autofree char *modules = g_strconcat(file_text(SOURCE_DIR "/tests/player/driver.js"),
-                                           file_text(SOURCE_DIR "/tests/player/checks.js"), NULL);
+    g_autofree char *modules =
+        g_strconcat(file_text(SOURCE_DIR "/tests/render/player/driver.js"),
+                    file_text(SOURCE_DIR "/tests/render/player/checks.js"), NULL);
     g_autoptr(GRegex) links = g_regex_new("^(import .*|export )", G_REGEX_MULTILINE, 0, NULL);
     g_autofree char *script = g_regex_replace_literal(links, modules, -1, 0, "", 0, NULL);
     char *json = json_dumps(given, JSON_ENSURE_ASCII);

@@ -44,7 +44,7 @@
  */
 
 /**
- * @typedef {Object} PlanData What src/player/data.h writes.
+ * @typedef {Object} PlanData What src/render/player/data.h writes.
  * @property {string} label
  * @property {string} verdict
  * @property {number} start Seconds since 1970 on the site's clock.

@@ -1,4 +1,4 @@
-// Long tables of numbers, as src/player/values.h packs them.
+// Long tables of numbers, as src/render/player/values.h packs them.
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 const DIGIT_VALUES = new Uint8Array(128).map((_, code) => DIGITS.indexOf(String.fromCharCode(code)));

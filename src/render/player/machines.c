@@ -1,6 +1,6 @@
 /* Robots and cranes, where they stand, what they do, and the zones that they share. */
 #include "model/gantry.h"
-#include "player/data.h"
+#include "render/player/data.h"
 
 static const sp_column SECTORS[] = {
     {"sector", 1}, {"inner", 1000}, {"outer", 1000}, {"low", 1}, {"high", 1}};

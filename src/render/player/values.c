@@ -1,4 +1,4 @@
-#include "player/values.h"
+#include "render/player/values.h"
 
 json_t *sp_value_text(const char *text)
 {

@@ -1,4 +1,4 @@
-#include "player/seating.h"
+#include "render/player/seating.h"
 
 /* A wall that only touches a prefab does not carry it, in metres. */
 static const double LEAST_BEARING = 0.03;

@@ -1,7 +1,7 @@
 /* What is built, and what stands on the site. */
 #include "model/curing.h"
-#include "player/data.h"
-#include "player/seating.h"
+#include "render/player/data.h"
+#include "render/player/seating.h"
 #include "sim/cargo.h"
 
 static const sp_column POINTS[] = {{"x", 1000}, {"y", 1000}};

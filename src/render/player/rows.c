@@ -1,6 +1,6 @@
 /* The book's Gantt rows, with words for each bar: what it is, and for a wait, why. */
-#include "player/data.h"
 #include "render/gantt.h"
+#include "render/player/data.h"
 
 static const sp_column BARS[] = {{"kind", 1},   {"use", 1},  {"start", 1000},
                                  {"end", 1000}, {"what", 1}, {"why", 1}};
