@@ -19,6 +19,7 @@ libseqprint_la_LDFLAGS = $(AM_LDFLAGS) -version-info 0:0:0 -no-undefined
 
 pkginclude_HEADERS = \
 	include/seqprint/api.h \
+	include/seqprint/batch.h \
 	include/seqprint/calibration.h \
 	include/seqprint/comparison.h \
 	include/seqprint/error.h \
@@ -65,6 +66,7 @@ include src/sim/Makefile.inc
 include src/plan/Makefile.inc
 include src/verify/Makefile.inc
 include src/study/Makefile.inc
+include src/study/batch/Makefile.inc
 include src/study/calibration/Makefile.inc
 include src/export/Makefile.inc
 include src/render/Makefile.inc

@@ -2,6 +2,7 @@
 #ifndef SEQPRINT_SEQPRINT_H
 #define SEQPRINT_SEQPRINT_H
 
+#include <seqprint/batch.h>
 #include <seqprint/calibration.h>
 #include <seqprint/comparison.h>
 #include <seqprint/error.h>
