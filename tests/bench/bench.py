@@ -14,6 +14,7 @@ sys.dont_write_bytecode = True
 import book
 import programs
 import rivals
+import scaling
 import stability
 from case import Case
 
@@ -21,21 +22,8 @@ SCENARIOS = Path(__file__).resolve().parents[2] / "scenarios"
 HOUSE = str(SCENARIOS / "trial-house.xml")
 
 
-def draw_rooms(path: Path, columns: int, rows: int) -> list[str]:
-    """A DXF of loose lines: rooms of 4 by 3.5 m, each with a door. Returns the words to plan it."""
-    corners = [(1.5, 0), (3.8, 0), (3.8, 3.3), (0, 3.3), (0, 0), (0.6, 0)]
-    lines = ["0", "SECTION", "2", "ENTITIES"]
-    for room in range(columns * rows):
-        x, y = 4 * (room % columns), 3.5 * (room // columns)
-        for (x0, y0), (x1, y1) in zip(corners, corners[1:]):
-            lines += f"0 LINE 8 WALLS 10 {x + x0} 20 {y + y0} 11 {x + x1} 21 {y + y1}".split()
-    path.write_text("\n".join([*lines, "0", "ENDSEC", "0", "EOF", ""]))
-    return ["simulate", str(path), "--units", "m", "--height", "2.7 m"]
-
-
 def list_cases(scratch: Path, drawing: list[str]) -> list[Case]:
     house = Case("Trial House", ["simulate", HOUSE], budget_s=0.3, budget_mb=100)
-    rooms = Case("A drawing of 12 rooms", draw_rooms(scratch / "12.dxf", 4, 3), budget_s=2)
     cases = [
         house,
         Case("Trial House, two robots", [*house.words, "--robots", "2"], budget_s=0.3, budget_mb=100),
@@ -43,8 +31,7 @@ def list_cases(scratch: Path, drawing: list[str]) -> list[Case]:
         Case("Trial House as a PDF", ["render", HOUSE, "-o", str(scratch / "book.pdf")], budget_s=2),
         Case("Trial House from the building alone", ["simulate", HOUSE.replace(".xml", "-auto.xml")], budget_s=5),
         Case("The church, two robots", ["simulate", str(SCENARIOS / "church.xml")], budget_s=15, budget_mb=500),
-        rooms,
-        Case("A drawing of 120 rooms", draw_rooms(scratch / "120.dxf", 12, 10), against=rooms),
+        *scaling.cases(SCENARIOS, scratch),
         *stability.cases(SCENARIOS, scratch),
         *rivals.cases(scratch),
         *programs.cases(scratch),

@@ -49,6 +49,10 @@ class Case:
     def median(self) -> float:
         return statistics.median(self.seconds)
 
+    def remarks(self) -> list[str]:
+        """Further ratios for its row."""
+        return []
+
     def row(self) -> str:
         ratios = []
         if self.budget_s:
@@ -60,9 +64,9 @@ class Case:
             ratios.append(f"{speed:.0f} MB/s, {speed / READING_MB_S:.2f} of {READING_MB_S}")
         if self.against and self.speed_up:
             times = self.against.median() / self.median()
-            ratios.append(f"{times:.1f} × as fast, {times / self.speed_up:.2f} of {self.speed_up:g}, as: {self.against.name}")
+            ratios.append(f"{times:.2f} × as fast, {times / self.speed_up:.2f} of {self.speed_up:g}, as: {self.against.name}")
         elif self.against:
             ratio = self.median() / self.against.median()
             words = f"{ratio:.2f} × the processor time" if self.processor else f"{ratio:.1f} × the time"
             ratios.append(f"{words} of: {self.against.name}")
-        return f"| {self.name} | {self.median():.2f} s | {self.megabytes:.0f} MB | {'; '.join(ratios)} |"
+        return f"| {self.name} | {self.median():.2f} s | {self.megabytes:.0f} MB | {'; '.join(ratios + self.remarks())} |"
