@@ -4,6 +4,7 @@ bin_PROGRAMS = seqprint
 seqprint_CPPFLAGS = $(PUBLIC_CPPFLAGS) $(GLIB_CFLAGS)
 seqprint_LDADD = libcore.la
 seqprint_SOURCES = \
+	src/cli/batch.c src/cli/batch.h \
 	src/cli/calibrate.c \
 	src/cli/check.c \
 	src/cli/commands.h \
@@ -12,6 +13,7 @@ seqprint_SOURCES = \
 	src/cli/import.c \
 	src/cli/inspect.c \
 	src/cli/main.c \
+	src/cli/merge.c \
 	src/cli/mix.c \
 	src/cli/options.c src/cli/options.h \
 	src/cli/plan.c \

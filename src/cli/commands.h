@@ -14,5 +14,6 @@ extern const cli_command cli_inspect;
 extern const cli_command cli_import;
 extern const cli_command cli_mix;
 extern const cli_command cli_calibrate;
+extern const cli_command cli_merge;
 
 #endif

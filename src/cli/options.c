@@ -70,6 +70,11 @@ static void add_entries(GOptionContext *context, unsigned extras, cli_options *o
         {CLI_JSON, {"json", 0, 0, G_OPTION_ARG_NONE, &options->json, "Print JSON", NULL}},
         {CLI_TRACE, {"trace", 0, 0, one, &options->trace, "Write each nozzle's way", "FILE.csv"}},
         {CLI_OUTPUT, {"output", 'o', 0, one, &options->output, "The file to write", "FILE"}},
+        {CLI_BATCH,
+         {"shard", 0, 0, one, &options->shard, "Do only this share, into a file for merge", "I/N"}},
+        {CLI_BATCH,
+         {"resume", 0, 0, one, &options->resume, "Keep finished work here, and go on from it",
+          "FILE"}},
         {0, {"robots", 0, 0, one, &given->robots, "Use so many robots", "N"}},
         {0,
          {"gantry", 0, 0, G_OPTION_ARG_NONE, &options->gantry,
@@ -86,20 +91,22 @@ static void add_entries(GOptionContext *context, unsigned extras, cli_options *o
     };
     for (size_t i = 0; i < G_N_ELEMENTS(table); i++) {
         const GOptionEntry entries[] = {table[i].entry, {0}};
-        if ((table[i].needs & extras) == table[i].needs) {
+        const bool idle =
+            (extras & CLI_MERGES) && table[i].needs == 0 && table[i].entry.description;
+        if ((table[i].needs & extras) == table[i].needs && !idle) {
             g_option_context_add_main_entries(context, entries, NULL);
         }
     }
 }
 
-static void add_reading_entries(GOptionContext *context, cli_options *options)
+static void add_reading_entries(GOptionContext *context, unsigned extras, cli_options *options)
 {
     size_t count = 0;
     while (sp_input_option_at(count)) {
         count++;
     }
     options->reading = g_new0(char **, count + 1);
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count && !(extras & CLI_MERGES); i++) {
         const sp_input_option_help *help = sp_input_option_at(i);
         const GOptionEntry entries[] = {{help->name, 0, 0, G_OPTION_ARG_FILENAME_ARRAY,
                                          (void *)&options->reading[i], help->purpose, help->value},
@@ -130,6 +137,9 @@ static void add_writing_entries(GOptionContext *context, unsigned extras, cli_op
 static sp_status read_document(cli_options *options)
 {
     sp_error *error = NULL;
+    if (options->shard && !options->resume) {
+        options->resume = g_steal_pointer(&options->output);
+    }
     options->document = options->output ? sp_output_new(options->output) : NULL;
     for (size_t i = 0; options->document && sp_output_option_at(i); i++) {
         if (options->writing[i]) {
@@ -143,8 +153,10 @@ static sp_status read_document(cli_options *options)
 static sp_status check_files(const cli_options *options, const cli_command *command)
 {
     if (!options->inputs) {
-        return cli_refuse("%s needs a scenario, a drawing or a model.\n    Try: seqprint %s %s",
-                          command->name, command->name, command->arguments);
+        return cli_refuse("%s needs %s.\n    Try: seqprint %s %s", command->name,
+                          command->extras & CLI_MERGES ? "the files of shards"
+                                                       : "a scenario, a drawing or a model",
+                          command->name, command->arguments);
     }
     return SP_OK;
 }
@@ -160,7 +172,7 @@ sp_status cli_options_parse(cli_options *options, const cli_command *command, in
     g_option_context_set_summary(context, command->purpose);
     add_entries(context, command->extras, options, &given);
     add_writing_entries(context, command->extras, options);
-    add_reading_entries(context, options);
+    add_reading_entries(context, command->extras, options);
 
     g_autoptr(GError) mistake = NULL;
     sp_status status = SP_BAD_INPUT;
@@ -191,6 +203,8 @@ void cli_options_clear(cli_options *options)
     g_free((void *)options->writing);
     sp_output_free(options->document);
     g_free(options->trace);
+    g_free(options->shard);
+    g_free(options->resume);
     g_free(options->output);
     g_array_unref(options->robots);
     sp_options_free(options->search);

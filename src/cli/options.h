@@ -12,6 +12,8 @@ typedef enum cli_extra {
     CLI_OUTPUT = 1 << 2,
     CLI_PAGES = 1 << 3,
     CLI_EXPORT = 1 << 4,
+    CLI_BATCH = 1 << 8,  /* --shard and --resume */
+    CLI_MERGES = 1 << 9, /* it reads shards, so it has no options for an input or a search */
 } cli_extra;
 
 typedef struct cli_options {
@@ -19,8 +21,9 @@ typedef struct cli_options {
     char ***reading; /* the values of each option of sp_input_option_at, or NULL */
     char **writing;  /* the value of each option of sp_output_option_at, or NULL */
     char *trace, *output;
-    sp_output *document; /* `output` with those options; NULL without it */
-    GArray *robots;      /* of unsigned; empty if not given */
+    char *shard, *resume; /* with `shard`, -o is taken as `resume`, and `output` is NULL */
+    sp_output *document;  /* `output` with those options; NULL without it */
+    GArray *robots;       /* of unsigned; empty if not given */
     sp_options *search;
     gboolean json, gantry;
 } cli_options;

@@ -12,13 +12,14 @@ static volatile sig_atomic_t interrupted;
 static struct sigaction usual;
 static gint64 last_shown;
 static int width_shown;
+static bool insists;
 
 static void interrupt(int number G_GNUC_UNUSED)
 {
     interrupted = 1;
 }
 
-static void show(const char *line)
+void cli_progress_show(const char *line)
 {
     const int width = fprintf(stderr, "\r%-*s", width_shown, line) - 1;
     width_shown = MAX(width_shown, width);
@@ -30,9 +31,9 @@ static bool report(size_t done, size_t most, double best_s, void *data G_GNUC_UN
     if (now - last_shown >= REFRESH && isatty(STDERR_FILENO)) {
         g_autofree char *best =
             best_s > 0 ? g_strdup_printf("best %.1f h", best_s / 3600) : g_strdup("none works yet");
-        g_autofree char *line = g_strdup_printf(
-            "Tried %zu of up to %zu plans, %s. Ctrl-C takes the best.", done, most, best);
-        show(line);
+        g_autofree char *line = g_strdup_printf("Tried %zu of up to %zu plans, %s.%s", done, most,
+                                                best, insists ? "" : " Ctrl-C takes the best.");
+        cli_progress_show(line);
         last_shown = now;
     }
     return !interrupted;
@@ -43,7 +44,7 @@ void cli_progress_begin(sp_options *options)
     const struct sigaction once = {.sa_handler = interrupt,
                                    .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
     sigaction(SIGINT, NULL, &usual);
-    if (usual.sa_handler != SIG_IGN && !interrupted) {
+    if (usual.sa_handler != SIG_IGN && !interrupted && !insists) {
         sigaction(SIGINT, &once, NULL);
     }
     last_shown = g_get_monotonic_time();
@@ -53,8 +54,18 @@ void cli_progress_begin(sp_options *options)
 void cli_progress_end(void)
 {
     sigaction(SIGINT, &usual, NULL);
+    cli_progress_erase();
+}
+
+void cli_progress_insist(void)
+{
+    insists = true;
+}
+
+void cli_progress_erase(void)
+{
     if (width_shown > 0) {
-        show("");
+        cli_progress_show("");
         (void)fputc('\r', stderr);
         width_shown = 0;
     }

@@ -8,4 +8,12 @@
 void cli_progress_begin(sp_options *options);
 void cli_progress_end(void);
 
+/* From now on the first Ctrl-C ends the program: work that is kept needs the plan of a full search.
+ */
+void cli_progress_insist(void);
+
+/* The one line of progress on standard error. */
+void cli_progress_show(const char *line);
+void cli_progress_erase(void);
+
 #endif

@@ -72,7 +72,8 @@ static void check_outputs(sp_reader *reader, const sp_input *input)
     }
 }
 
-sp_scenario *sp_scenario_load(const sp_input *input, sp_error **error)
+/* `files`, unless NULL, gets copies of the paths that are read. */
+static sp_scenario *load(const sp_input *input, GStrvBuilder *files, sp_error **error)
 {
     const sp_format *format = sp_format_of(input, error);
     if (!format) {
@@ -84,5 +85,21 @@ sp_scenario *sp_scenario_load(const sp_input *input, sp_error **error)
         sp_load_tree(&reader, input);
     }
     check_outputs(&reader, input);
+    for (guint i = 0; files && i < reader.files->len; i++) {
+        g_strv_builder_add(files, reader.files->pdata[i]);
+    }
     return sp_reader_close(&reader);
+}
+
+sp_scenario *sp_scenario_load(const sp_input *input, sp_error **error)
+{
+    return load(input, NULL, error);
+}
+
+char **sp_load_files(const sp_input *input)
+{
+    g_autoptr(GStrvBuilder) files = g_strv_builder_new();
+    g_autoptr(sp_error) ignored = NULL;
+    sp_scenario_free(load(input, files, &ignored));
+    return g_strv_builder_end(files);
 }

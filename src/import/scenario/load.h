@@ -8,4 +8,7 @@
 /* Applies the input's settings to the reader's tree, and fills its scenario from that. */
 void sp_load_tree(sp_reader *reader, const sp_input *input);
 
+/* The paths that loading reads, the input's first, as far as it gets. The caller frees them. */
+char **sp_load_files(const sp_input *input);
+
 #endif
