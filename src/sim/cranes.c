@@ -96,7 +96,8 @@ static bool awaits_lift(const sp_site *site, size_t element)
 sp_time sp_cranes_install_due(const sp_site *site, size_t level)
 {
     sp_time due = SP_NEVER;
-    for (size_t i = 0; i < site->scenario->element_count; i++) {
+    for (size_t i = sp_gates_next(site->gates, SP_MAY_INSTALL, 0); i != SP_NONE;
+         i = sp_gates_next(site->gates, SP_MAY_INSTALL, i + 1)) {
         if (awaits_lift(site, i) && site->scenario->elements[i].install_on == level) {
             due = MIN(due, sp_gates_reason(site->gates, SP_MAY_INSTALL, i).time);
         }
@@ -164,27 +165,42 @@ static bool any_is_free(const sp_site *site)
     return found;
 }
 
+static void dispatch_installs(sp_site *site)
+{
+    size_t level = SP_NONE;
+    sp_reason vacated = sp_reason_start(); /* of that level. No prefab's lift changes it */
+    for (size_t i = sp_gates_next(site->gates, SP_MAY_INSTALL, 0);
+         i != SP_NONE && any_is_free(site); i = sp_gates_next(site->gates, SP_MAY_INSTALL, i + 1)) {
+        const sp_reason gate = sp_gates_reason(site->gates, SP_MAY_INSTALL, i);
+        if (!awaits_lift(site, i)) {
+            sp_gates_tick_off(site->gates, SP_MAY_INSTALL, i);
+        } else if (is_open(site, gate)) {
+            if (level != site->scenario->elements[i].install_on) {
+                level = site->scenario->elements[i].install_on;
+                vacated = sp_cranes_vacated(site, level);
+            }
+            try_lift(site, i, false, sp_reason_later(vacated, gate));
+        }
+    }
+}
+
+static void dispatch_takes(sp_site *site)
+{
+    for (size_t i = sp_gates_next(site->gates, SP_MAY_TAKE, 0); i != SP_NONE && any_is_free(site);
+         i = sp_gates_next(site->gates, SP_MAY_TAKE, i + 1)) {
+        sp_reason gate = sp_gates_reason(site->gates, SP_MAY_TAKE, i);
+        if (!site->plan->lifting.prefabs[i].handled || site->element_times[i].taken != SP_NONE) {
+            sp_gates_tick_off(site->gates, SP_MAY_TAKE, i);
+        } else if (is_open(site, gate) && sp_yard_admits(site, i, &gate)) {
+            try_lift(site, i, true, gate);
+        }
+    }
+}
+
 void sp_cranes_dispatch(sp_site *site)
 {
-    const sp_scenario *scenario = site->scenario;
-    for (size_t i = 0; i < scenario->element_count && any_is_free(site); i++) {
-        if (awaits_lift(site, i)) {
-            const sp_reason gate = sp_gates_reason(site->gates, SP_MAY_INSTALL, i);
-            if (is_open(site, gate)) {
-                try_lift(site, i, false,
-                         sp_reason_later(sp_cranes_vacated(site, scenario->elements[i].install_on),
-                                         gate));
-            }
-        }
-    }
-    for (size_t i = 0; i < scenario->element_count && any_is_free(site); i++) {
-        if (site->plan->lifting.prefabs[i].handled && site->element_times[i].taken == SP_NONE) {
-            sp_reason gate = sp_gates_reason(site->gates, SP_MAY_TAKE, i);
-            if (is_open(site, gate) && sp_yard_admits(site, i, &gate)) {
-                try_lift(site, i, true, gate);
-            }
-        }
-    }
+    dispatch_installs(site);
+    dispatch_takes(site);
 }
 
 void sp_cranes_end_activity(sp_site *site, size_t activity)

@@ -252,6 +252,18 @@ sp_reason sp_gates_reason(const sp_gates *gates, sp_milestone kind, size_t index
     return sp_network_reason(gates->network, node(gates, kind, index));
 }
 
+size_t sp_gates_next(const sp_gates *gates, sp_milestone kind, size_t index)
+{
+    const size_t found =
+        sp_network_next(gates->network, node(gates, kind, index), gates->first[kind + 1]);
+    return found != SP_NONE ? found - gates->first[kind] : SP_NONE;
+}
+
+void sp_gates_tick_off(sp_gates *gates, sp_milestone kind, size_t index)
+{
+    sp_network_tick_off(gates->network, node(gates, kind, index));
+}
+
 bool sp_gates_is_late(const sp_gates *gates, size_t job)
 {
     const sp_position *position = &gates->plan->jobs[job].position;

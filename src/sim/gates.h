@@ -43,6 +43,13 @@ void sp_gates_report(sp_gates *gates, sp_milestone kind, size_t index, sp_reason
 sp_reason sp_gates_reason(const sp_gates *gates, sp_milestone kind, size_t index);
 
 /*
+ * The first gate of a kind, from `index` on, whose time is known and that is not ticked off, or
+ * SP_NONE. A tall building has thousands of lifts, of which few are outstanding at once.
+ */
+size_t sp_gates_next(const sp_gates *gates, sp_milestone kind, size_t index);
+void sp_gates_tick_off(sp_gates *gates, sp_milestone kind, size_t index);
+
+/*
  * Whether a job's step follows that of a level above it, as for a yard that prints prefabs while
  * the house rises. Its level's prefabs do not wait for such a job; it waits for them.
  */

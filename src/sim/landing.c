@@ -6,6 +6,18 @@
 
 #include "sim/passing.h"
 
+/* Whether one of a prefab's two lifts lands under a robot's arm at a job. */
+struct sp_landing {
+    const sp_job *job; /* the last that was asked about */
+    bool under;
+};
+
+void sp_landing_prepare(sp_site *site)
+{
+    site->landings = SP_NEW(site->scratch, struct sp_landing,
+                            2 * site->scenario->element_count * site->scenario->robot_count);
+}
+
 /* The sector that faces the load comes first, as it mostly settles the matter. */
 static bool sweeps(const sp_job *job, sp_point at, double radius)
 {
@@ -36,7 +48,7 @@ static bool is_kept_clear(const sp_site *site, sp_cargo cargo, size_t place, con
                                     job);
 }
 
-static bool lands_under(const sp_site *site, sp_cargo cargo, size_t crane, const sp_job *job)
+static bool meets_arm(const sp_site *site, sp_cargo cargo, size_t crane, const sp_job *job)
 {
     if (job->robot == cargo.robot) {
         return false;
@@ -56,6 +68,20 @@ static bool lands_under(const sp_site *site, sp_cargo cargo, size_t crane, const
         }
     }
     return false;
+}
+
+/* A waiting prefab asks at every event, and its way is the same with any crane. */
+static bool lands_under(const sp_site *site, sp_cargo cargo, size_t crane, const sp_job *job)
+{
+    if (cargo.element == SP_NONE) {
+        return meets_arm(site, cargo, crane, job);
+    }
+    const size_t lift = 2 * cargo.element + cargo.to_handling;
+    struct sp_landing *known = &site->landings[lift * site->scenario->robot_count + job->robot];
+    if (known->job != job) {
+        *known = (struct sp_landing){job, meets_arm(site, cargo, crane, job)};
+    }
+    return known->under;
 }
 
 bool sp_landing_is_clear(const sp_site *site, sp_cargo cargo, size_t crane, sp_time duration)

@@ -4,6 +4,8 @@
 
 #include "sim/cargo.h"
 
+void sp_landing_prepare(sp_site *site);
+
 /* Whether no arm can be at work over either end of a lift that starts now. */
 bool sp_landing_is_clear(const sp_site *site, sp_cargo cargo, size_t crane, sp_time duration);
 

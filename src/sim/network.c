@@ -2,6 +2,8 @@
 
 #include "sim/precedence.h"
 
+#include <string.h>
+
 typedef struct milestone_state {
     size_t pending, first_link;
     size_t next_reached; /* a stack of those whose links are still to follow */
@@ -18,13 +20,14 @@ struct sp_network {
     milestone_state *milestones;
     size_t count;
     GArray *links;
+    bool *outstanding; /* for each milestone: reached, and not ticked off */
 };
 
 sp_network *sp_network_new(const sp_scenario *scenario, size_t milestones)
 {
     sp_network *network = g_new(sp_network, 1);
     *network = (sp_network){scenario, g_new(milestone_state, milestones), milestones,
-                            SP_ARRAY_OF(precedence)};
+                            SP_ARRAY_OF(precedence), g_new0(bool, milestones + 1)};
     for (size_t i = 0; i < milestones; i++) {
         /* Opening is the one report that all of them expect. */
         network->milestones[i] = (milestone_state){1, SP_NONE, SP_NONE, sp_reason_start()};
@@ -36,6 +39,7 @@ void sp_network_free(sp_network *network)
 {
     if (network) {
         g_free(network->milestones);
+        g_free(network->outstanding);
         g_array_unref(network->links);
         g_free(network);
     }
@@ -71,6 +75,7 @@ static void take(sp_network *network, size_t index, sp_reason reason, size_t *re
     if (--milestone->pending == 0) {
         milestone->next_reached = *reached;
         *reached = index;
+        network->outstanding[index] = true;
     }
 }
 
@@ -109,6 +114,17 @@ sp_reason sp_network_reason(const sp_network *network, size_t milestone)
 {
     const milestone_state *state = &network->milestones[milestone];
     return state->pending == 0 ? state->reason : sp_reason_at(SP_NEVER, SP_NONE);
+}
+
+size_t sp_network_next(const sp_network *network, size_t first, size_t end)
+{
+    const bool *found = memchr(network->outstanding + first, true, end - first);
+    return found ? (size_t)(found - network->outstanding) : SP_NONE;
+}
+
+void sp_network_tick_off(sp_network *network, size_t milestone)
+{
+    network->outstanding[milestone] = false;
 }
 
 size_t sp_network_blocker(const sp_network *network, size_t milestone)

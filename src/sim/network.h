@@ -29,6 +29,11 @@ bool sp_network_is_reached(const sp_network *network, size_t milestone);
 /* When and why it is reached. The time is SP_NEVER until that is known. */
 sp_reason sp_network_reason(const sp_network *network, size_t milestone);
 
+/* The first milestone from `first` and before `end` that is reached and not ticked off, or SP_NONE.
+ */
+size_t sp_network_next(const sp_network *network, size_t first, size_t end);
+void sp_network_tick_off(sp_network *network, size_t milestone);
+
 /* A milestone that this one directly waits for and that is not reached, or SP_NONE. */
 size_t sp_network_blocker(const sp_network *network, size_t milestone);
 

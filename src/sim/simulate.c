@@ -4,6 +4,7 @@
 #include "sim/cranes.h"
 #include "sim/crews.h"
 #include "sim/explain.h"
+#include "sim/landing.h"
 #include "sim/platforms.h"
 #include "sim/printing.h"
 #include "sim/pumping.h"
@@ -60,6 +61,7 @@ static void open_site(sp_site *site)
     sp_zones_prepare(site);
     sp_printing_prepare(site);
     sp_platforms_prepare(site);
+    sp_landing_prepare(site);
     sp_robots_prepare(site);
     sp_crews_prepare(site);
     sp_supply_prepare(site);

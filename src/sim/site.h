@@ -155,6 +155,7 @@ typedef struct sp_site {
     struct sp_feed *feed;           /* the service points; NULL with none */
     struct sp_batches *batches;     /* NULL with no batches, priming or refills */
     struct sp_platforms *platforms; /* NULL where no job needs one */
+    struct sp_landing *landings;
 
     GArray *activities, *layers, *runs, *waits;
     sp_job_times *job_times;

@@ -12,7 +12,7 @@ typedef struct forecast {
     sp_time crane_free;
     sp_time *way_clear; /* for each station: when its rivals so far are done */
     double *hides;      /* for each station: the bead behind its walls that is still to print */
-    bool *taken, *handled, *installed;
+    bool *taken;
     bool keeps_order; /* the user's */
 } forecast;
 
@@ -32,36 +32,39 @@ static void report(forecast *f, sp_milestone kind, size_t index, sp_time time)
     sp_gates_report(f->gates, kind, index, sp_reason_at(MIN(time, SP_HORIZON), SP_NONE));
 }
 
-static bool lift_if_due(forecast *f, size_t element, sp_milestone gate, sp_milestone end,
-                        bool *done)
+/* Ticks off a gate whose time is known, and reports its lift if it has one. */
+static void pass_gate(forecast *f, size_t element, sp_milestone gate, sp_milestone end, bool lifts)
 {
-    const sp_scenario *scenario = f->stock->scenario;
-    const sp_time due = *done ? SP_NEVER : gate_time(f, gate, element);
-    if (due < SP_NEVER) {
+    const sp_time due = gate_time(f, gate, element);
+    sp_gates_tick_off(f->gates, gate, element);
+    if (lifts && due < SP_NEVER) {
         const sp_time start = MAX(due, f->crane_free);
         /* Lifts are not foreseen in the order of time, so only those that follow on hold others up.
          */
         const bool queues = start - due < SP_DAY;
-        f->crane_free = (queues ? start : due) + scenario->cranes[0].lift_time;
+        f->crane_free = (queues ? start : due) + f->stock->scenario->cranes[0].lift_time;
         report(f, end, element, f->crane_free);
-        *done = true;
     }
-    return due < SP_NEVER;
 }
 
-/* Reports every lift that waits for no further turn. */
+/* Reports every lift that waits for no further turn, going round the elements in their order. */
 static void settle_lifts(forecast *f)
 {
-    const sp_scenario *scenario = f->stock->scenario;
-    for (bool more = true; more;) {
-        more = false;
-        for (size_t i = 0; i < scenario->element_count; i++) {
-            if (f->stock->base.lifting.prefabs[i].handled) {
-                more |= lift_if_due(f, i, SP_MAY_TAKE, SP_TAKEN, &f->handled[i]);
-            }
-            if (scenario->elements[i].kind == SP_ELEMENT_PREFAB) {
-                more |= lift_if_due(f, i, SP_MAY_INSTALL, SP_INSTALLED, &f->installed[i]);
-            }
+    const sp_plan *base = &f->stock->base;
+    for (size_t from = 0;;) {
+        const size_t take = sp_gates_next(f->gates, SP_MAY_TAKE, from);
+        const size_t install = sp_gates_next(f->gates, SP_MAY_INSTALL, from);
+        if (install < take) {
+            pass_gate(f, install, SP_MAY_INSTALL, SP_INSTALLED,
+                      base->scenario->elements[install].kind == SP_ELEMENT_PREFAB);
+            from = install + 1;
+        } else if (take != SP_NONE) {
+            pass_gate(f, take, SP_MAY_TAKE, SP_TAKEN, base->lifting.prefabs[take].handled);
+            from = take;
+        } else if (from > 0) {
+            from = 0;
+        } else {
+            return;
         }
     }
 }
@@ -290,8 +293,6 @@ bool sp_order_settle(const sp_stock *stock, sp_agenda *agenda, sp_order_rule rul
                   .way_clear = SP_NEW(scratch, sp_time, stock->station_count),
                   .hides = SP_NEW(scratch, double, stock->station_count),
                   .taken = SP_NEW(scratch, bool, stock->turn_count),
-                  .handled = SP_NEW(scratch, bool, scenario->element_count),
-                  .installed = SP_NEW(scratch, bool, scenario->element_count),
                   .keeps_order = true};
     weigh_shadows(&f, SP_NONE, 1);
     const size_t count = take_all(&f, 0, rule);

@@ -1,6 +1,9 @@
 /*
  * An iterated local search. Each round draws a batch of new agendas near the current one and
  * simulates them side by side. When those stop helping, it jumps to a few changes from the best.
+ *
+ * The threads take turns to draw, and each simulates what it drew while the next draws. No draw
+ * depends on a score of its own batch, so the batch is the same whoever draws it.
  */
 #include "plan/search/search.h"
 
@@ -8,6 +11,8 @@
 #include "plan/search/moves.h"
 #include "plan/search/score.h"
 #include "plan/search/starts.h"
+
+#include <pthread.h>
 
 enum {
     BATCH = SP_START_COUNT,
@@ -42,7 +47,11 @@ typedef struct search {
     GRand *random;
     GHashTable *seen; /* of gint64: the agendas' fingerprints */
     entrant best, current, batch[BATCH];
+    pthread_mutex_t drawing; /* held for `random`, `seen` and the next four */
     size_t batch_count;
+    size_t tries;        /* the starts made, or the draws in a row that gave nothing new */
+    const entrant *from; /* NULL for a batch of starts */
+    size_t changes;
     size_t moves, budget, last_gain, last_step; /* the last three in evaluations */
     sp_search_report report;
 } search;
@@ -82,17 +91,59 @@ static bool leads(const sp_score *a, const sp_score *b)
     return sign != 0 ? sign < 0 : a->haste < b->haste;
 }
 
-static void evaluate(size_t index, void *data)
+static bool draw_start(search *s, sp_agenda *agenda)
+{
+    g_autoptr(sp_arena) scratch = sp_arena_new();
+    const sp_agenda blank = sp_agenda_new(s->stock, scratch);
+    while (++s->tries < SP_START_COUNT) {
+        sp_agenda_copy(s->stock, &blank, agenda);
+        if (sp_start_make(s->stock, s->tries, agenda, NULL) && is_new(s, agenda)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Where few changes give nothing new, it makes more. */
+static bool draw_near(search *s, sp_agenda *agenda)
+{
+    for (; s->tries < (size_t)MOST_DRAWS * LONGEST_JUMP; s->tries++) {
+        sp_agenda_copy(s->stock, &s->from->agenda, agenda);
+        sp_moves_make(s->stock, agenda, s->changes + s->tries / MOST_DRAWS, s->random);
+        if (is_new(s, agenda)) {
+            s->tries = 0;
+            return true;
+        }
+    }
+    return false;
+}
+
+static void enter_one(size_t index G_GNUC_UNUSED, void *data)
 {
     search *s = data;
-    s->batch[index].score = sp_score_of(s->stock, &s->batch[index].agenda, 1);
+    pthread_mutex_lock(&s->drawing);
+    entrant *next = &s->batch[s->batch_count];
+    const bool drawn = s->from ? draw_near(s, &next->agenda) : draw_start(s, &next->agenda);
+    s->batch_count += drawn;
+    pthread_mutex_unlock(&s->drawing);
+    if (drawn) {
+        next->score = sp_score_of(s->stock, &next->agenda, 1);
+    }
+}
+
+static void enter_batch(search *s, const entrant *from, size_t changes)
+{
+    s->from = from;
+    s->changes = changes;
+    s->batch_count = s->tries = 0;
+    sp_memo_limit(s->stock->base.memo, MEMO_BYTES);
+    sp_parallel_for(MIN(BATCH, s->budget - s->report.evaluations), s->options->threads, enter_one,
+                    s);
 }
 
 /* The best plan changes only for a better one, so that of equals the input's own order stays. */
 static void judge_batch(search *s, bool jumps)
 {
-    sp_memo_limit(s->stock->base.memo, MEMO_BYTES);
-    sp_parallel_for(s->batch_count, s->options->threads, evaluate, s);
     s->report.evaluations += s->batch_count;
     for (size_t i = 0; i < s->batch_count; i++) {
         const entrant *next = &s->batch[i];
@@ -103,40 +154,6 @@ static void judge_batch(search *s, bool jumps)
         if ((jumps && i == 0) || leads(&next->score, &s->current.score)) {
             copy(s, next, &s->current);
             s->last_step = s->report.evaluations;
-        }
-    }
-}
-
-static bool has_room(const search *s)
-{
-    return s->batch_count < BATCH && s->report.evaluations + s->batch_count < s->budget;
-}
-
-static void try_starts(search *s, sp_arena *arena)
-{
-    const sp_agenda blank = sp_agenda_new(s->stock, arena);
-    s->batch_count = 0;
-    for (size_t start = 1; start < SP_START_COUNT && has_room(s); start++) {
-        sp_agenda *agenda = &s->batch[s->batch_count].agenda;
-        sp_agenda_copy(s->stock, &blank, agenda);
-        s->batch_count += sp_start_make(s->stock, start, agenda, NULL) && is_new(s, agenda);
-    }
-    judge_batch(s, false);
-}
-
-/* Where few changes give nothing new, it makes more. */
-static void draw_batch(search *s, const entrant *from, size_t changes)
-{
-    s->batch_count = 0;
-    for (size_t failures = 0; has_room(s) && failures < (size_t)MOST_DRAWS * LONGEST_JUMP;) {
-        sp_agenda *agenda = &s->batch[s->batch_count].agenda;
-        sp_agenda_copy(s->stock, &from->agenda, agenda);
-        sp_moves_make(s->stock, agenda, changes + failures / MOST_DRAWS, s->random);
-        if (is_new(s, agenda)) {
-            s->batch_count++;
-            failures = 0;
-        } else {
-            failures++;
         }
     }
 }
@@ -162,7 +179,7 @@ static bool may_go_on(search *s)
     return !s->report.interrupted && s->report.evaluations < s->budget;
 }
 
-static void run(search *s, sp_time bound, sp_arena *arena)
+static void run(search *s, sp_time bound)
 {
     s->best.score = sp_score_of(s->stock, &s->best.agenda, s->options->threads);
     s->report.evaluations = 1;
@@ -172,12 +189,13 @@ static void run(search *s, sp_time bound, sp_arena *arena)
     s->budget = s->options->effort > 0 ? s->options->effort
                                        : CLAMP(affordable, LEAST_EVALUATIONS, MOST_EVALUATIONS);
     if (may_go_on(s)) {
-        try_starts(s, arena);
+        enter_batch(s, NULL, 0);
+        judge_batch(s, false);
     }
     while (is_worth_going_on(s, bound) && may_go_on(s)) {
         const bool jumps = s->report.evaluations - s->last_step >= 2 * s->moves;
         const size_t changes = jumps ? (size_t)g_rand_int_range(s->random, 2, LONGEST_JUMP + 1) : 1;
-        draw_batch(s, jumps ? &s->best : &s->current, changes);
+        enter_batch(s, jumps ? &s->best : &s->current, changes);
         if (s->batch_count == 0) {
             break;
         }
@@ -203,7 +221,9 @@ void sp_search_improve(const sp_stock *stock, const sp_options *options, sp_time
         s.batch[i].agenda = sp_agenda_new(stock, arena);
     }
     if (s.moves > 0 && !report->interrupted) {
-        run(&s, bound, arena);
+        pthread_mutex_init(&s.drawing, NULL);
+        run(&s, bound);
+        pthread_mutex_destroy(&s.drawing);
     }
     report->evaluations += s.report.evaluations;
     report->gained |= s.last_gain > 0;
