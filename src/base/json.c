@@ -47,3 +47,17 @@ json_t *sp_json_add_object(json_t *list)
     json_array_append_new(list, json_object());
     return json_array_get(list, json_array_size(list) - 1);
 }
+
+static int append_to(const char *buffer, size_t size, void *out)
+{
+    g_string_append_len(out, buffer, (gssize)size);
+    return 0;
+}
+
+char *sp_json_dump(json_t *root)
+{
+    GString *out = g_string_new(NULL);
+    json_dump_callback(root, append_to, out, JSON_INDENT(2) | JSON_REAL_PRECISION(15));
+    json_decref(root);
+    return g_string_free(g_string_append_c(out, '\n'), FALSE);
+}

@@ -15,4 +15,7 @@ json_t *sp_json_put_object(json_t *object, const char *key);
 json_t *sp_json_put_list(json_t *object, const char *key);
 json_t *sp_json_add_object(json_t *list);
 
+/* As a command prints it. Frees the value; the caller frees the text with g_free. */
+char *sp_json_dump(json_t *root);
+
 #endif

@@ -70,6 +70,16 @@ static void add_entries(GOptionContext *context, unsigned extras, cli_options *o
         {CLI_JSON, {"json", 0, 0, G_OPTION_ARG_NONE, &options->json, "Print JSON", NULL}},
         {CLI_TRACE, {"trace", 0, 0, one, &options->trace, "Write each nozzle's way", "FILE.csv"}},
         {CLI_OUTPUT, {"output", 'o', 0, one, &options->output, "The file to write", "FILE"}},
+        {CLI_RISK,
+         {"runs", 0, 0, one, &options->runs, "Make so many runs; 1000 if not given", "N"}},
+        {CLI_RISK,
+         {"deadline", 0, 0, one, &options->deadline, "A date, or a time from the start", "DATE"}},
+        {CLI_RISK,
+         {"vary", 0, 0, many, (void *)&options->variations,
+          "An uncertain value: \"robot.setup=30 min..1 h..3 h\"", "KEY=MIN..MODE..MAX"}},
+        {CLI_RISK,
+         {"verify", 0, 0, one, &options->verify,
+          "Put so many runs before the verifier; 3 if not given", "N"}},
         {CLI_BATCH,
          {"shard", 0, 0, one, &options->shard, "Do only this share, into a file for merge", "I/N"}},
         {CLI_BATCH,
@@ -203,6 +213,10 @@ void cli_options_clear(cli_options *options)
     g_free((void *)options->writing);
     sp_output_free(options->document);
     g_free(options->trace);
+    g_free(options->runs);
+    g_free(options->deadline);
+    g_free(options->verify);
+    g_strfreev(options->variations);
     g_free(options->shard);
     g_free(options->resume);
     g_free(options->output);

@@ -1,4 +1,5 @@
 /* Results as JSON. docs/commands.md lists the keys. */
+#include "base/json.h"
 #include "export/cost.h"
 #include "export/json_pump.h"
 #include "export/rises.h"
@@ -305,21 +306,6 @@ static void put_findings(json_t *root, const sp_finding *all, size_t count)
     }
 }
 
-static int append_to(const char *buffer, size_t size, void *out)
-{
-    g_string_append_len(out, buffer, (gssize)size);
-    return 0;
-}
-
-/* Frees the value. */
-static char *dump(json_t *root)
-{
-    GString *out = g_string_new(NULL);
-    json_dump_callback(root, append_to, out, JSON_INDENT(2) | JSON_REAL_PRECISION(15));
-    json_decref(root);
-    return g_string_free(g_string_append_c(out, '\n'), FALSE);
-}
-
 char *sp_schedule_json(const sp_schedule *schedule)
 {
     json_t *root = json_object();
@@ -352,7 +338,7 @@ char *sp_schedule_json(const sp_schedule *schedule)
     sp_sightings_put(root, schedule);
     sp_rises_put(root, schedule);
     put_findings(root, schedule->findings, schedule->finding_count);
-    return dump(root);
+    return sp_json_dump(root);
 }
 
 char *sp_comparison_json(const sp_comparison *comparison)
@@ -375,7 +361,7 @@ char *sp_comparison_json(const sp_comparison *comparison)
         }
         put_findings(plan, schedule->findings, schedule->finding_count);
     }
-    return dump(root);
+    return sp_json_dump(root);
 }
 
 char *sp_report_json(const sp_report *report)
@@ -385,7 +371,7 @@ char *sp_report_json(const sp_report *report)
     sp_json_put_text(root, "scenario", report->scenario);
     put(root, "verified", json_boolean(report->verified));
     put_findings(root, (void *)report->findings->data, report->findings->len);
-    return dump(root);
+    return sp_json_dump(root);
 }
 
 char *sp_inspection_json(const sp_inspection *inspection)
@@ -395,7 +381,7 @@ char *sp_inspection_json(const sp_inspection *inspection)
     json_object_update(root, inspection->facts);
     put_findings(root, (void *)inspection->findings->data, inspection->findings->len);
     sp_json_put_text(root, "next", inspection->next->str);
-    return dump(root);
+    return sp_json_dump(root);
 }
 
 char *sp_mix_json(const sp_mix *mix)
@@ -410,7 +396,7 @@ char *sp_mix_json(const sp_mix *mix)
         }
     }
     put_findings(root, (void *)mix->findings->data, mix->findings->len);
-    return dump(root);
+    return sp_json_dump(root);
 }
 
 char *sp_calibration_json(const sp_calibration *calibration)
@@ -443,5 +429,5 @@ char *sp_calibration_json(const sp_calibration *calibration)
         json_array_append_new(lines, sp_json_text(calibration->lines->pdata[i]));
     }
     put_findings(root, (void *)mix->findings->data, mix->findings->len);
-    return dump(root);
+    return sp_json_dump(root);
 }
