@@ -7,3 +7,6 @@ libcore_la_SOURCES += \
 	src/study/batch/runner.c \
 	src/study/batch/shards.c \
 	src/study/batch/study.h
+
+tests_suites_SOURCES += \
+	tests/study/batch_test.c

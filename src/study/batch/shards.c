@@ -205,9 +205,10 @@ size_t sp_shards_units(const sp_shards *shards)
 bool sp_shards_read(sp_shards *shards, sp_record_taker *take, void *data, sp_error **error)
 {
     const size_t count = shards->typical->count;
-    for (size_t i = 0; i < count; i++) {
-        sp_journal_rewind(&shards->by_index[i]->journal);
-        sp_lineup_clear(&shards->by_index[i]->lineup);
+    for (guint i = 0; i < shards->files->len; i++) {
+        shard *s = shards->files->pdata[i];
+        sp_journal_rewind(&s->journal);
+        sp_lineup_clear(&s->lineup);
     }
     bool read = true;
     for (size_t unit = 0; read && unit < shards->typical->units; unit++) {
