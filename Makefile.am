@@ -32,7 +32,8 @@ pkginclude_HEADERS = \
 	include/seqprint/report.h \
 	include/seqprint/scenario.h \
 	include/seqprint/schedule.h \
-	include/seqprint/seqprint.h
+	include/seqprint/seqprint.h \
+	include/seqprint/sweep.h
 
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = seqprint.pc
@@ -68,6 +69,7 @@ include src/verify/Makefile.inc
 include src/study/Makefile.inc
 include src/study/batch/Makefile.inc
 include src/study/calibration/Makefile.inc
+include src/study/sweep/Makefile.inc
 include src/export/Makefile.inc
 include src/render/Makefile.inc
 include src/render/player/Makefile.inc

@@ -15,5 +15,6 @@
 #include <seqprint/report.h>
 #include <seqprint/scenario.h>
 #include <seqprint/schedule.h>
+#include <seqprint/sweep.h>
 
 #endif

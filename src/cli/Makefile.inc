@@ -22,6 +22,7 @@ seqprint_SOURCES = \
 	src/cli/report.c src/cli/report.h \
 	src/cli/run.c src/cli/run.h \
 	src/cli/simulate.c \
+	src/cli/sweep.c \
 	src/cli/words.c src/cli/words.h
 
 tests_suites_SOURCES += \

@@ -14,6 +14,9 @@ extern const cli_command cli_inspect;
 extern const cli_command cli_import;
 extern const cli_command cli_mix;
 extern const cli_command cli_calibrate;
+extern const cli_command cli_sweep;
 extern const cli_command cli_merge;
+
+sp_status cli_sweep_merge(const cli_options *options, sp_shards *shards);
 
 #endif

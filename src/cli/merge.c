@@ -9,6 +9,7 @@ static const struct {
     const char *kind;
     cli_merger *merge;
 } MERGERS[] = {
+    {"sweep", cli_sweep_merge},
     {NULL, NULL},
 };
 

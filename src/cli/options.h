@@ -15,6 +15,7 @@ typedef enum cli_extra {
     CLI_BATCH = 1 << 8,  /* --shard and --resume */
     CLI_MERGES = 1 << 9, /* it reads shards, so it has no options for an input or a search */
     CLI_RISK = 1 << 10,
+    CLI_SWEEP = 1 << 11,
 } cli_extra;
 
 typedef struct cli_options {
@@ -25,7 +26,7 @@ typedef struct cli_options {
     char *shard, *resume; /* with `shard`, -o is taken as `resume`, and `output` is NULL */
     sp_output *document;  /* `output` with those options; NULL without it */
     GArray *robots;       /* of unsigned; empty if not given */
-    char *runs, *deadline, *verify, **variations; /* of risk */
+    char *runs, *deadline, *verify, **variations; /* of risk; the last also of sweep */
     sp_options *search;
     gboolean json, gantry;
 } cli_options;

@@ -7,7 +7,7 @@ static const double LINE = 8.5;
 static const double LEAST_STEP = 20; /* points between the lines of the grid */
 static const double TICK_SPACING = 38;
 
-static double round_step(double least)
+double sp_plot_round_step(double least)
 {
     const double decade = pow(10, floor(log10(least)));
     const double lead = least / decade;
@@ -27,7 +27,8 @@ sp_plot sp_plot_make(const sp_canvas *canvas, sp_rect cell, sp_time length, sp_m
     sp_rect_cut_left(&cell, AXIS_WIDTH);
     sp_rect_cut_top(&cell, LINE / 2);
     sp_rect_cut_bottom(&cell, 2 * LINE + 2);
-    const double step = round_step(fmax(most - least, 1) / fmax(cell.height / LEAST_STEP, 2));
+    const double step =
+        sp_plot_round_step(fmax(most - least, 1) / fmax(cell.height / LEAST_STEP, 2));
     const double foot = floor(least / step + SP_EPSILON) * step;
     const double top = (floor(most / step + SP_EPSILON) + 1) * step;
     return (sp_plot){cell,

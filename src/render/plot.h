@@ -12,6 +12,9 @@ typedef struct sp_plot {
     double gain, offset;      /* from that to the unit of its figures */
 } sp_plot;
 
+/* The first of 1, 2, 5, 10, 20 and so on, or of their tenths, that is no less than `least`. */
+double sp_plot_round_step(double least);
+
 /* Within `cell`, with room for the axes, and on round values that hold `least` and `most`. */
 sp_plot sp_plot_make(const sp_canvas *canvas, sp_rect cell, sp_time length, sp_measure measure,
                      double least, double most);

@@ -148,6 +148,13 @@ static bool find_target(const sp_reader *reader, const char *key, target *found,
                        "would change nothing, as there is no <%s>", kind->name);
 }
 
+const sp_attribute *sp_settings_attribute(const sp_reader *reader, const char *key,
+                                          sp_complaint *why)
+{
+    target found;
+    return find_target(reader, key, &found, why) ? found.attribute : NULL;
+}
+
 /* A setting of a shift implies one, as a setting of a robot implies the default robot. */
 static void imply_shift(sp_reader *reader, const char *key)
 {

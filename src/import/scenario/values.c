@@ -162,8 +162,7 @@ bool sp_value_parse(const sp_attribute *attribute, const char *text, double *num
            (!attribute->least || check_range(attribute, *number, why));
 }
 
-/* An empty list, or "none" for a quantity that has no default, says the same as leaving it out. */
-static bool says_nothing(const sp_attribute *attribute, const char *text)
+bool sp_value_says_nothing(const sp_attribute *attribute, const char *text)
 {
     if (attribute->required || attribute->fallback) {
         return false;
@@ -179,7 +178,7 @@ static void read_value(sp_reader *reader, sp_node *node, const sp_attribute *att
     if (value->text && (attribute->type == SP_TYPE_ID || attribute->type == SP_TYPE_IDS)) {
         value->text = sp_arena_adopt(reader->scratch, sp_units_plain_text(value->text));
     }
-    if (value->text && says_nothing(attribute, value->text)) {
+    if (value->text && sp_value_says_nothing(attribute, value->text)) {
         value->text = NULL;
     }
     value->number = NAN;

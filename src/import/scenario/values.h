@@ -7,6 +7,9 @@
 bool sp_value_parse(const sp_attribute *attribute, const char *text, double *number,
                     sp_complaint *why);
 
+/* An empty list, or "none" for a quantity that has no default, says the same as leaving it out. */
+bool sp_value_says_nothing(const sp_attribute *attribute, const char *text);
+
 /* Gives every value of the tree its number, and reports those that are wrong or missing. */
 void sp_values_read(sp_reader *reader);
 void sp_values_read_node(sp_reader *reader, sp_node *node);
