@@ -1,6 +1,7 @@
 /* Results as JSON. docs/commands.md lists the keys. */
 #include "base/json.h"
 #include "export/cost.h"
+#include "export/json_findings.h"
 #include "export/json_pump.h"
 #include "export/rises.h"
 #include "export/sightings.h"
@@ -288,7 +289,7 @@ static void put_spot(json_t *item, const sp_spot *spot)
     }
 }
 
-static void put_findings(json_t *root, const sp_finding *all, size_t count)
+void sp_json_put_findings(json_t *root, const sp_finding *all, size_t count)
 {
     json_t *findings = sp_json_put_list(root, "findings");
     for (size_t i = 0; i < count; i++) {
@@ -337,7 +338,7 @@ char *sp_schedule_json(const sp_schedule *schedule)
     }
     sp_sightings_put(root, schedule);
     sp_rises_put(root, schedule);
-    put_findings(root, schedule->findings, schedule->finding_count);
+    sp_json_put_findings(root, schedule->findings, schedule->finding_count);
     return sp_json_dump(root);
 }
 
@@ -359,7 +360,7 @@ char *sp_comparison_json(const sp_comparison *comparison)
             sp_json_put_text(plan, "verdict", verdict);
             sp_cost_put_payoff(plan, comparison, i);
         }
-        put_findings(plan, schedule->findings, schedule->finding_count);
+        sp_json_put_findings(plan, schedule->findings, schedule->finding_count);
     }
     return sp_json_dump(root);
 }
@@ -370,7 +371,7 @@ char *sp_report_json(const sp_report *report)
     sp_json_put_count(root, "format", FORMAT_VERSION);
     sp_json_put_text(root, "scenario", report->scenario);
     put(root, "verified", json_boolean(report->verified));
-    put_findings(root, (void *)report->findings->data, report->findings->len);
+    sp_json_put_findings(root, (void *)report->findings->data, report->findings->len);
     return sp_json_dump(root);
 }
 
@@ -379,7 +380,7 @@ char *sp_inspection_json(const sp_inspection *inspection)
     json_t *root = json_object();
     sp_json_put_count(root, "format", FORMAT_VERSION);
     json_object_update(root, inspection->facts);
-    put_findings(root, (void *)inspection->findings->data, inspection->findings->len);
+    sp_json_put_findings(root, (void *)inspection->findings->data, inspection->findings->len);
     sp_json_put_text(root, "next", inspection->next->str);
     return sp_json_dump(root);
 }
@@ -395,7 +396,7 @@ char *sp_mix_json(const sp_mix *mix)
             put(root, figure->key, json_real(figure->value));
         }
     }
-    put_findings(root, (void *)mix->findings->data, mix->findings->len);
+    sp_json_put_findings(root, (void *)mix->findings->data, mix->findings->len);
     return sp_json_dump(root);
 }
 
@@ -428,6 +429,6 @@ char *sp_calibration_json(const sp_calibration *calibration)
     for (size_t i = 0; i < calibration->lines->len; i++) {
         json_array_append_new(lines, sp_json_text(calibration->lines->pdata[i]));
     }
-    put_findings(root, (void *)mix->findings->data, mix->findings->len);
+    sp_json_put_findings(root, (void *)mix->findings->data, mix->findings->len);
     return sp_json_dump(root);
 }

@@ -8,6 +8,7 @@ include src/import/drawing/Makefile.inc
 include src/import/gcode/Makefile.inc
 include src/import/ifc/Makefile.inc
 include src/import/outline/Makefile.inc
+include src/import/log/Makefile.inc
 include src/import/mesh/Makefile.inc
 include src/import/scenario/Makefile.inc
 include src/import/table/Makefile.inc

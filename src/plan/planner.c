@@ -1,4 +1,6 @@
 /* Makes the choices that a scenario leaves open, and simulates them. */
+#include "plan/planner.h"
+
 #include "model/curing.h"
 #include "model/pump.h"
 #include "model/rheology.h"
@@ -50,14 +52,14 @@ static sp_search_report improve(const sp_stock *stock, const sp_options *options
 
 /* Fills the plan and the bound. `asked` is the scenario as the user gave it. */
 static bool choose(const sp_scenario *asked, const sp_options *options, sp_plan *plan,
-                   sp_bound *bound, sp_error **error)
+                   sp_bound *bound, sp_workings *workings, sp_error **error)
 {
     g_autoptr(GArray) findings = SP_ARRAY_OF(sp_finding);
-    sp_layout layout;
-    if (!lay_out(plan, &layout, findings, error)) {
+    sp_layout *layout = SP_NEW(plan->arena, sp_layout, 1);
+    if (!lay_out(plan, layout, findings, error)) {
         return false;
     }
-    const sp_stock stock = sp_stock_make(plan, &layout);
+    const sp_stock stock = sp_stock_make(plan, layout);
     sp_agenda agenda = sp_agenda_new(&stock, plan->arena);
     if (!sp_start_make(&stock, 0, &agenda, error)) {
         return false;
@@ -65,13 +67,14 @@ static bool choose(const sp_scenario *asked, const sp_options *options, sp_plan 
     *bound = sp_bound_find(asked, &stock.base);
     const sp_search_report report = improve(&stock, options, bound->time, &agenda);
     *plan = sp_assemble(&stock, &agenda, plan->arena, options->threads);
-    sp_plan_remark(plan, &layout, report, findings);
+    *workings = (sp_workings){stock, agenda};
+    sp_plan_remark(plan, layout, report, findings);
     plan->findings = sp_arena_copy_array(plan->arena, findings, &plan->finding_count);
     return sp_existing_check(plan, error);
 }
 
-sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *options,
-                              sp_error **error)
+sp_schedule *sp_planner_run(const sp_scenario *scenario, const sp_options *options,
+                            sp_workings *workings, sp_error **error)
 {
     if (!sp_curing_check(scenario, error) || !sp_pump_check(scenario, error) ||
         !sp_rheology_check(scenario, error)) {
@@ -97,7 +100,7 @@ sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *opt
         sp_scenario_free(next);
         plan->nested = gantry ? nested : resolved != scenario;
         if (!choose(gantry ? resolved : scenario, options ? options : &usual, plan, &bound,
-                    error)) {
+                    workings, error)) {
             sp_plan_free(plan);
             return NULL;
         }
@@ -114,6 +117,13 @@ sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *opt
         g_clear_pointer(&schedule, sp_schedule_free);
     }
     return schedule;
+}
+
+sp_schedule *sp_simulate_with(const sp_scenario *scenario, const sp_options *options,
+                              sp_error **error)
+{
+    sp_workings workings;
+    return sp_planner_run(scenario, options, &workings, error);
 }
 
 sp_schedule *sp_simulate(const sp_scenario *scenario, sp_error **error)

@@ -35,6 +35,7 @@ typedef struct sp_hearing {
     const sp_presence *presences; /* one for each job */
     const sp_part_facts *parts;   /* one for each element */
     const sp_bends *const *bends; /* one for each robot; NULL for a straight arm */
+    sp_time today;                /* what went on before it is not judged */
     sp_arena *arena;              /* of the findings' text */
     GArray *findings;
 } sp_hearing;

@@ -15,7 +15,7 @@ void sp_hearing_breach(const sp_hearing *hearing, const char *rule, sp_time time
     for (size_t i = 0; i < hearing->findings->len; i++) {
         count += g_str_equal(g_array_index(hearing->findings, sp_finding, i).code, rule);
     }
-    if (count < MOST_OF_A_RULE) {
+    if (count < MOST_OF_A_RULE && (hearing->today == 0 || time >= hearing->today)) {
         va_list arguments;
         va_start(arguments, what);
         g_autofree char *clause = g_strdup_vprintf(what, arguments);
@@ -87,12 +87,32 @@ static void add_beads(sp_track track, sp_part_facts *parts)
     }
 }
 
-static const sp_part_facts *list_parts(const sp_schedule *schedule, const sp_track *tracks,
-                                       sp_arena *arena)
+static void add_logged_beads(const sp_plan *plan, const sp_past *past, sp_part_facts *parts)
+{
+    for (const sp_piece *piece = plan->pieces; piece < plan->pieces + plan->piece_count; piece++) {
+        const sp_past_stay *stay = sp_past_stay_of(past, &plan->jobs[piece->job]);
+        sp_part_facts *part = &parts[piece->element];
+        for (size_t k = 0; k < piece->stroke_count; k++) {
+            const sp_stroke *stroke = &piece->strokes[k];
+            if (stroke->first_layer < stay->layers) {
+                part->laid += sp_curve_length(&stroke->curve) *
+                              (double)(MIN(stroke->end_layer, stay->layers) - stroke->first_layer);
+                part->first_bead = MIN(part->first_bead, stay->from);
+                part->last_bead = MIN(past->parts[piece->element].printed, past->today);
+            }
+        }
+    }
+}
+
+static const sp_part_facts *list_parts(const sp_schedule *schedule, const sp_past *past,
+                                       const sp_track *tracks, sp_arena *arena)
 {
     sp_part_facts *parts = SP_NEW(arena, sp_part_facts, schedule->scenario->element_count);
     for (size_t i = 0; i < schedule->scenario->element_count; i++) {
         parts[i] = (sp_part_facts){SP_NEVER, SP_NEVER, SP_NEVER, SP_NEVER, SP_NEVER, 0};
+    }
+    if (past) {
+        add_logged_beads(schedule->plan, past, parts);
     }
     for (size_t i = 0; i < schedule->activity_count; i++) {
         const sp_activity *activity = &schedule->activities[i];
@@ -109,6 +129,12 @@ static const sp_part_facts *list_parts(const sp_schedule *schedule, const sp_tra
 
 void sp_verify(const sp_schedule *schedule, sp_arena *arena, GArray *findings)
 {
+    sp_verify_rest(schedule, NULL, arena, findings);
+}
+
+void sp_verify_rest(const sp_schedule *schedule, const sp_past *past, sp_arena *arena,
+                    GArray *findings)
+{
     g_autoptr(sp_arena) scratch = sp_arena_new();
     sp_presence *presences = SP_NEW(scratch, sp_presence, schedule->plan->job_count);
     for (size_t job = 0; job < schedule->plan->job_count; job++) {
@@ -119,7 +145,8 @@ void sp_verify(const sp_schedule *schedule, sp_arena *arena, GArray *findings)
                                 .scenario = schedule->scenario,
                                 .tracks = tracks,
                                 .presences = presences,
-                                .parts = list_parts(schedule, tracks, scratch),
+                                .parts = list_parts(schedule, past, tracks, scratch),
+                                .today = past ? past->today : 0,
                                 .bends = sp_bends_list(schedule->scenario, scratch),
                                 .arena = arena,
                                 .findings = findings};

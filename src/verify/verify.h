@@ -5,6 +5,7 @@
 #ifndef SP_VERIFY_VERIFY_H
 #define SP_VERIFY_VERIFY_H
 
+#include "sim/past.h"
 #include "sim/schedule.h"
 
 /*
@@ -12,5 +13,9 @@
  * owns their text.
  */
 void sp_verify(const sp_schedule *schedule, sp_arena *arena, GArray *findings);
+
+/* The same from today on, for a schedule that resumes a past, whose beads are taken as logged. */
+void sp_verify_rest(const sp_schedule *schedule, const sp_past *past, sp_arena *arena,
+                    GArray *findings);
 
 #endif

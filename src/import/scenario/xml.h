@@ -1,4 +1,4 @@
-/* From a scenario file to its tree of nodes. The only place that sees libxml2. */
+/* From a scenario file to its tree of nodes. */
 #ifndef SP_IMPORT_SCENARIO_XML_H
 #define SP_IMPORT_SCENARIO_XML_H
 

@@ -164,6 +164,10 @@ bool sp_entry_parse(const sp_habits *habits, const sp_heading *heading, const ch
         return parse_amount(habits, heading, text, value, why) &&
                check_range(heading->column, *value, why);
     }
+    if (kind == SP_READING_TEXT) {
+        *value = 0;
+        return true;
+    }
     sp_time time = 0;
     const bool read = kind == SP_READING_DATE ? parse_date(habits, text, &time, why)
                                               : sp_dates_parse_time(text, &time, why);

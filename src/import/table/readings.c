@@ -155,6 +155,25 @@ static void read_rows(reading *in, double *values, long *lines)
     }
 }
 
+static const char *const *read_texts(const reading *in, sp_arena *arena)
+{
+    const size_t count = in->header.count;
+    bool wanted = false;
+    for (size_t column = 0; column < count; column++) {
+        wanted |= in->header.headings[column].column->kind == SP_READING_TEXT;
+    }
+    const char **texts = wanted ? SP_NEW(arena, const char *, in->row_count *count) : NULL;
+    sp_records records = in->header.body;
+    g_auto(sp_record) row = {0};
+    for (size_t i = 0; wanted && next_row(in, &records, &row); i++) {
+        for (size_t column = 0; column < count; column++) {
+            texts[i * count + column] = sp_arena_printf(
+                arena, "%s", sp_record_cell(&row, in->header.headings[column].cell));
+        }
+    }
+    return texts;
+}
+
 static const sp_readings *read_table(reading *in, sp_arena *arena)
 {
     const size_t count = in->header.count;
@@ -178,6 +197,7 @@ static const sp_readings *read_table(reading *in, sp_arena *arena)
         .present = present,
         .lines = lines,
         .values = values,
+        .texts = read_texts(in, arena),
         .unused = in->header.unused ? sp_arena_printf(arena, "%s", in->header.unused) : NULL,
     };
     return in->mistakes == 0 ? table : NULL;

@@ -18,6 +18,7 @@ typedef enum sp_reading_kind {
     SP_READING_NUMBER,
     SP_READING_DATE,  /* with or without a time: the seconds of an sp_date */
     SP_READING_CLOCK, /* a time of day: the seconds since midnight */
+    SP_READING_TEXT,  /* its value is 0; see sp_readings_text */
 } sp_reading_kind;
 
 /* A column to look for. Each in turn takes the free heading with the earliest of its names. */
@@ -38,7 +39,8 @@ typedef struct sp_readings {
     const bool *present;            /* by column */
     const long *lines;              /* by row */
     const double *values;
-    const char *unused; /* the other headings, quoted, for a note; or NULL */
+    const char *const *texts; /* only in a table with a column of text */
+    const char *unused;       /* the other headings, quoted, for a note; or NULL */
 } sp_readings;
 
 /*
@@ -53,6 +55,12 @@ const sp_readings *sp_readings_load(sp_arena *arena, const char *path, sp_origin
 static inline double sp_readings_at(const sp_readings *table, size_t row, size_t column)
 {
     return table->values[row * table->column_count + column];
+}
+
+/* A cell as it was written, in a table with a column of text. */
+static inline const char *sp_readings_text(const sp_readings *table, size_t row, size_t column)
+{
+    return table->texts[row * table->column_count + column];
 }
 
 #endif

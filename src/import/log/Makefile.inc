@@ -1,0 +1,3 @@
+libcore_la_SOURCES += \
+	src/import/log/log.c src/import/log/log.h \
+	src/import/log/xml.c
