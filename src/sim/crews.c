@@ -136,6 +136,9 @@ static void try_task(sp_site *site, size_t index)
 {
     sp_task_state *state = &site->tasks[index];
     const sp_reason reason = state->begun ? state->part : readiness(site, index);
+    if (reason.time >= SP_NEVER) {
+        return;
+    }
     const bool due = state->left == 0 && reason.time <= site->now;
     const sp_work work =
         site->scenario->tasks[index].crane != SP_NONE ? SP_WORK_LIFTING : SP_WORK_SHELTERED;

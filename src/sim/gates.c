@@ -232,6 +232,16 @@ sp_gates *sp_gates_new(const sp_plan *plan)
     return gates;
 }
 
+sp_gates *sp_gates_copy(const sp_gates *gates)
+{
+    const size_t levels = gates->plan->scenario->level_count;
+    sp_gates *copy = g_memdup2(gates, sizeof *gates);
+    copy->network = sp_network_copy(gates->network);
+    copy->step_above = g_memdup2(gates->step_above, levels * sizeof(size_t));
+    copy->built_over = g_memdup2(gates->built_over, levels * sizeof(bool));
+    return copy;
+}
+
 void sp_gates_free(sp_gates *gates)
 {
     if (gates) {

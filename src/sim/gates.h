@@ -34,6 +34,7 @@ typedef struct sp_gates sp_gates;
 /* Reads the plan's lifting, pieces and its jobs' positions, but neither their order nor their
  * robots. */
 sp_gates *sp_gates_new(const sp_plan *plan);
+sp_gates *sp_gates_copy(const sp_gates *gates);
 void sp_gates_free(sp_gates *gates);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_gates, sp_gates_free)
 

@@ -22,12 +22,15 @@ void sp_landing_prepare(sp_site *site)
 static bool sweeps(const sp_job *job, sp_point at, double radius)
 {
     const sp_point base = job->toolpath.base;
-    const double needed = (sp_point_distance(base, at) - radius) * cos(SP_SECTOR_ANGLE / 2);
+    const double away = sp_point_distance(base, at);
+    /* In sectors to either side, with one to spare: beyond that they point past the load. */
+    const double spread = away > radius ? asin(radius / away) / SP_SECTOR_ANGLE + 2 : SP_SECTORS;
+    const double needed = (away - radius) * cos(SP_SECTOR_ANGLE / 2);
     const size_t facing = sp_sweep_at(base, at).first;
     for (size_t i = 0; i < SP_SECTORS; i++) {
         const size_t sector = (facing + i) % SP_SECTORS;
         const double out = job->toolpath.envelope.radius[sector];
-        if (out > fmax(needed, 0)) {
+        if ((double)MIN(i, SP_SECTORS - i) <= spread && out > MAX(needed, 0)) {
             const sp_triangle swept = sp_sector_triangle(base, sector, out);
             if (sp_triangle_distance(&swept, at) < radius) {
                 return true;

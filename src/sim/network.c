@@ -35,6 +35,15 @@ sp_network *sp_network_new(const sp_scenario *scenario, size_t milestones)
     return network;
 }
 
+sp_network *sp_network_copy(const sp_network *network)
+{
+    sp_network *copy = g_memdup2(network, sizeof *network);
+    copy->milestones = g_memdup2(network->milestones, network->count * sizeof(milestone_state));
+    copy->outstanding = g_memdup2(network->outstanding, (network->count + 1) * sizeof(bool));
+    g_array_ref(copy->links);
+    return copy;
+}
+
 void sp_network_free(sp_network *network)
 {
     if (network) {

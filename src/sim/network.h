@@ -13,6 +13,9 @@ typedef struct sp_network sp_network;
 sp_network *sp_network_new(const sp_scenario *scenario, size_t milestones);
 void sp_network_free(sp_network *network);
 
+/* Of a network that is open. The two share their links, and take reports each for itself. */
+sp_network *sp_network_copy(const sp_network *network);
+
 /* `to` comes no sooner than `curing` after `from`. */
 void sp_network_link(sp_network *network, size_t from, size_t to, sp_cure curing);
 

@@ -62,8 +62,12 @@ sp_extent sp_block_extent(const sp_block *block, double low, double high)
             take_in(&extent, a.x - half);
             take_in(&extent, a.x + half);
         }
-        const sp_point b = block->corners[(i + 1) % block->count];
-        if (a.y == b.y || (block->count == 2 && i == 1)) {
+        const sp_point b = block->corners[i + 1 < block->count ? i + 1 : 0];
+        const sp_extent span = {MIN(a.y, b.y) - radius - ROUNDING_ERROR,
+                                MAX(a.y, b.y) + radius + ROUNDING_ERROR};
+        const bool may_cross =
+            (span.from < low && low < span.to) || (span.from < high && high < span.to);
+        if (!may_cross || a.y == b.y || (block->count == 2 && i == 1)) {
             continue;
         }
         const double scale = radius / sp_point_distance(a, b);

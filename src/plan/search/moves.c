@@ -1,7 +1,5 @@
 #include "plan/search/moves.h"
 
-#include "plan/search/order.h"
-
 /* Tries at finding a second turn that could change places with the first. */
 enum {
     MOST_DRAWS = 12
@@ -183,7 +181,6 @@ void sp_moves_make(const sp_stock *stock, sp_agenda *agenda, size_t count, GRand
     for (size_t i = 0; i < count; i++) {
         make_move(&m);
     }
-    sp_order_settle(stock, agenda, SP_ORDER_AS_LISTED, NULL);
 }
 
 size_t sp_moves_count(const sp_stock *stock)

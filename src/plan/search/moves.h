@@ -4,7 +4,7 @@
 
 #include "plan/search/stock.h"
 
-/* Makes so many changes to a settled agenda, and settles it again. That may undo them. */
+/* Makes so many changes to a settled agenda. Settling it again may undo them. */
 void sp_moves_make(const sp_stock *stock, sp_agenda *agenda, size_t count, GRand *random);
 
 /* About how many single changes there are. 0 if the input leaves nothing open. */

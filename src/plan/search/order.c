@@ -2,7 +2,6 @@
 #include "plan/search/order.h"
 
 #include "plan/layout/teams.h"
-#include "sim/gates.h"
 
 typedef struct forecast {
     const sp_stock *stock;
@@ -281,11 +280,11 @@ static const char *first_left_of_order(const forecast *f)
     return NULL;
 }
 
-bool sp_order_settle(const sp_stock *stock, sp_agenda *agenda, sp_order_rule rule, sp_error **error)
+static bool settle(const sp_stock *stock, sp_gates *gates, sp_agenda *agenda, sp_order_rule rule,
+                   sp_error **error)
 {
     const sp_scenario *scenario = stock->scenario;
     g_autoptr(sp_arena) scratch = sp_arena_new();
-    g_autoptr(sp_gates) gates = sp_gates_new(&stock->base);
     forecast f = {.stock = stock,
                   .agenda = agenda,
                   .gates = gates,
@@ -309,4 +308,16 @@ bool sp_order_settle(const sp_stock *stock, sp_agenda *agenda, sp_order_rule rul
             error, "Move it later in <order>, or take it out to let the planner choose.");
     }
     return true;
+}
+
+bool sp_order_settle(const sp_stock *stock, sp_agenda *agenda, sp_order_rule rule, sp_error **error)
+{
+    g_autoptr(sp_gates) gates = sp_gates_new(&stock->base);
+    return settle(stock, gates, agenda, rule, error);
+}
+
+void sp_order_settle_again(const sp_stock *stock, const sp_gates *fresh, sp_agenda *agenda)
+{
+    g_autoptr(sp_gates) gates = sp_gates_copy(fresh);
+    settle(stock, gates, agenda, SP_ORDER_AS_LISTED, NULL);
 }

@@ -3,6 +3,7 @@
 #define SP_PLAN_SEARCH_ORDER_H
 
 #include "plan/search/stock.h"
+#include "sim/gates.h"
 
 typedef enum sp_order_rule {
     SP_ORDER_AS_LISTED, /* the first turn that waits for no later one */
@@ -17,5 +18,8 @@ typedef enum sp_order_rule {
  */
 bool sp_order_settle(const sp_stock *stock, sp_agenda *agenda, sp_order_rule rule,
                      sp_error **error);
+
+/* The same as listed, for a search: it saves making the gates of the stock's base each time. */
+void sp_order_settle_again(const sp_stock *stock, const sp_gates *fresh, sp_agenda *agenda);
 
 #endif

@@ -9,6 +9,7 @@
 
 #include "base/parallel.h"
 #include "plan/search/moves.h"
+#include "plan/search/order.h"
 #include "plan/search/score.h"
 #include "plan/search/starts.h"
 
@@ -44,6 +45,7 @@ typedef struct entrant {
 typedef struct search {
     const sp_stock *stock;
     const sp_options *options;
+    const sp_gates *gates; /* with nothing reported */
     GRand *random;
     GHashTable *seen; /* of gint64: the agendas' fingerprints */
     entrant best, current, batch[BATCH];
@@ -110,6 +112,7 @@ static bool draw_near(search *s, sp_agenda *agenda)
     for (; s->tries < (size_t)MOST_DRAWS * LONGEST_JUMP; s->tries++) {
         sp_agenda_copy(s->stock, &s->from->agenda, agenda);
         sp_moves_make(s->stock, agenda, s->changes + s->tries / MOST_DRAWS, s->random);
+        sp_order_settle_again(s->stock, s->gates, agenda);
         if (is_new(s, agenda)) {
             s->tries = 0;
             return true;
@@ -210,7 +213,9 @@ void sp_search_improve(const sp_stock *stock, const sp_options *options, sp_time
     const guint32 seed[] = {(guint32)options->seed, (guint32)(options->seed >> 32)};
     g_autoptr(GRand) random = g_rand_new_with_seed_array(seed, G_N_ELEMENTS(seed));
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+    g_autoptr(sp_gates) gates = sp_gates_new(&stock->base);
     search s = {.stock = stock,
+                .gates = gates,
                 .options = options,
                 .random = random,
                 .seen = seen,
