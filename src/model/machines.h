@@ -8,12 +8,19 @@
 #include "model/linkage.h"
 #include "model/supply.h"
 
+/* An unplanned stop, which only a study of risk meets with. */
+typedef struct sp_mishap {
+    sp_time every;    /* the mean printing time between two; 0 for never */
+    sp_time duration; /* of working time */
+} sp_mishap;
+
 typedef struct sp_robot {
     const char *id;
     sp_origin origin;
     double reach, min_reach, height;
     double mass, width, clearance, drive_speed;
     sp_time setup, restart, clean;
+    sp_mishap breakdown, blockage;
     double margin; /* how far from its mark it may be set down; placed positions allow for it */
     double nozzle_length;    /* the arm clears what stands up to this far above the layer it lays */
     double sight;            /* the farthest reflector that it can use */

@@ -12,6 +12,8 @@ libcore_la_SOURCES += \
 	src/sim/gates.c src/sim/gates.h \
 	src/sim/halted.c src/sim/halted.h \
 	src/sim/hire.c src/sim/hire.h \
+	src/sim/leap.c src/sim/leap.h \
+	src/sim/stoppages.c src/sim/stoppages.h \
 	src/sim/landing.c src/sim/landing.h \
 	src/sim/network.c src/sim/network.h \
 	src/sim/passing.c src/sim/passing.h \

@@ -2,8 +2,10 @@
 
 #include "sim/arm.h"
 #include "sim/batches.h"
+#include "sim/leap.h"
 #include "sim/reinforcement.h"
 #include "sim/shift.h"
+#include "sim/stoppages.h"
 #include "sim/supply.h"
 #include "sim/team.h"
 #include "sim/window.h"
@@ -54,7 +56,7 @@ static void plan_layer(sp_site *site, size_t robot, size_t leg)
     const sp_time approach =
         sp_arm_time_left(toolpath, band, leg) - sp_arm_time_left(toolpath, band, band->body);
     arm->reinforced =
-        site->now +
+        MAX(site->now, site->robots[robot].mended) +
         sp_reinforcement_pause(site->plan, &site->plan->jobs[site->robots[robot].job], arm->layer);
     arm->stiff = MAX(sp_window_opens(site, robot) - approach, arm->reinforced);
     const sp_time supplied = sp_supply_plan_layer(site, robot) - approach;
@@ -103,14 +105,17 @@ static bool end_layer(sp_site *site, size_t robot)
     const sp_band *band = sp_arm_band(site, robot);
     sp_window_close_layer(site, robot);
     site->job_times[site->robots[robot].job].last_layer = site->now;
+    sp_stoppages_wear(site, robot, 1);
     if (++arm->layer < band->end_layer) {
-        return start_layer(site, robot, band->again);
+        sp_stoppages_strike(site, robot);
+        return sp_leap(site, robot) || start_layer(site, robot, band->again);
     }
     arm->band++;
     if (sp_printing_is_complete(site, robot)) {
         site->jobs[site->robots[robot].job].laid = true;
         return false;
     }
+    sp_stoppages_strike(site, robot);
     const sp_band *next = sp_arm_band(site, robot);
     arm->layer = next->first_layer;
     return start_layer(site, robot, band->leave < band->end ? band->leave : next->body);

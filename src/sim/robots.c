@@ -249,6 +249,10 @@ static sp_reason may_restart(const sp_site *site, size_t robot)
         reason.time = stocked;
         reason.delay = SP_USE_SUPPLY;
     }
+    if (state->mended > MAX(reason.time, state->resume)) {
+        reason.time = state->mended;
+        reason.delay = SP_USE_TASK;
+    }
     return reason;
 }
 

@@ -5,6 +5,7 @@
 #include "sim/crews.h"
 #include "sim/explain.h"
 #include "sim/landing.h"
+#include "sim/leap.h"
 #include "sim/platforms.h"
 #include "sim/printing.h"
 #include "sim/pumping.h"
@@ -186,6 +187,12 @@ static void collect(sp_site *site, sp_schedule *schedule)
 
 sp_schedule *sp_schedule_make(sp_plan *plan, sp_error **error)
 {
+    return sp_schedule_make_stopped(plan, NULL, error);
+}
+
+sp_schedule *sp_schedule_make_stopped(sp_plan *plan, const sp_stoppages *stoppages,
+                                      sp_error **error)
+{
     sp_schedule *schedule = g_new(sp_schedule, 1);
     *schedule = (sp_schedule){.arena = sp_arena_new(), .plan = plan, .scenario = plan->scenario};
     sp_site site = {.plan = plan,
@@ -193,6 +200,7 @@ sp_schedule *sp_schedule_make(sp_plan *plan, sp_error **error)
                     .arena = schedule->arena,
                     .scratch = sp_arena_new(),
                     .error = error,
+                    .stoppages = stoppages,
                     .records_runs = true};
     open_site(&site);
     const bool done = run(&site);
@@ -204,6 +212,62 @@ sp_schedule *sp_schedule_make(sp_plan *plan, sp_error **error)
         g_clear_pointer(&schedule, sp_schedule_free);
     }
     return schedule;
+}
+
+static void mark_critical(const sp_site *site, const sp_activity *activity, bool *critical)
+{
+    const size_t jobs = site->plan->job_count;
+    if (activity->task != SP_NONE) {
+        critical[jobs + site->scenario->element_count + activity->task] = true;
+    } else if (activity->element != SP_NONE) {
+        critical[jobs + activity->element] = true;
+    } else if (activity->job != SP_NONE) {
+        critical[activity->job] = true;
+    }
+}
+
+/* It follows the reasons back from the last activity, as the schedule's chain does. */
+static void sum_up_replay(const sp_site *site, sp_replay *replay)
+{
+    const sp_activity *next = NULL;
+    for (size_t i = 0; i < site->activities->len; i++) {
+        const sp_activity *activity = sp_site_activity_at(site, i);
+        next = !next || activity->end >= next->end ? activity : next;
+    }
+    replay->makespan = next ? next->end : 0;
+    for (sp_time until = replay->makespan; next;) {
+        if (until > next->start) {
+            mark_critical(site, next, replay->critical);
+        }
+        until = next->reason.since;
+        next = next->start > 0 && next->reason.activity != SP_NONE
+                   ? sp_site_activity_at(site, next->reason.activity)
+                   : NULL;
+    }
+    replay->cold_joints = 0;
+    for (size_t i = 0; i < site->scenario->element_count; i++) {
+        replay->cold_joints += site->element_times[i].cold_joints;
+    }
+}
+
+bool sp_plan_replay(const sp_plan *plan, const sp_stoppages *stoppages, sp_replay *replay,
+                    sp_error **error)
+{
+    sp_arena *arena = sp_arena_new();
+    sp_site site = {.plan = plan,
+                    .scenario = plan->scenario,
+                    .arena = arena,
+                    .scratch = arena,
+                    .error = error,
+                    .stoppages = stoppages};
+    open_site(&site);
+    site.leaps = sp_leap_is_possible(&site);
+    const bool done = run(&site);
+    if (done) {
+        sum_up_replay(&site, replay);
+    }
+    close_site(&site);
+    return done;
 }
 
 static void sum_up(const sp_site *site, sp_outcome *outcome)

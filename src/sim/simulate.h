@@ -2,10 +2,24 @@
 #ifndef SP_SIM_SIMULATE_H
 #define SP_SIM_SIMULATE_H
 
-#include "sim/schedule.h"
+#include "sim/stoppages.h"
 
 /* Takes the plan over, even on failure. */
 sp_schedule *sp_schedule_make(sp_plan *plan, sp_error **error);
+
+/* The same, with unplanned stops. */
+sp_schedule *sp_schedule_make_stopped(sp_plan *plan, const sp_stoppages *stoppages,
+                                      sp_error **error);
+
+typedef struct sp_replay {
+    sp_time makespan;
+    size_t cold_joints;
+    bool *critical; /* the caller's: set for the jobs, elements and tasks on the chain, in a row */
+} sp_replay;
+
+/* The same simulation again, for its finish alone. It runs equal layers at once where it can. */
+bool sp_plan_replay(const sp_plan *plan, const sp_stoppages *stoppages, sp_replay *replay,
+                    sp_error **error);
 
 /* What a search needs to know of a plan. */
 typedef struct sp_outcome {

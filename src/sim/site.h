@@ -80,6 +80,7 @@ typedef struct sp_robot_state {
     sp_reason free; /* the end of its last activity */
     bool held;      /* it has had neither a way nor a crane for its next move */
     sp_time owed;   /* what is left of a gantry's erection, move or dismantling */
+    sp_time mended; /* when its last unplanned stop is over */
     sp_time resume; /* when paused, the end of the period that it broke off in */
     sp_arm arm;
     const sp_retreat *retreat; /* NULL for a straight arm */
@@ -141,6 +142,7 @@ typedef struct sp_site {
     sp_reason latest;             /* the last thing that changed */
     bool changed;                 /* something other than an arm may be able to start */
     bool records_runs;            /* a search needs no trace */
+    bool leaps;                   /* equal layers may be run at once, with one record */
     sp_box box;                   /* of all that is printed, and the positions */
 
     sp_gates *gates;
@@ -152,6 +154,7 @@ typedef struct sp_site {
     sp_task_state *tasks;
     sp_crew_state *crews;
     sp_yard_state yard;
+    const struct sp_stoppages *stoppages; /* NULL where nothing stops unplanned */
     struct sp_feed *feed;           /* the service points; NULL with none */
     struct sp_batches *batches;     /* NULL with no batches, priming or refills */
     struct sp_platforms *platforms; /* NULL where no job needs one */

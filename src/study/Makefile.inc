@@ -10,6 +10,9 @@ libcore_la_SOURCES += \
 	src/study/day_events.c src/study/day_events.h \
 	src/study/days.c src/study/days.h \
 	src/study/lifts.c src/study/lifts.h \
+	src/study/mishaps.c src/study/mishaps.h \
+	src/study/trial.c src/study/trial.h \
+	src/study/varied.c src/study/varied.h \
 	src/study/payoff.c src/study/payoff.h \
 	src/study/quantities.c src/study/quantities.h \
 	src/study/verdict.c
@@ -17,6 +20,7 @@ libcore_la_SOURCES += \
 tests_suites_SOURCES += \
 	tests/study/views_test.c \
 	tests/study/cost_test.c \
+	tests/study/trial_test.c \
 	tests/study/days_test.c \
 	tests/study/quantities_test.c \
 	tests/study/comparison_test.c

@@ -6,6 +6,7 @@ libcore_la_SOURCES += \
 	src/toolpath/joints.c src/toolpath/joints.h \
 	src/toolpath/limits.c src/toolpath/limits.h \
 	src/toolpath/motion.c src/toolpath/motion.h \
+	src/toolpath/retime.c src/toolpath/retime.h \
 	src/toolpath/pace.c src/toolpath/pace.h \
 	src/toolpath/retreat.c src/toolpath/retreat.h \
 	src/toolpath/sweep.c src/toolpath/sweep.h \

@@ -141,6 +141,27 @@ void sp_motion_plan(const sp_mover *mover, const sp_segment *segments, size_t co
     }
 }
 
+void sp_motion_again(const sp_mover *mover, sp_move *moves, size_t count, double speed)
+{
+    for (sp_move *move = moves; move < moves + count; move++) {
+        const sp_move old = *move;
+        *move = move_along(mover, old.segment, sp_segment_radius(old.segment), speed);
+        move->over = old.over;
+        if (move > moves) {
+            const double rate =
+                fmin(fmin(rate_of(move - 1), rate_of(move)), sp_axes_turning(mover->robot));
+            const double corner = corner_limit(mover->process, rate, move[-1].segment, old.segment);
+            const double taken = old.acceleration > 0 ? old.entry * old.entry : 0;
+            const bool stops = old.acceleration > 0 && old.entry == 0;
+            move->entry = stops ? 0 : fmin(move->entry, fmax(corner, taken));
+        }
+    }
+    look_ahead(moves, count);
+    for (size_t i = 0; i < count; i++) {
+        settle(&moves[i]);
+    }
+}
+
 double sp_motion_travel_seconds(const sp_process *process, double length)
 {
     const double rate = process->acceleration;

@@ -18,6 +18,12 @@ typedef struct sp_mover {
 void sp_motion_plan(const sp_mover *mover, const sp_segment *segments, size_t count, double speed,
                     double longest, GArray *moves);
 
+/*
+ * Times moves that were planned so for another speed. A gentle corner is judged by the two moves at
+ * it, which may be shorter than its sides: so it may be taken more slowly than it need be.
+ */
+void sp_motion_again(const sp_mover *mover, sp_move *moves, size_t count, double speed);
+
 /* The seconds that a straight travel takes from rest to rest. */
 double sp_motion_travel_seconds(const sp_process *process, double length);
 

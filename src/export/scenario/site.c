@@ -171,6 +171,18 @@ static void put_if_finite(sp_pen *pen, const char *attribute, double value)
     }
 }
 
+static void put_mishaps(sp_pen *pen, const sp_robot *robot)
+{
+    if (robot->breakdown.every > 0) {
+        sp_pen_duration(pen, "breakdown-every", robot->breakdown.every);
+        sp_pen_duration(pen, "repair", robot->breakdown.duration);
+    }
+    if (robot->blockage.every > 0) {
+        sp_pen_duration(pen, "blockage-every", robot->blockage.every);
+        sp_pen_duration(pen, "unblock", robot->blockage.duration);
+    }
+}
+
 static void put_gantry(sp_writer *writer, const sp_robot *machine)
 {
     sp_pen *pen = writer->pen;
@@ -193,6 +205,7 @@ static void put_gantry(sp_writer *writer, const sp_robot *machine)
     sp_pen_duration(pen, "setup", machine->setup);
     sp_pen_duration(pen, "restart", machine->restart);
     sp_pen_duration(pen, "clean", machine->clean);
+    put_mishaps(pen, machine);
     sp_pen_close(pen);
 }
 
@@ -211,6 +224,7 @@ static void put_robot(sp_writer *writer, const sp_robot *robot)
     sp_pen_duration(pen, "setup", robot->setup);
     sp_pen_duration(pen, "restart", robot->restart);
     sp_pen_duration(pen, "clean", robot->clean);
+    put_mishaps(pen, robot);
     sp_pen_number(pen, "margin", robot->margin);
     sp_pen_number(pen, "nozzle-length", robot->nozzle_length);
     sp_pen_number(pen, "sight", robot->sight);

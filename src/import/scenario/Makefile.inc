@@ -17,6 +17,7 @@ libcore_la_SOURCES += \
 	src/import/scenario/limits.h \
 	src/import/scenario/links.c src/import/scenario/links.h \
 	src/import/scenario/load.c src/import/scenario/load.h \
+	src/import/scenario/mishaps.c src/import/scenario/mishaps.h \
 	src/import/scenario/machines.c \
 	src/import/scenario/names.c src/import/scenario/names.h \
 	src/import/scenario/node.c src/import/scenario/node.h \

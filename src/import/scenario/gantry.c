@@ -1,5 +1,7 @@
 #include "import/scenario/gantry.h"
 
+#include "import/scenario/mishaps.h"
+
 const sp_axis_names *sp_axis_names_of(sp_axis axis)
 {
     static const sp_axis_names names[SP_AXIS_COUNT] = {
@@ -48,6 +50,7 @@ static const sp_robot *read_machine(sp_reader *reader, const sp_node *node, bool
                    .nozzle_length = sp_node_number_or(node, "nozzle-length", INFINITY),
                    .supply = reader->scenario->supply_count > 0 ? reader->scenario->supplies : NULL,
                    .gantry = gantry};
+    sp_mishaps_read(reader, node, machine);
     return machine;
 }
 

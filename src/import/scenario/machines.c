@@ -1,3 +1,4 @@
+#include "import/scenario/mishaps.h"
 #include "import/scenario/site.h"
 
 #include "import/scenario/limits.h"
@@ -5,7 +6,7 @@
 
 static sp_robot read_robot(sp_reader *reader, const sp_node *node)
 {
-    const sp_robot robot = {
+    sp_robot robot = {
         .id = sp_reader_keep_id(reader, node),
         .origin = node->origin,
         .reach = sp_node_number(node, "reach"),
@@ -23,6 +24,7 @@ static sp_robot read_robot(sp_reader *reader, const sp_node *node)
         .sight = sp_node_number(node, "sight"),
         .linkage = sp_links_read(reader, node),
     };
+    sp_mishaps_read(reader, node, &robot);
     if (robot.min_reach >= robot.reach - SP_EPSILON) {
         sp_reader_refuse(reader, node, "reach", "Raise reach or lower min-reach.",
                          "is not more than %s", sp_reader_quote(reader, node, "min-reach"));

@@ -39,6 +39,14 @@
     {"per-hour", "its price for each hour in use", PRICE}, \
     {"mobilisation", "the price of bringing it and taking it away", PRICE}
 
+#define MISHAPS \
+    {"breakdown-every", "the mean printing time between two breakdowns", \
+     QUANTITY(DURATION, "1 min", "3650 d")}, \
+    {"repair", "the working time to repair it", CHORE}, \
+    {"blockage-every", "the mean printing time between two blockages of its pump", \
+     QUANTITY(DURATION, "1 min", "3650 d")}, \
+    {"unblock", "the working time to clear a blockage", CHORE}
+
 #define BAND \
     {"from", "the height of its bottom above the level", "0 m", ELEVATION}, \
     {"to", "the height of its top above the level", ELEVATION}
@@ -178,6 +186,7 @@ static const sp_attribute ROBOT[] = {
     {"supply", "the service point that feeds it", TYPE(ID)},
     {"fold", "how its links fold: C or Z", TYPE(TEXT)},
     {"elbow", "the side of its first elbow, seen from the base: left or right", TYPE(TEXT)},
+    MISHAPS,
     HIRE,
 };
 
@@ -215,6 +224,7 @@ static const sp_attribute GANTRY[] = {
     {"setup", "the time to make it ready for a position's first layer", "1 h", CHORE},
     {"restart", "the time to start again after hours off", "15 min", CHORE},
     {"clean", "the time to clean it", "30 min", CHORE},
+    MISHAPS,
     HIRE,
 };
 

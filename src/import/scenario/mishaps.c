@@ -1,0 +1,20 @@
+#include "import/scenario/mishaps.h"
+
+static sp_mishap read_one(sp_reader *reader, const sp_node *node, const char *every,
+                          const char *duration)
+{
+    const bool often = sp_node_has(node, every);
+    if (often != sp_node_has(node, duration)) {
+        sp_reader_refuse(reader, node, often ? every : duration, "Give both, or neither.",
+                         "comes without %s", often ? duration : every);
+    } else if (often) {
+        return (sp_mishap){sp_node_duration(node, every), sp_node_duration(node, duration)};
+    }
+    return (sp_mishap){0};
+}
+
+void sp_mishaps_read(sp_reader *reader, const sp_node *node, sp_robot *robot)
+{
+    robot->breakdown = read_one(reader, node, "breakdown-every", "repair");
+    robot->blockage = read_one(reader, node, "blockage-every", "unblock");
+}

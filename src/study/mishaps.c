@@ -1,0 +1,77 @@
+#include "study/mishaps.h"
+
+#include "plan/project/random.h"
+
+enum {
+    BREAKDOWN,
+    BLOCKAGE,
+    KINDS
+};
+
+/* A Poisson process in a robot's printing time. */
+typedef struct sp_hazard {
+    sp_mishap mishap;
+    uint64_t stream;
+    sp_time next;
+} hazard;
+
+static void advance(hazard *own)
+{
+    const double share = (double)((sp_random_next(&own->stream) >> 11) + 1) * 0x1p-53;
+    own->next += own->mishap.every > 0
+                     ? sp_time_from_seconds(-log(share) * sp_time_seconds(own->mishap.every))
+                     : SP_NEVER;
+}
+
+static sp_time soonest(const hazard *pair)
+{
+    return MIN(pair[BREAKDOWN].next, pair[BLOCKAGE].next);
+}
+
+static sp_time take(void *source, size_t robot)
+{
+    sp_mishaps *mishaps = source;
+    hazard *pair = &mishaps->hazards[KINDS * robot];
+    const sp_time now = soonest(pair);
+    const size_t kind = pair[BREAKDOWN].next == now ? BREAKDOWN : BLOCKAGE;
+    advance(&pair[kind]);
+    mishaps->stoppages.due[robot] += soonest(pair) - now;
+    *(kind == BREAKDOWN ? &mishaps->breakdowns : &mishaps->blockages) += 1;
+    mishaps->stopped += pair[kind].mishap.duration;
+    return pair[kind].mishap.duration;
+}
+
+sp_mishaps *sp_mishaps_new(const sp_scenario *scenario, sp_arena *arena)
+{
+    sp_mishaps *mishaps = SP_NEW(arena, sp_mishaps, 1);
+    *mishaps =
+        (sp_mishaps){.stoppages = {SP_NEW(arena, sp_time, scenario->robot_count), take, mishaps},
+                     .scenario = scenario,
+                     .hazards = SP_NEW(arena, hazard, KINDS * scenario->robot_count)};
+    return mishaps;
+}
+
+static uint64_t stirred(uint64_t state, uint64_t word)
+{
+    state = sp_random_next(&state) ^ word;
+    return sp_random_next(&state);
+}
+
+void sp_mishaps_start(sp_mishaps *mishaps, uint64_t seed, uint64_t run)
+{
+    mishaps->breakdowns = mishaps->blockages = 0;
+    mishaps->stopped = 0;
+    for (size_t r = 0; r < mishaps->scenario->robot_count; r++) {
+        const sp_robot *robot = &mishaps->scenario->robots[r];
+        uint64_t stream = stirred(seed, run);
+        for (const char *letter = robot->id; *letter; letter++) {
+            stream = stirred(stream, (unsigned char)*letter);
+        }
+        hazard *pair = &mishaps->hazards[KINDS * r];
+        pair[BREAKDOWN] = (hazard){robot->breakdown, stirred(stream, BREAKDOWN), 0};
+        pair[BLOCKAGE] = (hazard){robot->blockage, stirred(stream, BLOCKAGE), 0};
+        advance(&pair[BREAKDOWN]);
+        advance(&pair[BLOCKAGE]);
+        mishaps->stoppages.due[r] = soonest(pair);
+    }
+}
