@@ -155,9 +155,9 @@ typedef struct sp_site {
     sp_crew_state *crews;
     sp_yard_state yard;
     const struct sp_stoppages *stoppages; /* NULL where nothing stops unplanned */
-    struct sp_feed *feed;           /* the service points; NULL with none */
-    struct sp_batches *batches;     /* NULL with no batches, priming or refills */
-    struct sp_platforms *platforms; /* NULL where no job needs one */
+    struct sp_feed *feed;                 /* the service points; NULL with none */
+    struct sp_batches *batches;           /* NULL with no batches, priming or refills */
+    struct sp_platforms *platforms;       /* NULL where no job needs one */
     struct sp_landing *landings;
 
     GArray *activities, *layers, *runs, *waits;

@@ -6,7 +6,8 @@
 
 typedef struct sp_stoppages {
     sp_time *due; /* for each robot, the printing time until its next; counted down */
-    /* Returns the working time that a robot's next stop takes, and adds the gap after it to `due`. */
+    /* Returns the working time that a robot's next stop takes, and adds the gap after it to `due`.
+     */
     sp_time (*take)(void *source, size_t robot);
     void *source;
 } sp_stoppages;

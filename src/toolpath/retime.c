@@ -39,8 +39,8 @@ struct sp_retiming {
 bool sp_retime_is_even(const sp_toolpath *toolpath, const sp_process *process,
                        const sp_robot *robot)
 {
-    bool even = process->acceleration == 0 &&
-                !(robot->linkage && sp_linkage_has_speeds(robot->linkage));
+    bool even =
+        process->acceleration == 0 && !(robot->linkage && sp_linkage_has_speeds(robot->linkage));
     for (sp_axis axis = 0; robot->gantry && axis < SP_AXIS_COUNT; axis++) {
         even &= isinf(robot->gantry->speed[axis]) && isinf(robot->gantry->acceleration[axis]);
     }
@@ -216,6 +216,13 @@ static void plan_stretch(const sp_retiming *r, const sp_process *process, const 
     const double laying = slowed > 0 ? slowed : process->speed;
     for (size_t i = first; i < end; i++) {
         r->moves[i] = old->moves[i];
+    }
+    if (own->kind == BEAD ? r->scale == 1 : process->travel_speed == r->process->travel_speed) {
+        for (size_t leg = own->first; leg < own->end; leg++) {
+            r->doubt[leg] = 0;
+            r->legs[leg + 1].offset = r->legs[leg].offset + sp_toolpath_time(old, leg, leg + 1);
+        }
+        return;
     }
     sp_motion_again(&(sp_mover){process, r->robot, old->base}, &r->moves[first], end - first,
                     own->kind == BEAD ? laying : process->travel_speed);

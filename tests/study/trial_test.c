@@ -47,8 +47,9 @@ TEST(speeds_and_durations_are_applied)
 
 TEST(a_quick_nozzle_waits_for_the_layer_below_and_a_slow_one_leaves_cold_joints)
 {
-    const char *body = VARY("process.speed", "0.1 m/s", "1 m/s") "<material min-layer-time='60 s' "
-                                                                 "max-layer-time='150 s'/>" TALL_ROOM;
+    const char *body =
+        VARY("process.speed", "0.1 m/s", "1 m/s") "<material min-layer-time='60 s' "
+                                                  "max-layer-time='150 s'/>" TALL_ROOM;
     assert_seconds(run_with(body, (double[]){0.8}).makespan, 5400 + 99 * 60 + 20);
     ck_assert_uint_eq(run_with(body, (double[]){0.1}).cold_joints, 99);
 }
@@ -65,17 +66,19 @@ TEST(ramps_keep_their_acceleration)
 /* 2.1 kg/s at 2100 kg/m³ fills 50 x 10 mm at 2 m/s. */
 TEST(the_pump_bounds_the_speed)
 {
-    const char *body = VARY("process.speed", "0.1 m/s", "9 m/s") "<pump flow-max='2.1 kg/s'/>" ONE_ROOM;
+    const char *body =
+        VARY("process.speed", "0.1 m/s", "9 m/s") "<pump flow-max='2.1 kg/s'/>" ONE_ROOM;
     assert_seconds(run_with(body, (double[]){8}).makespan, 5400 + 10 * 8);
 }
 
 /* By Arrhenius, with 5000 K. */
 TEST(the_temperature_acts_through_maturity)
 {
-    const char *body = VARY("weather.temperature", "5 C", "30 C")
-        "<material><strength age='1 d' value='10 MPa'/></material>"
-        "<task id='pour' duration='1 h' wait='10 MPa'/><task id='strip' duration='1 h' "
-        "after='pour'/>" ONE_ROOM;
+    const char *body = VARY(
+        "weather.temperature", "5 C",
+        "30 C") "<material><strength age='1 d' value='10 MPa'/></material>"
+                "<task id='pour' duration='1 h' wait='10 MPa'/><task id='strip' duration='1 h' "
+                "after='pour'/>" ONE_ROOM;
     assert_seconds(run_with(body, (double[]){283.15}).makespan,
                    7200 + 86400 * exp(5000 * (1 / 283.15 - 1 / 293.15)));
 }
@@ -100,7 +103,8 @@ TEST(the_longer_of_two_ways_is_critical)
     ck_assert(!critical[0] && !critical[1] && critical[2]);
 }
 
-/* Stops fall in 99 layers of 80 s: on average 7920 / 3600 of one kind and 7920 / 1800 of the other. */
+/* Stops fall in 99 layers of 80 s: on average 7920 / 3600 of one kind and 7920 / 1800 of the other.
+ */
 TEST(stops_come_at_their_mean_rate_and_cost_their_time)
 {
     g_autoptr(sp_schedule) s = simulated("<robot id='R1' breakdown-every='1 h' repair='2 h' "
@@ -179,14 +183,20 @@ PROPERTY(random_sites_keep_every_rule_under_random_draws, 60)
     g_autoptr(sp_trial) trial = sp_trial_new(s, NULL);
     GRand *dice = g_rand_new_with_seed((guint32)_i);
     for (uint64_t run = 0; run < 2; run++) {
-        double values[] = {s->scenario->process.speed, s->scenario->process.travel_speed,
-                           1800, 600, 900, 86400, 86400};
+        double values[] = {s->scenario->process.speed,
+                           s->scenario->process.travel_speed,
+                           1800,
+                           600,
+                           900,
+                           86400,
+                           86400};
         for (size_t i = 0; i < G_N_ELEMENTS(values); i++) {
             values[i] *= g_rand_double_range(dice, 0.6, 1.6);
         }
         const char *failure = judged(trial, &(sp_trial_draw){values, 1, run}).failure;
         ck_assert_msg(!failure || strstr(failure, "longest working period") ||
-                          strstr(failure, "layer"), "%s", failure);
+                          strstr(failure, "layer"),
+                      "%s", failure);
     }
     g_rand_free(dice);
 }
