@@ -257,6 +257,11 @@ void sp_gates_report(sp_gates *gates, sp_milestone kind, size_t index, sp_reason
     sp_network_report(gates->network, node(gates, kind, index), reason);
 }
 
+void sp_gates_force(sp_gates *gates, sp_milestone kind, size_t index, sp_reason reason)
+{
+    sp_network_force(gates->network, node(gates, kind, index), reason);
+}
+
 sp_reason sp_gates_reason(const sp_gates *gates, sp_milestone kind, size_t index)
 {
     return sp_network_reason(gates->network, node(gates, kind, index));

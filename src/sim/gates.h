@@ -40,6 +40,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_gates, sp_gates_free)
 
 void sp_gates_report(sp_gates *gates, sp_milestone kind, size_t index, sp_reason reason);
 
+/* For work that the site has done, whether or not its gate was open. */
+void sp_gates_force(sp_gates *gates, sp_milestone kind, size_t index, sp_reason reason);
+
 /* The time is SP_NEVER until it is known. */
 sp_reason sp_gates_reason(const sp_gates *gates, sp_milestone kind, size_t index);
 

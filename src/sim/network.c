@@ -80,6 +80,9 @@ void sp_network_expect(sp_network *network, size_t milestone)
 static void take(sp_network *network, size_t index, sp_reason reason, size_t *reached)
 {
     milestone_state *milestone = &network->milestones[index];
+    if (milestone->pending == 0) {
+        return; /* it was forced */
+    }
     milestone->reason = sp_reason_later(milestone->reason, reason);
     if (--milestone->pending == 0) {
         milestone->next_reached = *reached;
@@ -104,6 +107,16 @@ void sp_network_report(sp_network *network, size_t milestone, sp_reason reason)
             }
             take(network, links[i].to, passed, &reached);
         }
+    }
+}
+
+void sp_network_force(sp_network *network, size_t milestone, sp_reason reason)
+{
+    milestone_state *state = &network->milestones[milestone];
+    if (state->pending > 0) {
+        state->pending = 1;
+        state->reason = reason;
+        sp_network_report(network, milestone, reason);
     }
 }
 

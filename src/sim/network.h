@@ -27,6 +27,9 @@ void sp_network_open(sp_network *network);
 
 void sp_network_report(sp_network *network, size_t milestone, sp_reason reason);
 
+/* The milestone was reached, whatever it should have waited for. Later reports change nothing. */
+void sp_network_force(sp_network *network, size_t milestone, sp_reason reason);
+
 bool sp_network_is_reached(const sp_network *network, size_t milestone);
 
 /* When and why it is reached. The time is SP_NEVER until that is known. */

@@ -174,6 +174,27 @@ bool sp_platforms_must_move(const sp_site *site, size_t platform, sp_cargo *carg
     return is_free(site, state).time <= site->now && (to != SP_NONE || state->at != SP_NONE);
 }
 
+static void take_up(const sp_site *site, platform_state *state, size_t to)
+{
+    state->leaving = state->at;
+    state->at = to;
+    state->next = to != SP_NONE ? site->platforms->uses[to].next : state->next;
+    state->free.time = SP_NEVER;
+}
+
+size_t sp_platforms_of(const sp_site *site, size_t job)
+{
+    return site->platforms ? site->platforms->uses[job].platform : SP_NONE;
+}
+
+void sp_platforms_recall(sp_site *site, size_t activity)
+{
+    const sp_activity *lift = sp_site_activity_at(site, activity);
+    take_up(site, &site->platforms->states[lift->platform], lift->job);
+    site->now = lift->end;
+    sp_platforms_end_activity(site, activity);
+}
+
 static void try_lift(sp_site *site, sp_cargo cargo)
 {
     platform_state *state = &site->platforms->states[cargo.platform];
@@ -187,10 +208,7 @@ static void try_lift(sp_site *site, sp_cargo cargo)
     }
     lift.platform = cargo.platform;
     lift.job = cargo.to;
-    state->leaving = state->at;
-    state->at = cargo.to;
-    state->next = cargo.to != SP_NONE ? site->platforms->uses[cargo.to].next : state->next;
-    state->free.time = SP_NEVER;
+    take_up(site, state, cargo.to);
     sp_site_begin(site, lift, duration);
 }
 

@@ -30,6 +30,12 @@ sp_time sp_platforms_need_gone(const sp_site *site, size_t job);
 /* Whether a platform is due to be lifted now. */
 bool sp_platforms_must_move(const sp_site *site, size_t platform, sp_cargo *cargo);
 
+/* The platform that serves a job, or SP_NONE. */
+size_t sp_platforms_of(const sp_site *site, size_t job);
+
+/* Takes in a lift that is past. */
+void sp_platforms_recall(sp_site *site, size_t activity);
+
 void sp_platforms_dispatch(sp_site *site);
 void sp_platforms_end_activity(sp_site *site, size_t activity);
 
