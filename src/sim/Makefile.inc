@@ -28,6 +28,7 @@ libcore_la_SOURCES += \
 	src/sim/refuge.c src/sim/refuge.h \
 	src/sim/reinforcement.c src/sim/reinforcement.h \
 	src/sim/remarks.c src/sim/remarks.h \
+	src/sim/past.h src/sim/resume.c src/sim/resume.h \
 	src/sim/rise.c src/sim/rise.h src/sim/rise_words.c \
 	src/sim/robots.c src/sim/robots.h \
 	src/sim/schedule.c src/sim/schedule.h \
