@@ -10,8 +10,15 @@
 
 #include <string.h>
 
-static const sp_sheet_kind CHART = {"chart", "W", "Time against cost"};
-static const sp_sheet_kind TABLE = {"table", "W", "All points"};
+enum {
+    CHART,
+    TABLE,
+};
+
+static const sp_sheet_kind SHEETS[] = {
+    [CHART] = {"chart", "W", "Time against cost"},
+    [TABLE] = {"table", "W", "All points"},
+};
 
 static const double SIDE_WIDTH = 210;
 static const double TALLEST_WORDS = 60;
@@ -141,7 +148,9 @@ static void draw_listing(const sp_canvas *canvas, sp_rect body, const sp_page *p
     sp_canvas_underline(canvas, head, SP_PEN(SP_GREY, 0.5));
     write_cells(canvas, list, head, 0, list->font);
     sp_rect_cut_left(&head, list->width);
-    sp_type_left(canvas, list->font, head, "duration from 0; hatched with cold joints");
+    sp_type_left(canvas, list->font, head,
+                 list->sweep->some_cold ? "duration; hatched if there are cold joints"
+                                        : "duration");
     const double height = fmin(TALLEST_ROW, body.height / (double)(page->end - page->first));
     for (size_t i = page->first; i < page->end; i++) {
         draw_point_row(canvas, list, sp_rect_cut_top(&body, height), i);
@@ -178,9 +187,10 @@ static bool write_sheets(const sp_sweep_result *sweep, const sp_output *output, 
 {
     g_autoptr(sp_book) book = sp_book_new(sweep->name, output);
     if (sweep->priced) {
-        book->kind = &CHART;
-        sp_book_add(book,
-                    (sp_page){.title = CHART.name, .draw = draw_trade_offs, .subject = sweep});
+        book->kind = &SHEETS[CHART];
+        sp_book_add(
+            book,
+            (sp_page){.title = SHEETS[CHART].name, .draw = draw_trade_offs, .subject = sweep});
     }
     g_autoptr(GPtrArray) rows = sp_sweep_rows(sweep);
     listing list = {.sweep = sweep, .rows = rows, .longest = 1};
@@ -190,12 +200,13 @@ static bool write_sheets(const sp_sweep_result *sweep, const sp_output *output, 
     sp_rect body = sp_book_body(book);
     frame_with_words(&book->canvas, &body, sweep, true);
     fit_columns(&book->canvas, &list, (1 - LEAST_BARS) * body.width);
-    book->kind = &TABLE;
-    sp_book_add_series(book,
-                       (sp_page){.title = sweep->priced ? TABLE.name : "Duration of each point",
-                                 .draw = draw_listing,
-                                 .subject = &list},
-                       sweep->count, (size_t)fmax(1, (body.height - SP_HEADING) / SP_ROW));
+    book->kind = &SHEETS[TABLE];
+    sp_book_add_series(
+        book,
+        (sp_page){.title = sweep->priced ? SHEETS[TABLE].name : "Duration of each point",
+                  .draw = draw_listing,
+                  .subject = &list},
+        sweep->count, (size_t)fmax(1, (body.height - SP_HEADING) / SP_ROW));
     return sp_selection_apply(output->sheets, book, error) &&
            sp_book_write(book, output->path, output->page, error);
 }
@@ -220,7 +231,8 @@ bool sp_sweep_write_check(const sp_output *output, sp_error **error)
         sp_error_add(error, SP_BAD_INPUT, origin, NULL, "a sweep is not written in this format");
         return sp_error_remedy(error, "End the name in .csv, .pdf, .svg or .png.");
     }
-    return sp_selection_check(output->sheets, (const sp_sheet_kind *[]){&CHART, &TABLE}, 2, error);
+    return sp_selection_check(output->sheets,
+                              (const sp_sheet_kind *[]){&SHEETS[CHART], &SHEETS[TABLE]}, 2, error);
 }
 
 bool sp_sweep_write(const sp_sweep_result *sweep, const sp_output *output, sp_error **error)

@@ -10,3 +10,8 @@ libcore_la_SOURCES += \
 	src/study/sweep/run.c \
 	src/study/sweep/sweep.c src/study/sweep/sweep.h \
 	src/study/sweep/words.c src/study/sweep/words.h
+
+tests_suites_SOURCES += \
+	tests/cli/sweep_test.c \
+	tests/study/sweep_test.c \
+	tests/study/sweep_values_test.c

@@ -11,6 +11,7 @@ static void survey(sp_sweep_result *sweep)
             continue;
         }
         if (sweep->planned++ == 0) {
+            sweep->first_planned = i;
             sweep->currency = outcome->currency;
             unpriced = outcome->unpriced;
         }
@@ -18,6 +19,7 @@ static void survey(sp_sweep_result *sweep)
                  g_strcmp0(unpriced, outcome->unpriced) == 0;
         sweep->with_cost += isnan(outcome->cost) ? 0 : 1;
         sweep->has_warnings |= outcome->warnings > 0;
+        sweep->some_cold |= outcome->cold_joints > 0;
         sweep->all_cold &= outcome->cold_joints > 0;
     }
     sweep->all_cold &= sweep->planned > 0;

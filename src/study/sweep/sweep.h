@@ -31,12 +31,14 @@ struct sp_sweep_result {
     size_t count;
 
     size_t planned;       /* the points with a plan */
+    size_t first_planned; /* which the others are measured against */
     size_t with_cost;     /* of those */
     bool priced;          /* all plans have a cost, in one currency and for the same things */
     const char *currency; /* then; may be NULL */
-    bool all_cold;        /* each plan has cold joints */
-    bool has_warnings;    /* some plan has */
-    size_t *best;         /* the points of the front, the quickest first */
+    bool some_cold;
+    bool all_cold;     /* each plan has cold joints */
+    bool has_warnings; /* some plan has */
+    size_t *best;      /* the points of the front, the quickest first */
     size_t best_count;
 };
 

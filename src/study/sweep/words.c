@@ -4,11 +4,10 @@
 #include "study/cost.h"
 #include "study/sweep/points.h"
 
-/* Against the first point, if that has a plan. */
 static void add_change(GPtrArray *rows, const sp_sweep_result *sweep, const sp_outcome *outcome)
 {
-    const sp_outcome *first = sweep->outcomes;
-    if (first->failure || first->makespan == 0 || outcome == first) {
+    const sp_outcome *first = &sweep->outcomes[sweep->first_planned];
+    if (first->makespan == 0 || outcome == first) {
         sp_rows_add(rows, "%s", "");
         return;
     }
@@ -38,8 +37,8 @@ static void add_figures(GPtrArray *rows, const sp_sweep_result *sweep, const sp_
 
 GPtrArray *sp_sweep_rows(const sp_sweep_result *sweep)
 {
-    static const char *const heads[] = {"duration",    "against 1", "cost",
-                                        "cold joints", "warnings",  ""};
+    g_autofree char *against = g_strdup_printf("against %zu", sweep->first_planned + 1);
+    const char *const heads[] = {"duration", against, "cost", "cold joints", "warnings", ""};
     GPtrArray *rows = sp_rows_new();
     sp_rows_start(rows, "point");
     for (size_t i = 0; i < sweep->key_count; i++) {
@@ -121,6 +120,16 @@ static void find_extremes(const sp_sweep_result *sweep, size_t *quickest, size_t
     }
 }
 
+static const char *why_unpriced(const sp_sweep_result *sweep)
+{
+    if (sweep->with_cost == 0) {
+        return "There are no rates, and so no costs.";
+    }
+    return sweep->with_cost < sweep->planned
+               ? "Some points have no rates, so costs are not compared."
+               : "The points differ in currency or in what has no rate, so costs are not compared.";
+}
+
 const char *sp_sweep_verdict(sp_arena *arena, const sp_sweep_result *sweep)
 {
     if (sweep->best_count == 0) {
@@ -130,21 +139,21 @@ const char *sp_sweep_verdict(sp_arena *arena, const sp_sweep_result *sweep)
     size_t cheapest = 0;
     find_extremes(sweep, &quickest, &cheapest);
     const size_t first = sweep->best[0];
-    bool some_cold = false;
-    for (size_t i = 0; i < sweep->count; i++) {
-        some_cold |= sweep->outcomes[i].cold_joints > 0;
-    }
+    const bool choosy = sweep->some_cold && !sweep->all_cold;
     GString *text = g_string_new(NULL);
     describe(text, sweep,
-             sp_arena_printf(arena, "%s quickest%s is",
-                             some_cold && !sweep->all_cold ? "Without cold joints, the" : "The",
+             sp_arena_printf(arena, "%s quickest%s is", choosy ? "Without cold joints, the" : "The",
                              sweep->priced && cheapest == first ? " and cheapest" : ""),
              first);
     if (cheapest != first) {
-        describe(text, sweep, "The cheapest is", cheapest);
+        describe(text, sweep, choosy ? "The cheapest without them is" : "The cheapest is",
+                 cheapest);
     }
     if (quickest != first) {
         describe(text, sweep, "Quicker, but no bargain, is", quickest);
+    }
+    if (!sweep->priced) {
+        g_string_append_printf(text, " %s", why_unpriced(sweep));
     }
     return sp_arena_adopt(arena, g_string_free(text, FALSE));
 }
@@ -184,13 +193,6 @@ const char *sp_sweep_basis(sp_arena *arena, const sp_sweep_result *sweep)
         return "There is nothing to compare.";
     }
     GString *text = g_string_new(NULL);
-    if (!sweep->priced) {
-        g_string_append(text, sweep->with_cost == 0 ? "There are no rates, and so no costs. "
-                              : sweep->with_cost < sweep->planned
-                                  ? "Some points have no rates, so costs are not compared. "
-                                  : "The points differ in currency or in what has no rate, so "
-                                    "costs are not compared. ");
-    }
     const char *outlay = sweep->priced ? "cost" : "number of robots";
     if (sweep->all_cold) {
         g_string_append_printf(text,
