@@ -304,14 +304,29 @@ static void sum_up(const sp_site *site, sp_outcome *outcome)
     outcome->tails = tails;
 }
 
+/* Growing the list in every evaluation would have the threads queue for the system's pages. */
+static void reserve_layers(sp_site *site)
+{
+    size_t count = 0;
+    for (size_t j = 0; j < site->plan->job_count; j++) {
+        const sp_toolpath *toolpath = &site->plan->jobs[j].toolpath;
+        for (size_t b = 0; b < toolpath->band_count; b++) {
+            count += toolpath->bands[b].end_layer - toolpath->bands[b].first_layer;
+        }
+    }
+    const guint held = site->layers->len;
+    g_array_set_size(g_array_set_size(site->layers, held + (guint)count), held);
+}
+
 sp_outcome sp_plan_try(const sp_plan *plan, sp_arena *arena)
 {
     sp_site site = {
         .plan = plan, .scenario = plan->scenario, .arena = arena, .scratch = sp_arena_new()};
     open_site(&site);
+    reserve_layers(&site);
     sp_outcome outcome = {.unfinished = run(&site) ? 0 : 1, .jobs = site.job_times};
     outcome.events = site.queue.arrivals;
-    outcome.layers = sp_arena_copy_array(arena, site.layers, &outcome.layer_count);
+    outcome.layers = sp_arena_adopt(arena, g_array_steal(site.layers, &outcome.layer_count));
     sum_up(&site, &outcome);
     close_site(&site);
     return outcome;

@@ -83,7 +83,8 @@ typedef struct sp_robot_state {
     sp_time mended; /* when its last unplanned stop is over */
     sp_time resume; /* when paused, the end of the period that it broke off in */
     sp_arm arm;
-    const sp_retreat *retreat; /* NULL for a straight arm */
+    const sp_retreat *retreat;   /* NULL for a straight arm */
+    struct sp_zone_notes *notes; /* NULL in a plan with no contacts */
 } sp_robot_state;
 
 typedef struct sp_job_state {

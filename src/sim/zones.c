@@ -15,6 +15,22 @@ typedef struct neighbour {
     size_t side, robot;
 } neighbour;
 
+/* An arm asks about the same legs in every layer of a band, so each robot keeps its last answers.
+ */
+enum {
+    NOTES = 512
+};
+
+typedef struct note {
+    const void *subject; /* a contact, or a job's state */
+    size_t leg;
+    uint64_t answer;
+} note;
+
+struct sp_zone_notes {
+    note needs[NOTES], exposures[NOTES];
+};
+
 static bool takes_turns(const sp_contact *contact)
 {
     return contact->sweeps_base[0] || contact->sweeps_base[1];
@@ -26,6 +42,8 @@ void sp_zones_prepare(sp_site *site)
     for (size_t r = 0; r < site->scenario->robot_count; r++) {
         site->robots[r].retreat =
             sp_retreat_new(&site->scenario->process, &site->scenario->robots[r], site->scratch);
+        site->robots[r].notes =
+            plan->contact_count > 0 ? SP_NEW(site->scratch, struct sp_zone_notes, 1) : NULL;
     }
     for (size_t i = 0; i < 2 * plan->contact_count; i++) {
         site->jobs[plan->contacts[i / 2].jobs[i % 2]].contact_count++;
@@ -80,12 +98,18 @@ uint64_t sp_zones_need(const sp_contact *contact, size_t side, sp_sweep sweep)
     return zones;
 }
 
-static uint64_t need_of_legs(const sp_contact *contact, size_t side, const sp_leg *legs,
-                             size_t first, size_t end)
+static uint64_t need_of_legs(const sp_site *site, const sp_contact *contact, size_t side,
+                             size_t robot, size_t first, size_t end)
 {
+    const sp_leg *legs = legs_of(site, robot);
+    note *notes = site->robots[robot].notes->needs;
     uint64_t zones = 0;
     for (size_t i = first; i < end; i++) {
-        zones |= sp_zones_need(contact, side, legs[i].sweep);
+        note *known = &notes[i % NOTES];
+        if (known->subject != contact || known->leg != i) {
+            *known = (note){contact, i, sp_zones_need(contact, side, legs[i].sweep)};
+        }
+        zones |= known->answer;
     }
     return zones;
 }
@@ -93,7 +117,7 @@ static uint64_t need_of_legs(const sp_contact *contact, size_t side, const sp_le
 static uint64_t wanted(const sp_site *site, const sp_contact *contact, size_t side, size_t robot)
 {
     const sp_arm *arm = &site->robots[robot].arm;
-    return need_of_legs(contact, side, legs_of(site, robot), arm->leg, arm->end_leg);
+    return need_of_legs(site, contact, side, robot, arm->leg, arm->end_leg);
 }
 
 static bool leaves_haven(const sp_job_state *job, sp_sweep sweep)
@@ -106,13 +130,26 @@ static bool leaves_haven(const sp_job_state *job, sp_sweep sweep)
     return false;
 }
 
+static bool is_leg_exposed(const sp_site *site, size_t job, size_t leg)
+{
+    const sp_job *own = &site->plan->jobs[job];
+    const sp_job_state *state = &site->jobs[job];
+    if (state->contact_count == 0) {
+        return false;
+    }
+    note *known = &site->robots[own->robot].notes->exposures[leg % NOTES];
+    if (known->subject != state || known->leg != leg) {
+        *known = (note){state, leg, leaves_haven(state, own->toolpath.legs[leg].sweep)};
+    }
+    return known->answer;
+}
+
 size_t sp_zones_stretch_end(const sp_site *site, size_t job, size_t leg, size_t limit)
 {
-    const sp_job_state *state = &site->jobs[job];
     const sp_leg *legs = site->plan->jobs[job].toolpath.legs;
-    const bool exposed = leaves_haven(state, legs[leg].sweep);
+    const bool exposed = is_leg_exposed(site, job, leg);
     size_t end = leg + 1;
-    for (; end < limit && leaves_haven(state, legs[end].sweep) == exposed; end++) {
+    for (; end < limit && is_leg_exposed(site, job, end) == exposed; end++) {
         const bool bead_ends = legs[end - 1].piece != SP_NONE && legs[end].piece == SP_NONE;
         if (exposed && (bead_ends || legs[end].offset - legs[leg].offset >= LONGEST_STRETCH)) {
             break;
@@ -170,7 +207,7 @@ static sp_time held_until(const sp_site *site, neighbour other, uint64_t zones)
     for (size_t end = arm->end_leg; arm->pose == SP_POSE_RUNNING && end > arm->leg &&
                                     legs[end].offset + arm->shift > site->now;
          end--) {
-        if (sp_zones_need(other.contact, 1 - other.side, legs[end - 1].sweep) & zones) {
+        if (need_of_legs(site, other.contact, 1 - other.side, other.robot, end - 1, end) & zones) {
             return legs[end].offset + arm->shift;
         }
     }
@@ -273,7 +310,7 @@ bool sp_zones_are_contested(const sp_site *site, size_t robot, size_t first, siz
     neighbour other;
     for (size_t cursor = 0; next_neighbour(site, robot, &cursor, &other);) {
         if (site->robots[other.robot].phase == SP_PHASE_PRINTING &&
-            need_of_legs(other.contact, other.side, legs_of(site, robot), first, end) != 0) {
+            need_of_legs(site, other.contact, other.side, robot, first, end) != 0) {
             return true;
         }
     }
