@@ -344,6 +344,8 @@ static void hold_restarts(sp_site *site)
 
 void sp_resume_site(sp_site *site, const sp_past *past)
 {
+    sp_queue_pop(&site->queue); /* the site wakes today, not at the start */
+    sp_queue_push(&site->queue, past->today, SP_EVENT_GATE_OPENS, SP_NONE);
     for (size_t job = 0; job < site->plan->job_count; job++) {
         if (sp_past_stay_of(past, &site->plan->jobs[job])->begun) {
             recall_job(site, past, job);

@@ -10,6 +10,7 @@
 #include "sim/printing.h"
 #include "sim/pumping.h"
 #include "sim/remarks.h"
+#include "sim/resume.h"
 #include "sim/rise.h"
 #include "sim/robots.h"
 #include "sim/stall.h"
@@ -268,6 +269,37 @@ bool sp_plan_replay(const sp_plan *plan, const sp_stoppages *stoppages, sp_repla
     }
     close_site(&site);
     return done;
+}
+
+sp_schedule *sp_schedule_resume(const sp_plan *plan, const sp_past *past, sp_error **error)
+{
+    sp_schedule *schedule = g_new(sp_schedule, 1);
+    *schedule =
+        (sp_schedule){.arena = sp_arena_new(), .plan = (sp_plan *)plan, .scenario = plan->scenario};
+    sp_site site = {.plan = plan,
+                    .scenario = plan->scenario,
+                    .arena = schedule->arena,
+                    .scratch = sp_arena_new(),
+                    .error = error,
+                    .records_runs = true};
+    open_site(&site);
+    sp_resume_site(&site, past);
+    if (run(&site)) {
+        sp_resume_settle_reasons(&site, past);
+        collect(&site, schedule);
+    } else {
+        g_clear_pointer(&schedule, sp_schedule_free_resumed);
+    }
+    close_site(&site);
+    return schedule;
+}
+
+void sp_schedule_free_resumed(sp_schedule *schedule)
+{
+    if (schedule) {
+        schedule->plan = NULL;
+        sp_schedule_free(schedule);
+    }
 }
 
 static void sum_up(const sp_site *site, sp_outcome *outcome)

@@ -2,6 +2,7 @@
 #ifndef SP_SIM_SIMULATE_H
 #define SP_SIM_SIMULATE_H
 
+#include "sim/past.h"
 #include "sim/stoppages.h"
 
 /* Takes the plan over, even on failure. */
@@ -20,6 +21,13 @@ typedef struct sp_replay {
 /* The same simulation again, for its finish alone. It runs equal layers at once where it can. */
 bool sp_plan_replay(const sp_plan *plan, const sp_stoppages *stoppages, sp_replay *replay,
                     sp_error **error);
+
+/*
+ * Runs what a past leaves of a plan, from its today on; see sim/resume.h. The plan is only
+ * borrowed, so the schedule is freed with sp_schedule_free_resumed.
+ */
+sp_schedule *sp_schedule_resume(const sp_plan *plan, const sp_past *past, sp_error **error);
+void sp_schedule_free_resumed(sp_schedule *schedule);
 
 /* What a search needs to know of a plan. */
 typedef struct sp_outcome {

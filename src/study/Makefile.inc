@@ -24,3 +24,5 @@ tests_suites_SOURCES += \
 	tests/study/days_test.c \
 	tests/study/quantities_test.c \
 	tests/study/comparison_test.c
+
+include src/study/replan/Makefile.inc

@@ -171,5 +171,7 @@ void sp_verify_rest(const sp_schedule *schedule, const sp_past *past, sp_arena *
     sp_judge_handling(&hearing);
     sp_judge_platforms(&hearing);
     sp_judge_lifts(&hearing);
-    sp_judge_hire(&hearing);
+    if (!past) { /* a log does not say which crane made a lift */
+        sp_judge_hire(&hearing);
+    }
 }
