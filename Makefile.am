@@ -70,6 +70,7 @@ include src/study/Makefile.inc
 include src/study/batch/Makefile.inc
 include src/study/calibration/Makefile.inc
 include src/study/sweep/Makefile.inc
+include src/study/risk/Makefile.inc
 include src/export/Makefile.inc
 include src/render/Makefile.inc
 include src/render/player/Makefile.inc

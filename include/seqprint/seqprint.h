@@ -13,6 +13,7 @@
 #include <seqprint/output.h>
 #include <seqprint/render.h>
 #include <seqprint/report.h>
+#include <seqprint/risk.h>
 #include <seqprint/scenario.h>
 #include <seqprint/schedule.h>
 #include <seqprint/sweep.h>

@@ -20,6 +20,7 @@ seqprint_SOURCES = \
 	src/cli/progress.c src/cli/progress.h \
 	src/cli/render.c \
 	src/cli/report.c src/cli/report.h \
+	src/cli/risk.c \
 	src/cli/run.c src/cli/run.h \
 	src/cli/simulate.c \
 	src/cli/sweep.c \

@@ -56,11 +56,11 @@ static bool add_gantry(const cli_options *options, size_t input, sp_comparison *
     return schedule != NULL;
 }
 
-static bool add_plans(const cli_options *options, sp_comparison *comparison, sp_error **error)
+bool cli_compare_plans(const cli_options *options, sp_comparison *comparison, sp_error **error)
 {
     const GArray *counts = options->robots;
     for (size_t input = 0; options->inputs[input]; input++) {
-        for (guint i = 0; i < MAX(counts->len, 1); i++) {
+        for (guint i = 0; i < MAX(counts->len, options->gantry ? 0U : 1U); i++) {
             const unsigned robots = counts->len > 0 ? g_array_index(counts, unsigned, i) : 0;
             sp_schedule *schedule = run_robots(options, input, robots, error);
             if (!schedule) {
@@ -93,7 +93,7 @@ static sp_status compare(const cli_options *options)
     sp_error *error = NULL;
     sp_status status = SP_OK;
     if ((options->output && !sp_comparison_render_check(options->document, &error)) ||
-        !add_plans(options, comparison, &error) ||
+        !cli_compare_plans(options, comparison, &error) ||
         (options->output && !sp_comparison_render_to(comparison, options->document, &error))) {
         status = cli_fail(error);
     } else {

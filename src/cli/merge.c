@@ -10,6 +10,7 @@ static const struct {
     cli_merger *merge;
 } MERGERS[] = {
     {"sweep", cli_sweep_merge},
+    {"risk", cli_risk_merge},
     {NULL, NULL},
 };
 

@@ -75,7 +75,7 @@ static void add_entries(GOptionContext *context, unsigned extras, cli_options *o
         {CLI_RISK,
          {"deadline", 0, 0, one, &options->deadline, "A date, or a time from the start", "DATE"}},
         {CLI_RISK,
-         {"vary", 0, 0, many, (void *)&options->variations,
+         {"vary", 0, 0, many, (void *)&options->ranges,
           "An uncertain value: \"robot.setup=30 min..1 h..3 h\"", "KEY=MIN..MODE..MAX"}},
         {CLI_RISK,
          {"verify", 0, 0, one, &options->verify,
@@ -220,6 +220,7 @@ void cli_options_clear(cli_options *options)
     g_free(options->runs);
     g_free(options->deadline);
     g_free(options->verify);
+    g_strfreev(options->ranges);
     g_strfreev(options->variations);
     g_free(options->shard);
     g_free(options->resume);

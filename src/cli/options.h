@@ -26,7 +26,8 @@ typedef struct cli_options {
     char *shard, *resume; /* with `shard`, -o is taken as `resume`, and `output` is NULL */
     sp_output *document;  /* `output` with those options; NULL without it */
     GArray *robots;       /* of unsigned; empty if not given */
-    char *runs, *deadline, *verify, **variations; /* of risk; the last also of sweep */
+    char *runs, *deadline, *verify, **ranges; /* of risk */
+    char **variations;                        /* of sweep */
     sp_options *search;
     gboolean json, gantry;
 } cli_options;

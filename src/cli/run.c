@@ -19,6 +19,9 @@ sp_input *cli_input(const cli_options *options, const char *path, unsigned robot
     for (size_t i = 0; options->settings && options->settings[i]; i++) {
         sp_input_add_setting(input, options->settings[i]);
     }
+    for (size_t i = 0; options->ranges && options->ranges[i]; i++) {
+        sp_input_add_variation(input, options->ranges[i]);
+    }
     for (size_t i = 0; sp_input_option_at(i); i++) {
         for (size_t k = 0; options->reading[i] && options->reading[i][k]; k++) {
             sp_input_add_option(input, sp_input_option_at(i)->name, options->reading[i][k]);

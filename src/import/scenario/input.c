@@ -1,6 +1,7 @@
 #include "import/scenario/input.h"
 
 #include <seqprint/export.h>
+#include <seqprint/risk.h>
 
 static void free_values(void *values)
 {
@@ -12,6 +13,7 @@ sp_input *sp_input_new(const char *path)
     sp_input *input = g_new0(sp_input, 1);
     input->path = g_strdup(path);
     input->settings = g_ptr_array_new_with_free_func(g_free);
+    input->variations = g_ptr_array_new_with_free_func(g_free);
     input->options = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_values);
     input->outputs = g_ptr_array_new_with_free_func(g_free);
     return input;
@@ -22,6 +24,7 @@ void sp_input_free(sp_input *input)
     if (input) {
         g_free(input->path);
         g_ptr_array_unref(input->settings);
+        g_ptr_array_unref(input->variations);
         g_hash_table_unref(input->options);
         g_ptr_array_unref(input->outputs);
         g_free(input);
@@ -31,6 +34,11 @@ void sp_input_free(sp_input *input)
 void sp_input_add_setting(sp_input *input, const char *setting)
 {
     g_ptr_array_add(input->settings, g_utf8_make_valid(setting, -1));
+}
+
+void sp_input_add_variation(sp_input *input, const char *variation)
+{
+    g_ptr_array_add(input->variations, g_utf8_make_valid(variation, -1));
 }
 
 void sp_input_add_output(sp_input *input, const char *path)

@@ -8,11 +8,12 @@
 
 struct sp_input {
     char *path;
-    GPtrArray *settings; /* of text */
-    unsigned robots;     /* 0: all */
-    bool gantry;         /* in place of the robots */
-    GHashTable *options; /* see import/options.h */
-    GPtrArray *outputs;  /* paths that will be written */
+    GPtrArray *settings;   /* of text */
+    GPtrArray *variations; /* likewise */
+    unsigned robots;       /* 0: all */
+    bool gantry;           /* in place of the robots */
+    GHashTable *options;   /* see import/options.h */
+    GPtrArray *outputs;    /* paths that will be written */
 };
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_input, sp_input_free)

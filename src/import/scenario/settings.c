@@ -6,6 +6,8 @@
 
 #include <string.h>
 
+static const char *const CORNERS[] = {"min", "mode", "max"};
+
 /* The attribute that a key names, and the nodes that it is meant for. */
 typedef struct target {
     sp_tag tag;
@@ -227,6 +229,37 @@ static void apply(sp_reader *reader, const char *setting, bool robots_chosen)
     }
 }
 
+static sp_node *find_variation(const sp_reader *reader, const char *key)
+{
+    sp_node *node = reader->root->first;
+    while (node && (node->tag != SP_TAG_VARY || g_strcmp0(sp_node_text(node, "key"), key) != 0)) {
+        node = node->next;
+    }
+    return node;
+}
+
+/* It takes the place of a <vary> with the same key. */
+static void add_variation(sp_reader *reader, const char *given)
+{
+    const sp_origin origin = {sp_arena_printf(reader->scratch, "--vary %s", given), 0};
+    g_auto(GStrv) halves = g_strsplit(given, "=", 2);
+    g_auto(GStrv) values = g_strsplit(halves[0] && halves[1] ? halves[1] : "", "..", -1);
+    if (g_strv_length(values) != G_N_ELEMENTS(CORNERS) || strstr(given, "...")) {
+        sp_reader_fail_at(reader, origin, NULL,
+                          "Write KEY=MIN..MODE..MAX: --vary \"robot.setup=30 min..1 h..3 h\".",
+                          "it needs a key, and the least, the likeliest and the greatest value");
+        return;
+    }
+    const char *key = sp_arena_printf(reader->scratch, "%s", g_strstrip(halves[0]));
+    sp_node *node = find_variation(reader, key);
+    node = node ? node : sp_node_new(reader->scratch, reader->root, SP_TAG_VARY, origin);
+    *sp_node_value(node, "key") = (sp_value){.text = key, .option = origin.file};
+    for (size_t i = 0; i < G_N_ELEMENTS(CORNERS); i++) {
+        const char *text = sp_arena_printf(reader->scratch, "%s", g_strstrip(values[i]));
+        *sp_node_value(node, CORNERS[i]) = (sp_value){.text = text, .option = origin.file};
+    }
+}
+
 void sp_settings_apply(sp_reader *reader, const sp_input *input)
 {
     add_implied(reader);
@@ -236,6 +269,9 @@ void sp_settings_apply(sp_reader *reader, const sp_input *input)
     }
     for (size_t i = 0; i < input->settings->len; i++) {
         apply(reader, input->settings->pdata[i], input->robots > 0);
+    }
+    for (size_t i = 0; i < input->variations->len; i++) {
+        add_variation(reader, input->variations->pdata[i]);
     }
 }
 
@@ -258,7 +294,6 @@ static const char *kept(sp_reader *reader, const char *text)
 
 static void read_variation(sp_reader *reader, const sp_node *node, GArray *variations)
 {
-    static const char *const corners[] = {"min", "mode", "max"};
     target found;
     sp_complaint why;
     if (!find_target(reader, sp_node_text(node, "key"), &found, &why)) {
@@ -271,15 +306,18 @@ static void read_variation(sp_reader *reader, const sp_node *node, GArray *varia
         return;
     }
     double before = NAN;
-    for (size_t i = 0; i < G_N_ELEMENTS(corners); i++) {
-        const char *text = sp_node_text(node, corners[i]);
+    for (size_t i = 0; i < G_N_ELEMENTS(CORNERS); i++) {
+        const char *text = sp_node_text(node, CORNERS[i]);
         double number = NAN;
         if (text && !sp_value_parse(found.attribute, text, &number, &why)) {
-            sp_reader_refuse(reader, node, corners[i], why.remedy, "%s", why.cause);
+            sp_reader_refuse(reader, node, CORNERS[i], why.remedy, "%s, in the range of %s",
+                             why.cause, sp_node_text(node, "key"));
             number = NAN;
         } else if (i > 0 && number < before) {
-            sp_reader_refuse(reader, node, corners[i], "Put min, mode and max in rising order.",
-                             "is less than %s", sp_reader_quote(reader, node, corners[i - 1]));
+            sp_reader_refuse(reader, node, CORNERS[i], "Put min, mode and max in rising order.",
+                             "is less than %s, in the range of %s",
+                             sp_reader_quote(reader, node, CORNERS[i - 1]),
+                             sp_node_text(node, "key"));
         }
         before = number;
     }
