@@ -312,4 +312,12 @@
       </repeat>
     </mirror>
   </level>
+
+  <!-- Assumed, not measured, and used by `risk` alone. Each likeliest value is the planned one. -->
+  <vary key="process.speed" min="150 mm/s" mode="200 mm/s" max="220 mm/s"/>
+  <vary key="robot.setup" min="45 min" mode="1 h" max="3 h"/>
+  <vary key="crane.lift-time" min="15 min" mode="20 min" max="40 min"/>
+  <vary key="curing.lift" min="4 d" mode="5 d" max="7 d"/>
+  <vary key="curing.bear" min="4 d" mode="5 d" max="7 d"/>
+  <vary key="curing.stand" min="12 d" mode="15 d" max="21 d"/>
 </scenario>

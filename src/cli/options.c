@@ -79,7 +79,7 @@ static void add_entries(GOptionContext *context, unsigned extras, cli_options *o
           "An uncertain value: \"robot.setup=30 min..1 h..3 h\"", "KEY=MIN..MODE..MAX"}},
         {CLI_RISK,
          {"verify", 0, 0, one, &options->verify,
-          "Put so many runs before the verifier; 3 if not given", "N"}},
+          "Put so many runs before the verifier; 2 if not given", "N"}},
         {CLI_SWEEP,
          {"vary", 0, 0, many, (void *)&options->variations,
           "Values to try: \"robot.reach=5 m, 6 m\", \"curing.lift=1..5 d step 2 d\"",

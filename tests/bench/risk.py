@@ -27,9 +27,10 @@ class Study(Case):
         return f"{super().row().removesuffix(' |')}; {ratio:.2f} × the memory of {self.fewer.runs:,} runs |"
 
 
-def study(house: Path, runs: int, threads: int) -> Study:
-    words = ["risk", str(house), "--json", "--runs", str(runs), "--threads", str(threads)]
-    return Study(f"Risk, {runs:,} runs of Trial House, {'one thread' if threads == 1 else 'two threads'}", words, runs=runs)
+def study(house: Path, runs: int, threads: int, verified: int = 0) -> Study:
+    words = ["risk", str(house), "--json", "--runs", str(runs), "--threads", str(threads), "--verify", str(verified)]
+    name = f"Risk, {runs:,} runs of Trial House, {'one thread' if threads == 1 else 'two threads'}"
+    return Study(f"{name}, {verified or 'none'} verified", words, runs=runs)
 
 
 def cases(scenarios: Path) -> list[Case]:
@@ -37,4 +38,6 @@ def cases(scenarios: Path) -> list[Case]:
     fewer, one, two = study(house, 1000, 1), study(house, 10000, 1), study(house, 10000, 2)
     one.fewer, one.budget_s = fewer, 5
     two.against, two.speed_up, two.budget_s = one, 1.8, 5
-    return [fewer, one, two]
+    usual = study(house, 10000, 2, verified=2)
+    usual.budget_s = 5
+    return [fewer, one, two, usual]

@@ -6,7 +6,7 @@
 
 enum {
     USUAL_RUNS = 1000,
-    USUAL_VERIFIED = 3,
+    USUAL_VERIFIED = 2,
     MOST_RUNS = 10000000,
 };
 

@@ -165,8 +165,8 @@ static json_t *run_plan(const subject *plan, const bench *own, const sp_risk_opt
     for (size_t i = 0; i < plan->activity_count; i++) {
         own->letters[i] = result.critical[plan->activities[i]] ? '1' : '0';
     }
-    /* Spread evenly, so that threads and shards share the work. */
-    const bool judged = run * options->verified % options->runs < options->verified;
+    /* The first are as random as any, and being neighbours they are judged side by side. */
+    const bool judged = run < options->verified;
     return json_pack("[IIIIIso]", (json_int_t)result.makespan, (json_int_t)result.cold_joints,
                      (json_int_t)result.breakdowns, (json_int_t)result.blockages,
                      (json_int_t)result.stopped, own->letters,
