@@ -12,8 +12,16 @@ static sp_date date_of(const sp_replan *replan, sp_time time)
 }
 
 #define DATE(replan, time) sp_date_words(date_of(replan, time)).text
-#define ROW(rows, ...)                                                                             \
-    g_ptr_array_add(rows, g_strdupv((char **)(const char *[]){__VA_ARGS__, NULL}))
+#define ROW(rows, ...) add_row(rows, (const char *const[]){__VA_ARGS__, NULL})
+
+static void add_row(GPtrArray *rows, const char *const *cells)
+{
+    g_autoptr(GStrvBuilder) row = g_strv_builder_new();
+    for (; *cells; cells++) {
+        g_strv_builder_add(row, *cells);
+    }
+    g_ptr_array_add(rows, g_strv_builder_end(row));
+}
 
 static GPtrArray *rows_new(void)
 {

@@ -224,10 +224,11 @@ static void note_activity(const diary *d, const sp_activity *a)
     } else if (a->kind == SP_ACTIVITY_TASK && last) {
         note(d, a->end, "done", scenario->tasks[a->task].id, "");
     } else if (a->robot != SP_NONE && sp_activity_use(a->kind) > SP_USE_SETUP && last) {
+        g_autofree char *robot = g_strdup_printf("robot='%s'", scenario->robots[a->robot].id);
         note(d, a->end, a->job != SP_NONE ? "started" : "parked",
              a->job != SP_NONE ? d->schedule->plan->jobs[a->job].position.id
                                : scenario->robots[a->robot].id,
-             "");
+             robot);
     }
 }
 
@@ -241,7 +242,7 @@ static char *log_of(diary d)
             last = layer->job == job && layer->end <= d.cut ? layer : last;
         }
         if (last) {
-            g_autofree char *layers = g_strdup_printf("layers='%zu'", last->number + 1);
+            g_autofree char *layers = g_strdup_printf("layers='%zu' robot='%s'", last->number + 1, s->scenario->robots[s->plan->jobs[job].robot].id);
             note(&d, last->end, "printed", s->plan->jobs[job].position.id, layers);
         }
     }
@@ -311,7 +312,9 @@ PROPERTY(a_log_cut_cleanly_from_the_plan_gives_no_slip, SITES)
 PROPERTY(a_site_at_any_pace_has_a_sound_rest, SITES)
 {
     g_autofree char *site = random_site((guint32)_i + SITES);
+    site_effort = _i % 4 == 0 ? 1 : 12; /* the site may then keep another order than the plan's */
     g_autoptr(sp_schedule) s = simulated("%s", site);
+    site_effort = 1;
     static const double paces[] = {1, 0.6, 1.7};
     const sp_layer *layer = &s->layers[s->layer_count * (size_t)(_i % 7 + 1) / 8];
     const diary d = {s, layer->end, paces[_i % 3], NULL};
