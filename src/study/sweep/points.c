@@ -17,7 +17,8 @@ static bool refuse_key(const char *key, const char *cause, const char *remedy, s
 {
     g_autofree char *option = g_strconcat("--vary ", key, NULL);
     sp_error_add(error, SP_BAD_INPUT, (sp_origin){option, 0}, NULL, "%s", cause);
-    return sp_error_remedy(error, "%s", remedy);
+    sp_error_remedy(error, "%s", remedy);
+    return false;
 }
 
 static bool add_keys(sp_sweep_points *points, const char *variation, sp_error **error)
@@ -54,6 +55,7 @@ static bool read_values(sp_swept_key *key, const sp_attribute *attribute, sp_err
     sp_complaint why;
     key->is_text = attribute->type == SP_TYPE_TEXT;
     key->values = sp_list_read(attribute, key->text, &why);
+    key->value_count = key->values ? key->values->len : 0;
     return key->values || refuse_key(key->key, why.cause, why.remedy, error);
 }
 
@@ -81,7 +83,7 @@ static bool read_robots(sp_swept_key *key, sp_input *widest, sp_error **error)
     if (!read_values(key, &attribute, error)) {
         return false;
     }
-    for (guint i = 0; i < key->values->len; i++) {
+    for (size_t i = 0; i < key->value_count; i++) {
         widest->robots = MAX(widest->robots, robots_in(key->values->pdata[i]));
     }
     return true;
@@ -123,14 +125,14 @@ static bool number_points(sp_sweep_points *points, sp_error **error)
     for (size_t i = points->key_count; i-- > 0;) {
         sp_swept_key *key = &points->keys[i];
         key->stride = points->count;
-        if (key->follows && key->values->len != key[-1].values->len) {
+        if (key->follows && key->value_count != key[-1].value_count) {
             return refuse_key(key->key,
-                              sp_arena_printf(points->arena, "it has %s, and %s has %u",
-                                              sp_text_count(key->values->len, "value").text,
-                                              key[-1].key, key[-1].values->len),
+                              sp_arena_printf(points->arena, "it has %s, and %s has %zu",
+                                              sp_text_count(key->value_count, "value").text,
+                                              key[-1].key, key[-1].value_count),
                               "Give as many to each key that \"with\" joins.", error);
         }
-        points->count *= key->follows ? 1 : key->values->len;
+        points->count *= key->follows ? 1 : key->value_count;
         if (points->count > SP_MOST_SWEEP_POINTS) {
             return refuse_key(key->key,
                               sp_arena_printf(points->arena,
@@ -170,16 +172,22 @@ sp_scenario *sp_sweep_points_load(const sp_sweep_points *points, size_t point, s
 }
 
 /* A file that cannot be read makes its points impossible, and is no fault of the sweep. */
-void sp_sweep_points_note_files(const sp_sweep_points *points, sp_batch *batch)
+static void note_point(const sp_sweep_points *points, size_t point, sp_batch *batch)
 {
     g_autoptr(sp_arena) arena = sp_arena_new();
+    g_autoptr(GPtrArray) settings = g_ptr_array_new();
+    g_autoptr(sp_error) fault = NULL;
+    const sp_input input = input_at(points, point, settings, arena);
+    sp_batch_note_input(batch, &input, &fault);
+}
+
+void sp_sweep_points_note_files(const sp_sweep_points *points, sp_batch *batch)
+{
     for (size_t i = 0; i < points->key_count; i++) {
         const sp_swept_key *key = &points->keys[i];
-        for (guint k = 0; key->is_text && k < key->values->len; k++) {
-            g_autoptr(GPtrArray) settings = g_ptr_array_new();
-            g_autoptr(sp_error) fault = NULL;
-            const sp_input input = input_at(points, k * key->stride, settings, arena);
-            sp_batch_note_input(batch, &input, &fault);
+        const size_t end = key->is_text ? key->value_count * key->stride : 0;
+        for (size_t point = 0; point < end; point += key->stride) {
+            note_point(points, point, batch);
         }
     }
 }
@@ -192,7 +200,7 @@ static bool check_outputs(const sp_sweep_points *points, sp_error **error)
     bool spared = true;
     for (size_t i = 0; i < points->key_count; i++) {
         const sp_swept_key *key = &points->keys[i];
-        for (guint k = 0; key->is_text && k < key->values->len; k++) {
+        for (size_t k = 0; key->is_text && k < key->value_count; k++) {
             g_autofree char *base = g_canonicalize_filename(folder, NULL);
             g_autofree char *file = g_canonicalize_filename(key->values->pdata[k], base);
             for (guint n = 0; spared && n < outputs->len; n++) {
@@ -252,8 +260,9 @@ sp_sweep_points *sp_sweep_points_new(const sp_input *input, const char *const *v
         sp_error_remedy(error, "Add --robots 1,2 or --vary \"process.speed=150, 200, 250 mm/s\".");
         return NULL;
     }
-    g_autoptr(sp_sweep_points) points = g_new0(sp_sweep_points, 1);
-    points->arena = sp_arena_new();
+    sp_arena *arena = sp_arena_new();
+    g_autoptr(sp_sweep_points) points = SP_NEW(arena, sp_sweep_points, 1);
+    points->arena = arena;
     points->input = input;
     points->keys = SP_NEW(points->arena, sp_swept_key, SP_MOST_SWEEP_KEYS);
     for (size_t i = 0; variations[i]; i++) {
@@ -274,6 +283,5 @@ void sp_sweep_points_free(sp_sweep_points *points)
             g_clear_pointer(&points->keys[i].values, g_ptr_array_unref);
         }
         sp_arena_free(points->arena);
-        g_free(points);
     }
 }

@@ -16,7 +16,8 @@ typedef struct sp_swept_key {
     bool follows;      /* it changes in step with the key before it */
     bool is_text;      /* so its values may name files */
     GPtrArray *values; /* of text */
-    size_t stride;     /* the points from one value to the next */
+    size_t value_count;
+    size_t stride; /* the points from one value to the next */
 } sp_swept_key;
 
 struct sp_sweep_points {
@@ -32,7 +33,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_sweep_points, sp_sweep_points_free)
 
 static inline const char *sp_swept_value(const sp_swept_key *key, size_t point)
 {
-    return key->values->pdata[point / key->stride % key->values->len];
+    return key->values->pdata[point / key->stride % key->value_count];
 }
 
 /* The input with the point's settings after its own. Several threads may call it at once. */

@@ -108,8 +108,9 @@ static bool take_key(sp_sweep_result *sweep, size_t index, const json_t *item)
 sp_sweep_result *sp_sweep_from_heading(const json_t *heading, size_t count, sp_error **error)
 {
     const json_t *keys = json_object_get(heading, "vary");
-    g_autoptr(sp_sweep_result) sweep = g_new0(sp_sweep_result, 1);
-    sweep->arena = sp_arena_new();
+    sp_arena *arena = sp_arena_new();
+    g_autoptr(sp_sweep_result) sweep = SP_NEW(arena, sp_sweep_result, 1);
+    sweep->arena = arena;
     sweep->name = kept_text(sweep, json_object_get(heading, "scenario"));
     sweep->key_count = json_array_size(keys);
     bool sound = sweep->name && sweep->key_count > 0 && sweep->key_count <= SP_MOST_SWEEP_KEYS &&

@@ -79,7 +79,6 @@ void sp_sweep_free(sp_sweep_result *sweep)
 {
     if (sweep) {
         sp_arena_free(sweep->arena);
-        g_free(sweep);
     }
 }
 
