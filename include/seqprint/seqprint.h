@@ -12,6 +12,7 @@
 #include <seqprint/options.h>
 #include <seqprint/output.h>
 #include <seqprint/render.h>
+#include <seqprint/replan.h>
 #include <seqprint/report.h>
 #include <seqprint/risk.h>
 #include <seqprint/scenario.h>

@@ -19,6 +19,7 @@ seqprint_SOURCES = \
 	src/cli/plan.c \
 	src/cli/progress.c src/cli/progress.h \
 	src/cli/render.c \
+	src/cli/replan.c \
 	src/cli/report.c src/cli/report.h \
 	src/cli/risk.c \
 	src/cli/run.c src/cli/run.h \

@@ -9,6 +9,7 @@ extern const cli_command cli_compare;
 extern const cli_command cli_render;
 extern const cli_command cli_export;
 extern const cli_command cli_plan;
+extern const cli_command cli_replan;
 extern const cli_command cli_check;
 extern const cli_command cli_inspect;
 extern const cli_command cli_import;

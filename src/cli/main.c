@@ -6,8 +6,8 @@
 #include <signal.h>
 
 static const cli_command *const COMMANDS[] = {
-    &cli_simulate, &cli_compare, &cli_render,    &cli_export, &cli_plan, &cli_check, &cli_inspect,
-    &cli_import,   &cli_mix,     &cli_calibrate, &cli_sweep,  &cli_risk, &cli_merge};
+    &cli_simulate, &cli_compare, &cli_render, &cli_export,    &cli_plan,  &cli_replan, &cli_check,
+    &cli_inspect,  &cli_import,  &cli_mix,    &cli_calibrate, &cli_sweep, &cli_risk,   &cli_merge};
 
 static char *help(void)
 {

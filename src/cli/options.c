@@ -68,6 +68,10 @@ static void add_entries(GOptionContext *context, unsigned extras, cli_options *o
         GOptionEntry entry;
     } table[] = {
         {CLI_JSON, {"json", 0, 0, G_OPTION_ARG_NONE, &options->json, "Print JSON", NULL}},
+        {CLI_REPLAN, {"log", 0, 0, one, &options->log, "What is done, as CSV or XML", "FILE"}},
+        {CLI_REPLAN,
+         {"today", 0, 0, one, &options->today, "Plan from then; by default the log's last date",
+          "DATE"}},
         {CLI_TRACE, {"trace", 0, 0, one, &options->trace, "Write each nozzle's way", "FILE.csv"}},
         {CLI_OUTPUT, {"output", 'o', 0, one, &options->output, "The file to write", "FILE"}},
         {CLI_RISK,
@@ -217,6 +221,8 @@ void cli_options_clear(cli_options *options)
     g_free((void *)options->writing);
     sp_output_free(options->document);
     g_free(options->trace);
+    g_free(options->log);
+    g_free(options->today);
     g_free(options->runs);
     g_free(options->deadline);
     g_free(options->verify);

@@ -12,6 +12,7 @@ typedef enum cli_extra {
     CLI_OUTPUT = 1 << 2,
     CLI_PAGES = 1 << 3,
     CLI_EXPORT = 1 << 4,
+    CLI_REPLAN = 1 << 5,
     CLI_BATCH = 1 << 8,  /* --shard and --resume */
     CLI_MERGES = 1 << 9, /* it reads shards, so it has no options for an input or a search */
     CLI_RISK = 1 << 10,
@@ -23,6 +24,7 @@ typedef struct cli_options {
     char ***reading; /* the values of each option of sp_input_option_at, or NULL */
     char **writing;  /* the value of each option of sp_output_option_at, or NULL */
     char *trace, *output;
+    char *log, *today;    /* of replan */
     char *shard, *resume; /* with `shard`, -o is taken as `resume`, and `output` is NULL */
     sp_output *document;  /* `output` with those options; NULL without it */
     GArray *robots;       /* of unsigned; empty if not given */

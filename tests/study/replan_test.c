@@ -242,7 +242,9 @@ static char *log_of(diary d)
             last = layer->job == job && layer->end <= d.cut ? layer : last;
         }
         if (last) {
-            g_autofree char *layers = g_strdup_printf("layers='%zu' robot='%s'", last->number + 1, s->scenario->robots[s->plan->jobs[job].robot].id);
+            g_autofree char *layers =
+                g_strdup_printf("layers='%zu' robot='%s'", last->number + 1,
+                                s->scenario->robots[s->plan->jobs[job].robot].id);
             note(&d, last->end, "printed", s->plan->jobs[job].position.id, layers);
         }
     }

@@ -1,0 +1,55 @@
+#include "commands.h"
+#include "progress.h"
+#include "report.h"
+#include "run.h"
+
+static bool write_replan(const sp_replan *replan, const cli_options *options, sp_error **error)
+{
+    g_autofree char *lower = g_ascii_strdown(options->output, -1);
+    return g_str_has_suffix(lower, ".csv") ? sp_replan_write_csv(replan, options->output, error)
+                                           : sp_replan_render_to(replan, options->document, error);
+}
+
+static sp_status report(const sp_replan *replan, const cli_options *options)
+{
+    sp_error *error = NULL;
+    if (options->output && !write_replan(replan, options, &error)) {
+        return cli_fail(error);
+    }
+    if (options->output) {
+        cli_note_written(options->output);
+    }
+    return cli_print(options->json ? sp_replan_json(replan) : sp_replan_summary(replan));
+}
+
+static sp_status replan(const cli_options *options)
+{
+    if (!options->log) {
+        return cli_refuse("replan needs a log of what is done.\n    Add --log site.csv, or .xml.");
+    }
+    unsigned robots = 0;
+    sp_status status = cli_expect_one(options, &robots);
+    if (status != SP_OK) {
+        return status;
+    }
+    sp_error *error = NULL;
+    sp_scenario *scenario = cli_load(options, options->inputs[0], robots, &error);
+    if (!scenario) {
+        return cli_fail(error);
+    }
+    cli_progress_begin(options->search);
+    sp_replan *rest =
+        sp_replan_run(scenario, options->search, options->log, options->today, &error);
+    cli_progress_end();
+    status = rest ? report(rest, options) : cli_fail(error);
+    sp_replan_free(rest);
+    sp_scenario_free(scenario);
+    return status;
+}
+
+const cli_command cli_replan = {"replan",
+                                "INPUT --log FILE",
+                                "Plan the rest from a log of what is done, and show the slip",
+                                CLI_JSON | CLI_OUTPUT | CLI_PAGES | CLI_REPLAN,
+                                replan,
+                                NULL};
