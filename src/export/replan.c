@@ -44,7 +44,7 @@ static void write_slips(GString *out, const sp_replan *replan)
             }
         }
         if (rows->len > 2) {
-            sp_table_write(g_string_append_c(out, '\n'), rows, "llllr");
+            sp_table_write(out, rows, "llllr");
         }
     }
 }
@@ -59,7 +59,7 @@ static void write_chain(GString *out, const sp_replan *replan)
             line->words);
     }
     if (replan->chain_count > 0) {
-        sp_table_write(g_string_append_c(out, '\n'), rows, "lrl");
+        sp_table_write(out, rows, "lrl");
     }
 }
 

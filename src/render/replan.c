@@ -13,7 +13,7 @@ static const sp_sheet_kind KINDS[] = {
     {"findings", "F", "Findings"},
 };
 
-static const double TABLE_WIDTH = 350;
+static const double TABLE_WIDTH = 370;
 static const double DATE_WIDTH = 78;
 static const double TICK_ROOM = 44;
 static const double BANNER = 30;
@@ -21,8 +21,8 @@ static const double BANNER = 30;
 static const sp_column SLIP_COLUMNS[] = {
     {"", 0, PANGO_ALIGN_LEFT},
     {"State", 74, PANGO_ALIGN_LEFT},
-    {"Ends", 78, PANGO_ALIGN_LEFT},
-    {"Slip", 74, PANGO_ALIGN_RIGHT},
+    {"Ends", 94, PANGO_ALIGN_LEFT},
+    {"Slip", 86, PANGO_ALIGN_RIGHT},
 };
 
 static double x_of(const sp_replan *replan, sp_rect plot, sp_time time)

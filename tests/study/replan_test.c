@@ -333,3 +333,33 @@ PROPERTY(a_site_at_any_pace_has_a_sound_rest, SITES)
         ck_assert_int_ge(r->rest->layers[i].start, r->past.today);
     }
 }
+
+#define TWO_ROBOTS "<robot id='A'/><robot id='B'/>"
+#define ON_PLATFORMS                                                                               \
+    TWO_ROBOTS TWO_ROOMS "<level id='L2' z='0.1' platforms='true'>" AT("C", 2, 2) AT("D", 32, 2)   \
+        ROOM("Y", 0, 4) ROOM("Z", 30, 34) "</level>"
+
+/* What random sites lack. */
+static const char *const SPECIAL[] = {
+    ON_PLATFORMS,
+    "<platform count='1'/>" ON_PLATFORMS,
+    "<gantry id='G'/><level id='L1' z='0'>" ROOM("W", 0, 4) "</level><level id='L2' z='0.1'>" ROOM(
+        "V", 0, 4) "</level>",
+    TWO_ROBOTS GROUND(AT("P", 3.5, 2.5) AT(
+        "Q", 10.5, 2.5) "<wall id='W' height='0.1 m' joint='true'><path closed='true' "
+                        "points='0,0 14,0 14,5 0,5'/></wall>"),
+};
+
+PROPERTY(platforms_gantries_and_joint_walls_resume, 4 * G_N_ELEMENTS(SPECIAL))
+{
+    const char *site = SPECIAL[_i / 4];
+    g_autoptr(sp_schedule) s = simulated("%s", site);
+    const diary d = {s, s->layers[s->layer_count * (size_t)(_i % 4 + 1) / 4 - 3].end, 1, NULL};
+    g_autofree char *log = log_of(d);
+    g_autoptr(sp_replan) r = replanned(site, log, date_in(&d, d.cut + SP_DAY).text);
+    /* The day lost and the restart; a layer that was under way is laid again. */
+    ck_assert_double_le(sp_replan_slip_s(r),
+                        86400 + sp_time_seconds(s->scenario->robots->restart) + 200);
+    ck_assert_double_ge(sp_replan_slip_s(r), 86400);
+    ck_assert_uint_gt(r->rest->totals.cold_joints, 0);
+}

@@ -50,7 +50,7 @@ static int by_severity(const void *a, const void *b)
 static void conclude(sp_replan *replan, const sp_log *log, GArray *findings)
 {
     if (log->unused) {
-        sp_finding_add(findings, replan->arena, SP_SEVERITY_NOTE, "log-columns", NULL,
+        sp_finding_add(findings, replan->arena, SP_SEVERITY_WARNING, "log-columns", NULL,
                        "These columns of the log were not read: %s.", log->unused);
     }
     for (size_t i = 0; i < replan->rest->finding_count; i++) {
