@@ -6,16 +6,44 @@
 
 #include "sim/passing.h"
 
-/* Whether one of a prefab's two lifts lands under a robot's arm at a job. */
-struct sp_landing {
-    const sp_job *job; /* the last that was asked about */
-    bool under;
+/* Answers that are kept for each lift from run to run, at most. */
+enum {
+    MOST_ANSWERS = 32
 };
+
+/* Whether one of a prefab's two lifts lands under the arm at a job. */
+typedef struct answer {
+    const sp_job *job;
+    bool under;
+} answer;
+
+/* What is known of one such lift. */
+typedef struct landing {
+    sp_payload load;
+    answer answers[]; /* by the job's robot, or by its index, modulo their count */
+} landing;
+
+struct sp_landing {
+    sp_arena *arena;
+    size_t answer_count;
+    bool by_robot;
+    landing **lifts; /* NULL until one is asked about */
+};
+
+struct sp_landing *sp_landing_new(const sp_plan *plan, bool lasting, sp_arena *arena)
+{
+    struct sp_landing *known = SP_NEW(arena, struct sp_landing, 1);
+    *known = (struct sp_landing){
+        arena, lasting ? MIN(plan->job_count, MOST_ANSWERS) : plan->scenario->robot_count, !lasting,
+        SP_NEW(arena, landing *, 2 * plan->scenario->element_count)};
+    return known;
+}
 
 void sp_landing_prepare(sp_site *site)
 {
-    site->landings = SP_NEW(site->scratch, struct sp_landing,
-                            2 * site->scenario->element_count * site->scenario->robot_count);
+    if (!site->landings) {
+        site->landings = sp_landing_new(site->plan, false, site->scratch);
+    }
 }
 
 /* The sector that faces the load comes first, as it mostly settles the matter. */
@@ -51,15 +79,11 @@ static bool is_kept_clear(const sp_site *site, sp_cargo cargo, size_t place, con
                                     job);
 }
 
-static bool meets_arm(const sp_site *site, sp_cargo cargo, size_t crane, const sp_job *job)
+static bool meets_arm(const sp_site *site, sp_cargo cargo, sp_payload load, const sp_job *job)
 {
-    if (job->robot == cargo.robot) {
-        return false;
-    }
     const sp_robot *robot = &site->scenario->robots[job->robot];
     const double top =
         site->scenario->levels[job->position.level].z + robot->height + robot->nozzle_length;
-    const sp_payload load = sp_cargo_load(site, cargo, crane);
     const sp_point ends[] = {load.lift.from, load.lift.to};
     const double heights[] = {load.lift.from_z, load.lift.to_z};
     const size_t places[] = {cargo.from, cargo.to};
@@ -77,12 +101,19 @@ static bool meets_arm(const sp_site *site, sp_cargo cargo, size_t crane, const s
 static bool lands_under(const sp_site *site, sp_cargo cargo, size_t crane, const sp_job *job)
 {
     if (cargo.element == SP_NONE) {
-        return meets_arm(site, cargo, crane, job);
+        return job->robot != cargo.robot &&
+               meets_arm(site, cargo, sp_cargo_load(site, cargo, crane), job);
     }
-    const size_t lift = 2 * cargo.element + cargo.to_handling;
-    struct sp_landing *known = &site->landings[lift * site->scenario->robot_count + job->robot];
+    const struct sp_landing *all = site->landings;
+    landing **lift = &all->lifts[2 * cargo.element + cargo.to_handling];
+    if (!*lift) {
+        *lift = sp_arena_alloc(all->arena, 1, sizeof(landing) + all->answer_count * sizeof(answer));
+        (*lift)->load = sp_cargo_load(site, cargo, crane);
+    }
+    const size_t index = (size_t)(job - site->plan->jobs);
+    answer *known = &(*lift)->answers[all->by_robot ? job->robot : index % all->answer_count];
     if (known->job != job) {
-        *known = (struct sp_landing){job, meets_arm(site, cargo, crane, job)};
+        *known = (answer){job, meets_arm(site, cargo, (*lift)->load, job)};
     }
     return known->under;
 }

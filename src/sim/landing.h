@@ -4,6 +4,10 @@
 
 #include "sim/cargo.h"
 
+/* What is learnt of where prefabs land. A `lasting` one serves many simulations of one plan. */
+struct sp_landing *sp_landing_new(const sp_plan *plan, bool lasting, sp_arena *arena);
+
+/* It keeps the site's own, if it has one. */
 void sp_landing_prepare(sp_site *site);
 
 /* Whether no arm can be at work over either end of a lift that starts now. */

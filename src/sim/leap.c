@@ -19,7 +19,20 @@ bool sp_leap_is_possible(const sp_site *site)
     return possible;
 }
 
-/* A band's last layer is left to run by itself, as gates learn of a part's end when it starts. */
+/* Then the band's last layer must run by itself, as gates learn of that end when it starts. */
+static bool ends_a_piece(const sp_site *site, size_t robot)
+{
+    const sp_band *band = sp_arm_band(site, robot);
+    const sp_job *job = &site->plan->jobs[site->robots[robot].job];
+    for (size_t piece = job->first_piece; piece < job->end_piece; piece++) {
+        const size_t leg = site->pieces[piece].last_leg;
+        if (leg >= band->body && leg < band->leave) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static size_t count_layers(const sp_site *site, size_t robot, sp_time pace)
 {
     const sp_time left = site->printing.end - site->scenario->robots[robot].clean - site->now;
@@ -27,7 +40,7 @@ static size_t count_layers(const sp_site *site, size_t robot, sp_time pace)
         pace > site->scenario->material.max_layer_time) {
         return 0;
     }
-    const size_t equal = sp_arm_band(site, robot)->end_layer - 1 - site->robots[robot].arm.layer;
+    const size_t equal = sp_arm_band(site, robot)->end_layer - site->robots[robot].arm.layer - ends_a_piece(site, robot);
     const size_t spare = sp_stoppages_spare(site, robot);
     return MIN(MIN(equal, spare), (size_t)(MIN(left, SP_HORIZON) / pace));
 }

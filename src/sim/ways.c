@@ -71,7 +71,7 @@ typedef struct drive {
     sp_segment ends;
     double berth; /* from a bead's centre line */
     sp_box window;
-    GArray *walls, *key;
+    GArray *key;
     bool round_arms;
 } drive;
 
@@ -86,29 +86,29 @@ static bool is_at_height(const sp_site *site, size_t robot, double z, const sp_p
 }
 
 /*
- * A part is in the way from its position's setup on, and a prefab until it is lifted. The pieces go
- * into the key as well.
+ * A part is in the way from its position's setup on, and a prefab until it is lifted. Without `walls`,
+ * the pieces go into the key.
  */
-static void list_walls(const drive *d)
+static void list_walls(const drive *d, GArray *walls)
 {
     const sp_site *site = d->site;
-    GArray *walls = g_array_set_size(d->walls, 0);
     for (size_t i = 0; i < site->plan->piece_count; i++) {
         const sp_piece *piece = &site->plan->pieces[i];
-        if (!sp_box_overlaps(d->window, piece->box) ||
-            site->job_times[piece->job].setup == SP_NEVER ||
-            site->element_times[piece->element].taken != SP_NONE) {
+        if (site->job_times[piece->job].setup == SP_NEVER ||
+            site->element_times[piece->element].taken != SP_NONE ||
+            !sp_box_overlaps(d->window, piece->box)) {
             continue;
         }
-        const guint before = walls->len;
         for (size_t k = 0; k < piece->stroke_count; k++) {
-            if (is_at_height(site, d->robot, site->scenario->levels[d->level].z, piece,
-                             &piece->strokes[k])) {
-                g_array_append_vals(walls, &piece->strokes[k].curve, 1);
+            if (!is_at_height(site, d->robot, site->scenario->levels[d->level].z, piece,
+                              &piece->strokes[k])) {
+                continue;
             }
-        }
-        if (walls->len > before) {
-            sp_memo_key_add(d->key, i);
+            if (!walls) {
+                sp_memo_key_add(d->key, i);
+                break;
+            }
+            g_array_append_vals(walls, &piece->strokes[k].curve, 1);
         }
     }
 }
@@ -178,7 +178,8 @@ static const sp_way *seek(const drive *d, sp_arena *arena)
     const sp_segment ends = d->ends;
     const double berth = d->berth;
     g_autoptr(sp_arena) scratch = sp_arena_new();
-    g_autoptr(GArray) walls = g_array_copy(d->walls);
+    g_autoptr(GArray) walls = SP_ARRAY_OF(sp_curve);
+    list_walls(d, walls);
     list_edges(site, d->level, walls);
     for (size_t r = 0; r < scenario->robot_count; r++) {
         const sp_job *job = job_beside(d, r);
@@ -236,7 +237,7 @@ static const sp_way *find_in_window(drive *d)
         const bool matters = r == d->robot || job_beside(d, r);
         sp_memo_key_add(d->key, matters ? name_of(site, site->robots[r].at) : SP_NONE);
     }
-    list_walls(d);
+    list_walls(d, NULL);
     d->round_arms = false;
     const sp_way *way = find(d);
     if (!crosses_an_arm(d, way)) {
@@ -271,7 +272,6 @@ const sp_way *sp_ways_drive(const sp_site *site, size_t robot, size_t to)
     }
     const sp_point near = site->plan->jobs[from != SP_NONE ? from : to].position.at;
     g_autoptr(GArray) key = SP_ARRAY_OF(size_t);
-    g_autoptr(GArray) walls = SP_ARRAY_OF(sp_curve);
     drive d = {
         .site = site,
         .robot = robot,
@@ -279,7 +279,6 @@ const sp_way *sp_ways_drive(const sp_site *site, size_t robot, size_t to)
         .level = level,
         .ends = sp_segment_line(place_of(site, robot, from, near), place_of(site, robot, to, near)),
         .berth = (site->scenario->robots[robot].width + site->scenario->process.bead_width) / 2,
-        .walls = walls,
         .key = key};
     d.window = sp_box_grown(sp_segment_box(d.ends), site->scenario->robots[robot].reach);
     while (true) {

@@ -238,6 +238,12 @@ static void plan_stretch(const sp_retiming *r, const sp_process *process, const 
     }
 }
 
+static sp_bond scaled_bond(sp_bond bond, double scale, sp_time doubt)
+{
+    return (sp_bond){bond.leg, bond.below, scaled(bond.least, scale) - doubt,
+                     scaled(bond.most, scale) + doubt};
+}
+
 sp_bond sp_retime_bond(const sp_retiming *above, const sp_retiming *below, sp_bond bond)
 {
     if (above->even && below->even) {
@@ -249,8 +255,7 @@ sp_bond sp_retime_bond(const sp_retiming *above, const sp_retiming *below, sp_bo
     }
     const sp_time doubt =
         (above->doubt ? above->doubt[bond.leg] : 0) + (below->doubt ? below->doubt[bond.below] : 0);
-    return (sp_bond){bond.leg, bond.below, scaled(bond.least, above->scale) - doubt,
-                     scaled(bond.most, above->scale) + doubt};
+    return scaled_bond(bond, above->scale, doubt);
 }
 
 /* A band that the plan slows keeps its speed, unless the nozzle is slower still. */
@@ -277,8 +282,10 @@ sp_toolpath sp_retime(sp_retiming *retiming, const sp_process *process)
             plan_stretch(r, process, own);
         }
     }
+    const bool condensed = r->even && r->stretch_count == r->planned.leg_count;
     for (size_t i = 0; i < r->planned.bond_count; i++) {
-        r->bonds[i] = sp_retime_bond(r, r, r->planned.bonds[i]);
+        const sp_bond bond = r->planned.bonds[i];
+        r->bonds[i] = condensed ? scaled_bond(bond, r->scale, 0) : sp_retime_bond(r, r, bond);
     }
     sp_toolpath toolpath = r->planned;
     toolpath.moves = r->moves ? r->moves : toolpath.moves;

@@ -13,6 +13,7 @@ from pathlib import Path
 sys.dont_write_bytecode = True
 import book
 import programs
+import replaying
 import rivals
 import scaling
 import stability
@@ -34,6 +35,7 @@ def list_cases(scratch: Path, drawing: list[str]) -> list[Case]:
         *scaling.cases(SCENARIOS, scratch),
         *stability.cases(SCENARIOS, scratch),
         *rivals.cases(scratch),
+        *replaying.cases(HOUSE, scratch),
         *programs.cases(scratch),
         *book.cases(SCENARIOS, scratch),
     ]

@@ -83,9 +83,15 @@ def skin(walls: list[Box], openings: list[Box]) -> tuple[list[Point], list[Face]
     return points, faces
 
 
+def has_simpy() -> bool:
+    found = subprocess.run([DEBIAN_PYTHON, "-c", "import simpy"], capture_output=True, check=False).returncode == 0
+    if not found:
+        print("A comparison with SimPy is left out: install python3-simpy3.", file=sys.stderr)
+    return found
+
+
 def queue_cases() -> list[Case]:
-    if subprocess.run([DEBIAN_PYTHON, "-c", "import simpy"], capture_output=True, check=False).returncode != 0:
-        print("The event queue is left out: install python3-simpy3.", file=sys.stderr)
+    if not has_simpy():
         return []
     model = str(Path(__file__).with_name("mm1_simpy.py"))
     rival = Queue("M/M/1 with a million customers, in SimPy", [model, CUSTOMERS], program=DEBIAN_PYTHON)

@@ -170,18 +170,17 @@ static const char ALL_VARY[] = VARY("process.speed", "1 mm/s", "9 m/s")
         VARY("robot.restart", "0 s", "9 h") VARY("robot.clean", "0 s", "9 h")
             VARY("curing.lift", "0 d", "9 d") VARY("curing.stand", "0 d", "99 d");
 
-PROPERTY(random_sites_keep_every_rule_under_random_draws, 60)
+#define STOPS "breakdown-every='20 min' repair='50 min' blockage-every='10 min' unblock='3 min' "
+
+static void judge_draws(const char *site, guint32 seed)
 {
     site_effort = 1;
-    g_autofree char *site = random_site((guint32)_i);
     g_autoptr(GString) body = g_string_new(site);
-    g_string_replace(body, "<robot ",
-                     "<robot breakdown-every='20 min' repair='50 min' blockage-every='10 min' "
-                     "unblock='3 min' ",
-                     0);
+    g_string_replace(body, "<robot ", "<robot " STOPS, 0);
+    g_string_replace(body, "<gantry ", "<gantry " STOPS, 0);
     g_autoptr(sp_schedule) s = simulated("%s%s", ALL_VARY, body->str);
     g_autoptr(sp_trial) trial = sp_trial_new(s, NULL);
-    GRand *dice = g_rand_new_with_seed((guint32)_i);
+    GRand *dice = g_rand_new_with_seed(seed);
     for (uint64_t run = 0; run < 2; run++) {
         double values[] = {s->scenario->process.speed,
                            s->scenario->process.travel_speed,
@@ -199,6 +198,45 @@ PROPERTY(random_sites_keep_every_rule_under_random_draws, 60)
                       "%s", failure);
     }
     g_rand_free(dice);
+}
+
+PROPERTY(random_sites_keep_every_rule_under_random_draws, 60)
+{
+    g_autofree char *site = random_site((guint32)_i);
+    judge_draws(site, (guint32)_i);
+}
+
+#define ROUND_WALL                                                                                 \
+    "<wall id='W' height='0.3 m'><circle x='0' y='0' r='2'/><path from='0.1 m' to='0.2 m' "        \
+    "points='-2,2.5 0,2.6 1,2.9 2,2.5'/></wall>"
+#define RAMPS "<process acceleration='0.2 m/s2' layer-change='2 s'/>"
+#define WINDOW "<material min-layer-time='70 s' max-layer-time='20 min'/>"
+#define PASTE(remedy)                                                                              \
+    "<rheology yield-stress='100 Pa' structuration='1 Pa/s' viscosity='10 Pa.s' " remedy "/>"
+
+PROPERTY(every_kind_of_machine_and_mix_keeps_the_rules_under_random_draws, 28)
+{
+    static const char *const sites[] = {
+        WINDOW "<gantry id='G' x-speed='0.22 m/s' y-acceleration='0.1 m/s2' "
+               "z-speed='5 mm/s'/>" GROUND(ROUND_WALL),
+        RAMPS WINDOW "<robot id='R1'><link length='2 m' speed='5 deg/s'/><link length='2 m' "
+                     "speed='8 deg/s'/><link length='2 m'/></robot>" GROUND(ROUND_WALL),
+        "<robot id='R1'/><material>" PASTE("too-quick='slow'") "</material>" GROUND(ROUND_WALL),
+        RAMPS "<robot id='R1'/><material>" PASTE("too-quick='accelerate' dose='5 l' speed-up='3'")
+            "</material>" GROUND(ROUND_WALL),
+        "<robot id='R1'/><pump batch='60 l' prime='5 l' pot-life='30 min'/><supply id='S' x='5' "
+        "y='5' mixer-rate='0.3 m3/h' hopper='20 l' silo='500 kg' refill='10 min'/>" GROUND(ROUND_WALL),
+        WINDOW "<robot id='R1'/><robot id='R2'/>" GROUND(
+            "<wall id='W' height='0.3 m' joint='true'><path closed='true' "
+            "points='0,0 14,0 14,4 0,4'/></wall>"),
+        RAMPS WINDOW "<robot id='R1'/><robot id='R2'/>" GROUND(
+            "<wall id='W' height='0.3 m' joint='true'><path closed='true' "
+            "points='0,0 14,0 14,4 0,4'/></wall>"),
+    };
+    const size_t count = G_N_ELEMENTS(sites);
+    g_autofree char *site =
+        g_strconcat((size_t)_i / count % 2 ? DAY_SHIFT : "", sites[(size_t)_i % count], NULL);
+    judge_draws(site, (guint32)_i);
 }
 
 PROPERTY(with_the_planned_values_a_run_is_the_plan, 40)
