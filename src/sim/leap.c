@@ -40,7 +40,8 @@ static size_t count_layers(const sp_site *site, size_t robot, sp_time pace)
         pace > site->scenario->material.max_layer_time) {
         return 0;
     }
-    const size_t equal = sp_arm_band(site, robot)->end_layer - site->robots[robot].arm.layer - ends_a_piece(site, robot);
+    const size_t equal = sp_arm_band(site, robot)->end_layer - site->robots[robot].arm.layer -
+                         ends_a_piece(site, robot);
     const size_t spare = sp_stoppages_spare(site, robot);
     return MIN(MIN(equal, spare), (size_t)(MIN(left, SP_HORIZON) / pace));
 }

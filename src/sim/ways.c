@@ -86,8 +86,8 @@ static bool is_at_height(const sp_site *site, size_t robot, double z, const sp_p
 }
 
 /*
- * A part is in the way from its position's setup on, and a prefab until it is lifted. Without `walls`,
- * the pieces go into the key.
+ * A part is in the way from its position's setup on, and a prefab until it is lifted. Without
+ * `walls`, the pieces go into the key.
  */
 static void list_walls(const drive *d, GArray *walls)
 {

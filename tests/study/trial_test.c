@@ -193,9 +193,7 @@ static void judge_draws(const char *site, guint32 seed)
             values[i] *= g_rand_double_range(dice, 0.6, 1.6);
         }
         const char *failure = judged(trial, &(sp_trial_draw){values, 1, run}).failure;
-        ck_assert_msg(!failure || strstr(failure, "longest working period") ||
-                          strstr(failure, "layer"),
-                      "%s", failure);
+        ck_assert_msg(!failure || strstr(failure, "longest working period"), "%s", failure);
     }
     g_rand_free(dice);
 }
@@ -222,10 +220,11 @@ PROPERTY(every_kind_of_machine_and_mix_keeps_the_rules_under_random_draws, 28)
         RAMPS WINDOW "<robot id='R1'><link length='2 m' speed='5 deg/s'/><link length='2 m' "
                      "speed='8 deg/s'/><link length='2 m'/></robot>" GROUND(ROUND_WALL),
         "<robot id='R1'/><material>" PASTE("too-quick='slow'") "</material>" GROUND(ROUND_WALL),
-        RAMPS "<robot id='R1'/><material>" PASTE("too-quick='accelerate' dose='5 l' speed-up='3'")
-            "</material>" GROUND(ROUND_WALL),
+        RAMPS "<robot id='R1'/><material>" PASTE(
+            "too-quick='accelerate' dose='5 l' speed-up='3'") "</material>" GROUND(ROUND_WALL),
         "<robot id='R1'/><pump batch='60 l' prime='5 l' pot-life='30 min'/><supply id='S' x='5' "
-        "y='5' mixer-rate='0.3 m3/h' hopper='20 l' silo='500 kg' refill='10 min'/>" GROUND(ROUND_WALL),
+        "y='5' mixer-rate='0.3 m3/h' hopper='20 l' silo='500 kg' refill='10 min'/>" GROUND(
+            ROUND_WALL),
         WINDOW "<robot id='R1'/><robot id='R2'/>" GROUND(
             "<wall id='W' height='0.3 m' joint='true'><path closed='true' "
             "points='0,0 14,0 14,4 0,4'/></wall>"),
