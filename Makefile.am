@@ -48,11 +48,12 @@ tests_suites_LDADD = libcore.la $(CHECK_LIBS)
 
 EXTRA_DIST = README.md run.sh docs scenarios output/README.md tests/bench tests/fuzz tests/run
 
-EXTRA_PROGRAMS = tests/bench/mm1
+EXTRA_PROGRAMS = tests/bench/mm1 tests/bench/replays
 tests_bench_mm1_LDADD = libcore.la
+tests_bench_replays_LDADD = libcore.la
 
 .PHONY: bench
-bench: seqprint$(EXEEXT) tests/bench/mm1$(EXEEXT)
+bench: seqprint$(EXEEXT) tests/bench/mm1$(EXEEXT) tests/bench/replays$(EXEEXT)
 	@$(srcdir)/tests/bench/bench.py ./seqprint$(EXEEXT)
 
 # Each folder lists its own sources and tests.

@@ -260,7 +260,8 @@ bool sp_plan_replay(const sp_plan *plan, const sp_stoppages *stoppages, sp_repla
                     .arena = arena,
                     .scratch = arena,
                     .error = error,
-                    .stoppages = stoppages};
+                    .stoppages = stoppages,
+                    .landings = replay->landings};
     open_site(&site);
     site.leaps = sp_leap_is_possible(&site);
     const bool done = run(&site);

@@ -16,6 +16,7 @@ typedef struct sp_replay {
     sp_time makespan;
     size_t cold_joints;
     bool *critical; /* the caller's: set for the jobs, elements and tasks on the chain, in a row */
+    struct sp_landing *landings; /* likewise, and kept from one replay of a plan to the next */
 } sp_replay;
 
 /* The same simulation again, for its finish alone. It runs equal layers at once where it can. */

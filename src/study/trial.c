@@ -1,6 +1,7 @@
 #include "study/trial.h"
 
 #include "base/copy.h"
+#include "sim/landing.h"
 #include "sim/simulate.h"
 #include "study/mishaps.h"
 #include "study/varied.h"
@@ -19,6 +20,7 @@ struct sp_trial {
     sp_retiming **retimings; /* one for each job; NULL if the nozzle's times do not vary */
     sp_bond **seam_bonds;
     sp_mishaps *mishaps;
+    struct sp_landing *landings;
     bool *critical;
     sp_error *failure;
 };
@@ -93,6 +95,7 @@ static sp_trial *make(const sp_schedule *planned, bool whole, sp_error **error)
                         .varied = varied,
                         .plan = plan,
                         .mishaps = sp_mishaps_new(plan->scenario, plan->arena),
+                        .landings = sp_landing_new(plan, true, plan->arena),
                         .critical = SP_NEW(plan->arena, bool, sp_trial_critical_count(plan))};
     copy_jobs(trial, whole);
     if (trial->retimings) {
@@ -148,7 +151,7 @@ sp_trial_result sp_trial_run(sp_trial *trial, const sp_trial_draw *draw)
     g_clear_pointer(&trial->failure, sp_error_free);
     sp_memo_limit(trial->plan->memo, MEMO_BYTES);
     memset(trial->critical, 0, sp_trial_critical_count(trial->plan) * sizeof(bool));
-    sp_replay replay = {.critical = trial->critical};
+    sp_replay replay = {.critical = trial->critical, .landings = trial->landings};
     const sp_mishaps *mishaps = trial->mishaps;
     if (!apply(trial, draw, &trial->failure) ||
         !sp_plan_replay(trial->plan, &mishaps->stoppages, &replay, &trial->failure)) {
