@@ -167,10 +167,12 @@ sp_trial_result sp_trial_run(sp_trial *trial, const sp_trial_draw *draw)
 
 sp_schedule *sp_trial_schedule(const sp_trial *trial, const sp_trial_draw *draw, sp_error **error)
 {
-    g_autoptr(sp_trial) whole = make(trial->planned, true, error);
-    if (!whole || !apply(whole, draw, error)) {
-        return NULL;
+    sp_trial *whole = make(trial->planned, true, error);
+    sp_schedule *schedule = NULL;
+    if (whole && apply(whole, draw, error)) {
+        schedule = sp_schedule_make_stopped(g_steal_pointer(&whole->plan),
+                                            &whole->mishaps->stoppages, error);
     }
-    return sp_schedule_make_stopped(g_steal_pointer(&whole->plan), &whole->mishaps->stoppages,
-                                    error);
+    sp_trial_free(whole);
+    return schedule;
 }

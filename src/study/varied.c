@@ -71,7 +71,9 @@ static void needs(search *s, bool offered, bool has, const char *lack)
 
 static void offer_gate(search *s, const char *attribute, sp_time *age, double *strength)
 {
-    if (TIME(attribute, *age)) {
+    slot place = {0};
+    place.time = age;
+    if (offer(s, attribute, place)) {
         const char *const texts[] = {s->variation->min, s->variation->mode, s->variation->max};
         for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) {
             sp_complaint why;
@@ -250,10 +252,11 @@ sp_varied *sp_varied_new(const sp_scenario *planned, sp_error **error)
     copy_parts(varied);
     bool sound = true;
     /* What is said of one by its id comes last, and so holds over what is said of its kind. */
-    for (size_t i = 0; i < 2 * planned->variation_count; i++) {
-        const size_t index = i % planned->variation_count;
-        if ((planned->variations[index].owner != NULL) == (i >= planned->variation_count)) {
-            sound &= add_variation(varied, index, error);
+    for (int by_id = 0; by_id <= 1; by_id++) {
+        for (size_t i = 0; i < planned->variation_count; i++) {
+            if ((planned->variations[i].owner != NULL) == by_id) {
+                sound &= add_variation(varied, i, error);
+            }
         }
     }
     if (!sound) {
