@@ -57,7 +57,7 @@ TEST(ranks_share_ties_and_correlate_by_spearmans_formula)
 {
     double tied[] = {7, 3, 7, 9};
     sp_sample_rank(tied, 4);
-    ck_assert_mem_eq(tied, ((const double[]){2.5, 1, 2.5, 4}), sizeof tied);
+    ck_assert(tied[0] == 2.5 && tied[1] == 1 && tied[2] == 2.5 && tied[3] == 4);
     const double order[] = {1, 2, 3, 4, 5};
     const double swapped[] = {2, 1, 4, 3, 5};
     const double level[] = {3, 3, 3, 3, 3};

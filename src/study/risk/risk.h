@@ -74,7 +74,7 @@ typedef struct sp_plan_risk {
 } sp_plan_risk;
 
 struct sp_risk {
-    sp_arena *arena;
+    sp_arena *arena; /* owns this too, and all but the outcomes */
     size_t runs;
     uint64_t seed;
     sp_plan_risk *plans;

@@ -83,8 +83,9 @@ sp_risk *sp_tally_begin(const json_t *heading, sp_error **error)
     const json_t *plans = json_object_get(heading, "plans");
     const json_t *runs = json_object_get(heading, "runs");
     const char *seed = json_string_value(json_object_get(heading, "seed"));
-    g_autoptr(sp_risk) risk = g_new0(sp_risk, 1);
-    risk->arena = sp_arena_new();
+    sp_arena *arena = sp_arena_new();
+    g_autoptr(sp_risk) risk = SP_NEW(arena, sp_risk, 1);
+    risk->arena = arena;
     risk->runs = (size_t)json_integer_value(runs);
     risk->seed = seed ? g_ascii_strtoull(seed, NULL, 10) : 0;
     risk->plans = SP_NEW(risk->arena, sp_plan_risk, json_array_size(plans));
@@ -171,6 +172,5 @@ void sp_risk_free(sp_risk *risk)
             g_array_unref(risk->plans[i].outcomes);
         }
         sp_arena_free(risk->arena);
-        g_free(risk);
     }
 }
