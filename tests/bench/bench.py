@@ -14,6 +14,7 @@ sys.dont_write_bytecode = True
 import book
 import programs
 import replaying
+import risk
 import rivals
 import scaling
 import stability
@@ -38,6 +39,7 @@ def list_cases(scratch: Path, drawing: list[str]) -> list[Case]:
         *replaying.cases(HOUSE, scratch),
         *programs.cases(scratch),
         *book.cases(SCENARIOS, scratch),
+        *risk.cases(SCENARIOS),
     ]
     for module in sorted(Path(__file__).parent.glob("reading_*.py")):
         cases += importlib.import_module(module.stem).cases(scratch)
