@@ -33,6 +33,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(sp_sweep_points, sp_sweep_points_free)
 
 static inline const char *sp_swept_value(const sp_swept_key *key, size_t point)
 {
+    g_assert(key->stride > 0 && key->value_count > 0); /* an empty list is refused */
     return key->values->pdata[point / key->stride % key->value_count];
 }
 
