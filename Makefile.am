@@ -29,6 +29,7 @@ pkginclude_HEADERS = \
 	include/seqprint/options.h \
 	include/seqprint/output.h \
 	include/seqprint/render.h \
+	include/seqprint/replan.h \
 	include/seqprint/report.h \
 	include/seqprint/scenario.h \
 	include/seqprint/schedule.h \
