@@ -9,4 +9,5 @@ libcore_la_SOURCES += \
 	src/study/batch/study.h
 
 tests_suites_SOURCES += \
+	tests/cli/shards_test.c \
 	tests/study/batch_test.c
