@@ -27,16 +27,12 @@ static sp_status replan(const cli_options *options)
     if (!options->log) {
         return cli_refuse("replan needs a log of what is done.\n    Add --log site.csv, or .xml.");
     }
-    unsigned robots = 0;
-    sp_status status = cli_expect_one(options, &robots);
-    if (status != SP_OK) {
+    sp_scenario *scenario = NULL;
+    sp_status status = cli_load_one(options, &scenario);
+    if (!scenario) {
         return status;
     }
     sp_error *error = NULL;
-    sp_scenario *scenario = cli_load(options, options->inputs[0], robots, &error);
-    if (!scenario) {
-        return cli_fail(error);
-    }
     cli_progress_begin(options->search);
     sp_replan *rest =
         sp_replan_run(scenario, options->search, options->log, options->today, &error);

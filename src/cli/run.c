@@ -73,7 +73,7 @@ sp_status cli_expect_one(const cli_options *options, unsigned *robots)
     return SP_OK;
 }
 
-sp_status cli_run_one(const cli_options *options, sp_schedule **schedule)
+sp_status cli_load_one(const cli_options *options, sp_scenario **scenario)
 {
     unsigned robots = 0;
     const sp_status status = cli_expect_one(options, &robots);
@@ -81,7 +81,20 @@ sp_status cli_run_one(const cli_options *options, sp_schedule **schedule)
         return status;
     }
     sp_error *error = NULL;
-    *schedule = cli_run(options, options->inputs[0], robots, &error);
+    *scenario = cli_load(options, options->inputs[0], robots, &error);
+    return *scenario ? SP_OK : cli_fail(error);
+}
+
+sp_status cli_run_one(const cli_options *options, sp_schedule **schedule)
+{
+    sp_scenario *scenario = NULL;
+    const sp_status status = cli_load_one(options, &scenario);
+    if (!scenario) {
+        return status;
+    }
+    sp_error *error = NULL;
+    *schedule = cli_plan_scenario(options, scenario, &error);
+    sp_scenario_free(scenario);
     return *schedule ? SP_OK : cli_fail(error);
 }
 
