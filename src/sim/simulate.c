@@ -275,8 +275,9 @@ bool sp_plan_replay(const sp_plan *plan, const sp_stoppages *stoppages, sp_repla
 sp_schedule *sp_schedule_resume(const sp_plan *plan, const sp_past *past, sp_error **error)
 {
     sp_schedule *schedule = g_new(sp_schedule, 1);
-    *schedule =
-        (sp_schedule){.arena = sp_arena_new(), .plan = (sp_plan *)plan, .scenario = plan->scenario};
+    *schedule = (sp_schedule){.arena = sp_arena_new(), .scenario = plan->scenario};
+    schedule->plan = SP_NEW(schedule->arena, sp_plan, 1);
+    *schedule->plan = *plan;
     sp_site site = {.plan = plan,
                     .scenario = plan->scenario,
                     .arena = schedule->arena,

@@ -82,7 +82,7 @@ static void list_names(const sp_plan *plan, GArray *names)
 /* NULL after a mistake. */
 static const name *look_up(const booking *b, sp_origin origin, const char *id, sp_log_event event)
 {
-    g_autoptr(GPtrArray) ids = g_ptr_array_new();
+    g_autoptr(GArray) ids = SP_ARRAY_OF(const char *);
     bool other_kind = false;
     for (size_t i = 0; i < b->names->len; i++) {
         const name *one = &g_array_index(b->names, name, i);
@@ -91,11 +91,11 @@ static const name *look_up(const booking *b, sp_origin origin, const char *id, s
             if (same) {
                 return one;
             }
-            g_ptr_array_add(ids, (char *)one->id);
+            g_array_append_val(ids, one->id);
         }
         other_kind |= same;
     }
-    const char *meant = sp_text_nearest(id, (const char *const *)ids->pdata, ids->len);
+    const char *meant = sp_text_nearest(id, (const void *)ids->data, ids->len);
     g_autofree char *remedy =
         meant && !other_kind
             ? g_strdup_printf("Did you mean \"%s\"?", meant)
