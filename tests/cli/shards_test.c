@@ -12,6 +12,7 @@
 
 #define SITE "<vary key='robot.setup' min='20 min' mode='30 min' max='2 h'/>" ONE_ROOM
 
+static const char PROGRAM[] = BUILD_DIR "/seqprint";
 static const char *const STUDIES[][4] = {
     {"risk", "--runs", "50", ".pdf"},
     {"sweep", "--vary", "robot.setup=10 min, 1 h, 2 h, 3 h", ".pdf"},
@@ -83,8 +84,8 @@ static void heed_interrupts(void *data G_GNUC_UNUSED)
 
 static GPid start_endless(const char *site, const char *file, int messages)
 {
-    g_auto(GStrv) words = g_strdupv((char **)(const char *[]){
-        BUILD_DIR "/seqprint", ENDLESS(site, file), "--threads", "1", NULL});
+    g_auto(GStrv) words =
+        g_strdupv((char **)(const char *[]){PROGRAM, ENDLESS(site, file), "--threads", "1", NULL});
     GPid child = 0;
     ck_assert(g_spawn_async_with_fds(NULL, words, NULL, G_SPAWN_DO_NOT_REAP_CHILD, heed_interrupts,
                                      NULL, &child, -1, -1, messages, NULL));
@@ -161,7 +162,7 @@ TEST(a_terminal_is_wiped_at_the_end_and_a_pipe_gets_no_progress)
     int written = -1;
     const int terminal = open_terminal(&written);
     g_auto(GStrv) words =
-        g_strdupv((char **)(const char *[]){BUILD_DIR "/seqprint", STUDY(STUDIES[1], site), NULL});
+        g_strdupv((char **)(const char *[]){PROGRAM, STUDY(STUDIES[1], site), NULL});
     ck_assert(g_spawn_async_with_fds(NULL, words, NULL, G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL,
                                      NULL, -1, -1, written, NULL));
     close(written);
