@@ -169,3 +169,11 @@ PROPERTY(with_no_rhythm_curing_sets_the_finish, 2)
         }
     }
 }
+
+/* Its wings only just hold their floor units, and the speed sways where positions may stand. */
+TEST(a_faster_nozzle_finds_room_for_the_same_prefabs)
+{
+    g_autoptr(sp_schedule) house =
+        shipped_simulate("trial-house-auto.xml", 1, "process.speed=400 mm/s");
+    shipped_assert_sound(house);
+}

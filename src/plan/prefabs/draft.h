@@ -11,6 +11,7 @@ typedef struct sp_draft {
     GArray *findings;      /* of sp_finding */
     GHashTable *ids;       /* all that are in use */
     sp_error **error;
+    bool crowded; /* a prefab was refused for want of room */
 } sp_draft;
 
 sp_draft *sp_draft_new(const sp_scenario *parent, sp_error **error);

@@ -211,6 +211,7 @@ static bool nest_level(nester *nest, size_t level, GArray *blanks)
     g_autoptr(sp_yard) yard = sp_yard_new(draft->scenario, &nest->survey, level, blanks, &robot);
     g_autoptr(sp_packing) packing = sp_arrange(yard);
     if (packing->missing > 0) {
+        draft->crowded = true;
         return refuse_room(draft, yard, packing);
     }
     for (size_t i = 0; i < yard->blank_count; i++) {
@@ -235,7 +236,7 @@ static void free_blanks(void *blanks)
     g_array_unref(blanks);
 }
 
-bool sp_nest_all(sp_draft *draft)
+bool sp_nest_all(sp_draft *draft, double speed)
 {
     sp_scenario *scenario = draft->scenario;
     g_autoptr(GPtrArray) blanks = g_ptr_array_new_with_free_func(free_blanks);
@@ -254,7 +255,7 @@ bool sp_nest_all(sp_draft *draft)
         }
     }
     g_autoptr(sp_arena) scratch = sp_arena_new();
-    if (!sound || !sp_survey_make(scenario, scratch, &nest.survey, draft->error)) {
+    if (!sound || !sp_survey_make(scenario, speed, scratch, &nest.survey, draft->error)) {
         return false;
     }
     g_autoptr(GArray) laid = SP_ARRAY_OF(sp_laid);

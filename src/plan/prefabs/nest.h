@@ -4,6 +4,7 @@
 
 #include "plan/prefabs/draft.h"
 
-bool sp_nest_all(sp_draft *draft);
+/* Walls are divided between the positions as for a nozzle of this speed. */
+bool sp_nest_all(sp_draft *draft, double speed);
 
 #endif

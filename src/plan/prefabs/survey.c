@@ -77,7 +77,7 @@ static const bool *levels_above(const sp_scenario *scenario, sp_arena *arena)
     return above;
 }
 
-bool sp_survey_make(const sp_scenario *scenario, sp_arena *arena, sp_survey *survey,
+bool sp_survey_make(const sp_scenario *scenario, double speed, sp_arena *arena, sp_survey *survey,
                     sp_error **error)
 {
     /* The layout may point into this one's arrays, so they go in the caller's arena. */
@@ -86,6 +86,7 @@ bool sp_survey_make(const sp_scenario *scenario, sp_arena *arena, sp_survey *sur
     size_t *index_of = SP_NEW(arena, size_t, scenario->element_count);
     size_t *whole = SP_NEW(arena, size_t, scenario->element_count);
     bare.arena = arena;
+    bare.process.speed = speed;
     bare.elements = elements;
     bare.element_count = bare.task_count = bare.order_count = 0;
     const bool *above = levels_above(scenario, arena);

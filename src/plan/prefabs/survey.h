@@ -4,8 +4,8 @@
 
 #include "plan/prefabs/yard.h"
 
-/* Fills the survey's layout and its two tables, which the arena owns. */
-bool sp_survey_make(const sp_scenario *scenario, sp_arena *arena, sp_survey *survey,
+/* Fills the survey's layout, for a nozzle of this speed, and its tables. The arena owns them. */
+bool sp_survey_make(const sp_scenario *scenario, double speed, sp_arena *arena, sp_survey *survey,
                     sp_error **error);
 
 #endif
