@@ -64,9 +64,3 @@ bool sp_datum_moves(const sp_datum *datum)
 {
     return datum->scale != 1 || datum->turn != 0 || datum->shift.x != 0 || datum->shift.y != 0;
 }
-
-bool sp_datum_equal(const sp_datum *a, const sp_datum *b)
-{
-    return a->unit == b->unit && a->scale == b->scale && a->turn == b->turn &&
-           a->shift.x == b->shift.x && a->shift.y == b->shift.y;
-}

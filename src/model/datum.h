@@ -35,7 +35,4 @@ double sp_datum_length(const sp_datum *datum, double metres);
 /* Whether the drawing's coordinates differ from the scenario's by more than their unit. */
 bool sp_datum_moves(const sp_datum *datum);
 
-/* Whether both give the same coordinates. */
-bool sp_datum_equal(const sp_datum *a, const sp_datum *b);
-
 #endif

@@ -57,11 +57,6 @@ sp_rect sp_book_body(const sp_book *book)
     return frame_of(book).body;
 }
 
-size_t sp_book_holds(const sp_book *book, size_t on_a4)
-{
-    return book->size == SP_PAPER_A3 ? 2 * on_a4 : on_a4;
-}
-
 const char *sp_book_paper_name(const sp_book *book)
 {
     return book->size == SP_PAPER_A3 ? "A3" : "A4";

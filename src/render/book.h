@@ -55,9 +55,6 @@ sp_rect sp_book_body(const sp_book *book);
 
 const char *sp_book_paper_name(const sp_book *book);
 
-/* As many as fill this paper, where `on_a4` fill A4. */
-size_t sp_book_holds(const sp_book *book, size_t on_a4);
-
 void sp_book_add(sp_book *book, sp_page page);
 
 /* Spreads `count` items evenly over copies of a page that holds at most `most`. */

@@ -90,7 +90,10 @@ TEST(it_lies_over_a_shifted_drawing_and_so_does_that_of_the_written_plan)
     g_autoptr(sp_schedule) again =
         simulated("%.*s", (int)(strstr(text, "</scenario>") - start), start);
     for (size_t i = 0; i < 2; i++) {
-        ck_assert(sp_datum_equal(sp_datum_of(s->scenario, i), sp_datum_of(again->scenario, i)));
+        const sp_datum *a = sp_datum_of(s->scenario, i);
+        const sp_datum *b = sp_datum_of(again->scenario, i);
+        ck_assert(a->unit == b->unit && a->scale == b->scale && a->turn == b->turn);
+        ck_assert(a->shift.x == b->shift.x && a->shift.y == b->shift.y);
     }
     ck_assert_str_eq(sp_datum_of(again->scenario, 1)->file, "b.dxf");
 }
