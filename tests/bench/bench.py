@@ -7,7 +7,6 @@ import argparse
 import importlib
 import sys
 import tempfile
-from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 sys.dont_write_bytecode = True
@@ -56,9 +55,7 @@ def main() -> None:
     parser.add_argument("drawing", nargs=argparse.REMAINDER, help="a drawing of your own, with its options")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        # A child's peak memory starts at its parent's, so the large inputs are made elsewhere.
-        with ProcessPoolExecutor(1) as maker:
-            cases = maker.submit(list_cases, Path(scratch), arguments.drawing).result()
+        cases = list_cases(Path(scratch), arguments.drawing)
         cases = [c for c in cases if arguments.only in c.name]
         cases = [c.against for c in cases if c.against and c.against not in cases] + cases
         for case in cases * arguments.rounds:

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import os
 import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
 READING_MB_S = 50
+MEASURE = str(Path(__file__).with_name("measure.py"))
 
 
 @dataclass
@@ -31,17 +30,16 @@ class Case:
     def run(self, program: str) -> None:
         if self.program:
             program = str(Path(program).parent / self.program) if self.program.startswith("./") else self.program
-        with tempfile.TemporaryFile() as printed, tempfile.TemporaryFile() as messages:
-            start = time.perf_counter()
-            child = subprocess.Popen([program, *self.words], stdout=printed, stderr=messages)
-            _, status, usage = os.wait4(child.pid, 0)
-            self.seconds.append(usage.ru_utime + usage.ru_stime if self.processor else time.perf_counter() - start)
-            if status != 0:
-                messages.seek(0)
-                sys.exit(f"{self.name} failed: {messages.read().decode(errors='replace')}")
-            printed.seek(0)
-            self.judge(printed.read().decode(errors="replace"))
-        self.megabytes = max(self.megabytes, usage.ru_maxrss / 1024)
+        with tempfile.TemporaryFile() as figures:
+            words = [sys.executable, "-I", "-S", MEASURE, str(figures.fileno()), program, *self.words]
+            done = subprocess.run(words, capture_output=True, pass_fds=[figures.fileno()], check=False)
+            if done.returncode != 0:
+                sys.exit(f"{self.name} failed: {done.stderr.decode(errors='replace')}")
+            figures.seek(0)
+            seconds, processor, kilobytes = map(float, figures.read().split())
+        self.seconds.append(processor if self.processor else seconds)
+        self.megabytes = max(self.megabytes, kilobytes / 1024)
+        self.judge(done.stdout.decode(errors="replace"))
 
     def judge(self, printed: str) -> None:
         """A case whose result is known ends the benchmark here if it is wrong."""

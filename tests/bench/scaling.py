@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import re
+import json
 import xml.etree.ElementTree as tree
 from pathlib import Path
 
@@ -17,9 +17,8 @@ class Size(Case):
     gap: float = 0
 
     def judge(self, printed: str) -> None:
-        # Parsing it all would raise the peak memory of later cases.
-        times = dict(re.findall(r'"(makespan_s|lower_bound_s)": ([^,]+),', printed[:4096]))
-        self.gap = float(times["makespan_s"]) / float(times["lower_bound_s"]) - 1
+        result = json.loads(printed)
+        self.gap = result["makespan_s"] / result["lower_bound_s"] - 1
 
     def remarks(self) -> list[str]:
         memory = [f"{self.megabytes / self.against.megabytes:.1f} × its memory"] if self.against else []
