@@ -2,6 +2,7 @@
 #define SUITE "trial-house"
 
 #include "scenarios/shipped.h"
+#include "sim/fixture.h"
 
 #include <string.h>
 
@@ -175,5 +176,8 @@ TEST(a_faster_nozzle_finds_room_for_the_same_prefabs)
 {
     g_autoptr(sp_schedule) house =
         shipped_simulate("trial-house-auto.xml", 1, "process.speed=400 mm/s");
-    shipped_assert_sound(house);
+    ck_assert_uint_eq(shipped_count(house, SP_ELEMENT_PREFAB, ""), 189);
+    ck_assert_uint_eq(house->totals.cold_joints, 0);
+    g_autofree char *fault = judge_schedule(house);
+    ck_assert_msg(!fault, "%s", fault);
 }
