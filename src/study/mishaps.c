@@ -51,25 +51,19 @@ sp_mishaps *sp_mishaps_new(const sp_scenario *scenario, sp_arena *arena)
     return mishaps;
 }
 
-static uint64_t stirred(uint64_t state, uint64_t word)
-{
-    state = sp_random_next(&state) ^ word;
-    return sp_random_next(&state);
-}
-
 void sp_mishaps_start(sp_mishaps *mishaps, uint64_t seed, uint64_t run)
 {
     mishaps->breakdowns = mishaps->blockages = 0;
     mishaps->stopped = 0;
     for (size_t r = 0; r < mishaps->scenario->robot_count; r++) {
         const sp_robot *robot = &mishaps->scenario->robots[r];
-        uint64_t stream = stirred(seed, run);
+        uint64_t stream = sp_random_stir(seed, run);
         for (const char *letter = robot->id; *letter; letter++) {
-            stream = stirred(stream, (unsigned char)*letter);
+            stream = sp_random_stir(stream, (unsigned char)*letter);
         }
         hazard *pair = &mishaps->hazards[KINDS * r];
-        pair[BREAKDOWN] = (hazard){robot->breakdown, stirred(stream, BREAKDOWN), 0};
-        pair[BLOCKAGE] = (hazard){robot->blockage, stirred(stream, BLOCKAGE), 0};
+        pair[BREAKDOWN] = (hazard){robot->breakdown, sp_random_stir(stream, BREAKDOWN), 0};
+        pair[BLOCKAGE] = (hazard){robot->blockage, sp_random_stir(stream, BLOCKAGE), 0};
         advance(&pair[BREAKDOWN]);
         advance(&pair[BLOCKAGE]);
         mishaps->stoppages.due[r] = soonest(pair);

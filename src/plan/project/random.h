@@ -13,6 +13,13 @@ static inline uint64_t sp_random_next(uint64_t *state)
     return bits ^ bits >> 31;
 }
 
+/* The state of another stream for each word. */
+static inline uint64_t sp_random_stir(uint64_t state, uint64_t word)
+{
+    state = sp_random_next(&state) ^ word;
+    return sp_random_next(&state);
+}
+
 /* From 0 to `count` - 1, for a count below 2^32. */
 static inline size_t sp_random_below(uint64_t *state, size_t count)
 {

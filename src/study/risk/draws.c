@@ -5,23 +5,17 @@
 
 #include <string.h>
 
-static uint64_t stirred(uint64_t state, uint64_t with)
-{
-    state = sp_random_next(&state) ^ with;
-    return sp_random_next(&state);
-}
-
 uint64_t sp_draw_stream(const char *key, uint64_t seed)
 {
     for (const char *at = key; *at; at++) {
-        seed = stirred(seed, (unsigned char)*at);
+        seed = sp_random_stir(seed, (unsigned char)*at);
     }
     return seed;
 }
 
 double sp_draw(const sp_spread *spread, uint64_t run)
 {
-    const double share = (double)(stirred(spread->stream, run) >> 11) * 0x1p-53;
+    const double share = (double)(sp_random_stir(spread->stream, run) >> 11) * 0x1p-53;
     const double width = spread->max - spread->min;
     const double rising = spread->mode - spread->min;
     return share * width < rising
